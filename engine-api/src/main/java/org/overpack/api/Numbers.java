@@ -1,0 +1,50 @@
+package org.overpack.api;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The limits on the numbers of an instance, and how a message shows one. */
+final class Numbers {
+  private static final BigDecimal SMALLEST = new BigDecimal("1e-30");
+  private static final BigDecimal LARGEST = new BigDecimal("1e18");
+  private static final int MAX_DIGITS = 40;
+
+  private Numbers() {}
+
+  static BigDecimal decimal(String place, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(place, "must be a finite number, but is " + value);
+    }
+    return BigDecimal.valueOf(value);
+  }
+
+  /** The rule that {@code value} breaks, or null. */
+  static @Nullable String fault(BigDecimal value) {
+    if (value.signum() < 0) {
+      return "must be at least 0, but is " + show(value);
+    }
+    if (value.signum() > 0 && (value.compareTo(SMALLEST) < 0 || value.compareTo(LARGEST) > 0)) {
+      return "must be 0 or between 1e-30 and 1e18, but is " + show(value);
+    }
+    if (value.precision() > MAX_DIGITS && value.stripTrailingZeros().precision() > MAX_DIGITS) {
+      return "may have at most " + MAX_DIGITS + " significant digits, but is " + show(value);
+    }
+    return null;
+  }
+
+  /** Drops a scale that carries no value, such as that of 0e-999999, which would slow all sums. */
+  static BigDecimal compact(BigDecimal value) {
+    return value.scale() > MAX_DIGITS || value.signum() == 0 ? value.stripTrailingZeros() : value;
+  }
+
+  /** The same value with no trailing zeros after the point and no positive exponent. */
+  static BigDecimal plain(BigDecimal value) {
+    BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  static String show(BigDecimal value) {
+    String text = Math.abs((long) value.scale()) < 20 ? value.toPlainString() : value.toString();
+    return text.length() > 80 ? text.substring(0, 77) + "..." : text;
+  }
+}

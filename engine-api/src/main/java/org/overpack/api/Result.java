@@ -1,0 +1,62 @@
+package org.overpack.api;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The outcome of a solve: a plan, if one was found, and the proof of how good it is. */
+public interface Result {
+  /** What is known about the plan, or about the lack of one. */
+  Status status();
+
+  /** Whether there is a plan: false exactly for {@code INFEASIBLE} and {@code UNKNOWN}. */
+  boolean hasPlan();
+
+  /**
+   * The best plan found.
+   *
+   * @throws java.util.NoSuchElementException if there is none
+   */
+  Plan plan();
+
+  /**
+   * The cost of {@link #plan()}.
+   *
+   * @throws java.util.NoSuchElementException if there is no plan
+   */
+  BigDecimal cost();
+
+  /** No plan costs less than this. */
+  BigDecimal lowerBound();
+
+  /** {@code cost / lowerBound − 1}, rounded up. Empty with no plan, or if only the bound is 0. */
+  Optional<BigDecimal> gap();
+
+  /** The gap that was asked for. */
+  BigDecimal epsilon();
+
+  /** The method that ran. */
+  Method method();
+
+  /** The backend that solved the last ILP, or else the one that was first in line. */
+  String backend();
+
+  /** How many ILPs went to a backend. */
+  int ilps();
+
+  /** The solving time. */
+  Duration elapsed();
+
+  /** What ended the search; present for {@code FEASIBLE} and {@code UNKNOWN}. */
+  Optional<StopReason> stopReason();
+
+  /** Why there is no plan; present for {@code INFEASIBLE} and {@code UNKNOWN}. */
+  Optional<String> reason();
+
+  /** Faults that the solve survived, such as a backend that failed. */
+  List<String> warnings();
+
+  /** The story of the run, if the method was {@link Method#SCHEME}. */
+  Optional<SchemeReport> scheme();
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.overpack</groupId>
+    <artifactId>overpack</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>engine-core</artifactId>
+  <description>The solver: bounds, local search, the configuration model and the approximation scheme.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.overpack</groupId>
+      <artifactId>engine-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+    </dependency>
+    <!-- Guice's own Guava prints warnings on Java 25. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overpack</groupId>
+      <artifactId>engine-api</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>
