@@ -44,7 +44,8 @@ final class Numbers {
   }
 
   static String show(BigDecimal value) {
-    String text = Math.abs((long) value.scale()) < 20 ? value.toPlainString() : value.toString();
+    boolean moderate = Math.abs((long) value.scale()) < 20;
+    String text = moderate ? plain(value).toPlainString() : value.toString();
     return text.length() > 80 ? text.substring(0, 77) + "..." : text;
   }
 }
