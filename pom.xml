@@ -21,6 +21,7 @@
     <module>engine-api</module>
 
     <module>engine-core</module>
+    <module>backend-native-nfold</module>
   </modules>
 
   <properties>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.overpack</groupId>
+    <artifactId>overpack</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>backend-native-nfold</artifactId>
+  <description>The backend nfold: Graver augmentation with exact bounds, in pure Java.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.overpack</groupId>
+      <artifactId>engine-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.overpack</groupId>
+      <artifactId>engine-api</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,150 @@
+package org.overpack.backend.nfold;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound over the variables' bounds, which makes the solver complete where the step
+ * search runs into its caps. It dives from the open box with the least bound, and can be paused.
+ */
+final class BoxSearch {
+  private static final int MAX_OPEN_NODES = 500_000;
+  private static final long GROUP_WORK = 50_000;
+  private static final int NODES_BETWEEN_ROUNDINGS = 16;
+
+  private final Model model;
+  private final Relaxation relaxation;
+  private final Standing standing;
+  private final Budget budget;
+  private final Branching branching;
+  private final GreedyRounding rounding;
+  private final PriorityQueue<Node> open =
+      new PriorityQueue<>(
+          Comparator.comparing(Node::bound).thenComparingLong(node -> -node.number()));
+
+  /** The halves of the last split, which are explored before any open box. */
+  private final List<Node> dive = new ArrayList<>();
+
+  /** Whether this dive aims at the bound, as three in four do, or at a point. */
+  private boolean proving;
+
+  private int depth;
+  private Box rootBox;
+  private long nodesLeft;
+  private long created;
+  private long dives;
+  private long groupTries;
+  private long groupSuccesses;
+
+  /** The splits that lead to a box, last first. */
+  private record Splits(Branching.Side side, @Nullable Splits before) {}
+
+  private record Node(@Nullable Splits splits, BigInteger bound, double estimate, long number) {}
+
+  BoxSearch(Model model, Relaxation relaxation, Standing standing, long nodeLimit, Budget budget) {
+    this.model = model;
+    this.relaxation = relaxation;
+    this.standing = standing;
+    this.budget = budget;
+    rootBox = model.box();
+    nodesLeft = nodeLimit;
+    branching = new Branching(model);
+    rounding = new GreedyRounding(model, standing, budget);
+    open.add(new Node(null, standing.bound(), 0, 0));
+  }
+
+  /** Searches for about this much work, and returns false if it can never go on. */
+  boolean run(long work) {
+    long end = budget.spent() + work;
+    while (!standing.isSettled() && budget.spent() < end) {
+      if (nodesLeft-- <= 0 || open.size() > MAX_OPEN_NODES) {
+        return false;
+      }
+      if (dive.isEmpty()) {
+        proving = dives++ % 4 != 0;
+        depth = 0;
+        dive.add(open.remove());
+      }
+      List<Node> halves = explore(dive.remove(0));
+      if (!halves.isEmpty()) {
+        open.addAll(dive);
+        dive.clear();
+        (proving && isFarAboveBound(halves.get(0)) ? open : dive).addAll(halves);
+      }
+      // The nodes of a dive are halves of one box, and share its bound.
+      BigInteger least =
+          open.isEmpty() ? standing.wanted().add(BigInteger.ONE) : open.element().bound();
+      standing.raiseBound(dive.isEmpty() ? least : least.min(dive.get(0).bound()));
+    }
+    return true;
+  }
+
+  /** Drops the values that a bound on the model's whole box shows to be no improvement. */
+  void tighten(DualBound root) {
+    long gap = root.excessAt(standing.wanted());
+    if (gap >= 0 && gap < DualBound.MAX_EXCESS) {
+      rootBox = model.box().copy();
+      for (Block block : model.blocks()) {
+        block.tighten(root.minimiser(), root.reducedCosts(), rootBox, gap);
+      }
+    }
+  }
+
+  private boolean isFarAboveBound(Node node) {
+    BigInteger rise = node.bound().subtract(standing.bound());
+    return rise.shiftLeft(1).compareTo(standing.wanted().subtract(standing.bound())) > 0;
+  }
+
+  /** Bounds a box and splits it. Returns its halves, the better first, or none if it is done. */
+  private List<Node> explore(Node node) {
+    Box box = rootBox.copy();
+    for (Splits splits = node.splits(); splits != null; splits = splits.before()) {
+      splits.side().restrict(box);
+    }
+    budget.spend(500 + 10L * model.variables());
+    if (standing.rulesOut(node.bound()) || box.isEmpty()) {
+      return List.of();
+    }
+    Relaxation.Result result = relaxation.solve(box).orElse(null);
+    if (node.splits() != null && (result != null || standing.hasPoint())) {
+      double reached = result == null ? standing.wanted().doubleValue() : result.dual().estimate();
+      branching.learn(node.splits().side(), reached - node.estimate());
+    }
+    if (result == null) {
+      return List.of();
+    }
+    DualBound dual = result.dual();
+    Optional<Branching.Side> side = branching.choose(result.fractional(), box, proving);
+    if (side.isEmpty()) {
+      standing.offer(result.rounded(model, box, budget));
+      side = branching.halve(box);
+    } else if (!proving && depth++ % NODES_BETWEEN_ROUNDINGS == 0) {
+      rounding.offer(result);
+    }
+    BigInteger bound = node.bound().max(dual.cost(groupExcess(dual, box)));
+    if (side.isEmpty() || standing.rulesOut(bound)) {
+      return List.of();
+    }
+    return List.of(
+        new Node(new Splits(side.get(), node.splits()), bound, dual.estimate(), ++created),
+        new Node(
+            new Splits(side.get().opposite(), node.splits()), bound, dual.estimate(), ++created));
+  }
+
+  /** Tries the group bound for as long as it closes boxes often enough to pay. */
+  private long groupExcess(DualBound dual, Box box) {
+    if (!standing.hasPoint() || groupTries > 8 + 8 * groupSuccesses + created / 128) {
+      return 0;
+    }
+    long limit = dual.excessAt(standing.wanted());
+    long excess = GroupBound.excess(model, dual, box, limit, GROUP_WORK, budget);
+    groupTries++;
+    groupSuccesses += excess > limit ? 1 : 0;
+    return excess;
+  }
+}

@@ -1,0 +1,83 @@
+package org.overpack.backend.nfold;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounds a fractional point of a model that only chooses configurations. It rounds the choices
+ * down, gives what remains of each count to configurations that still fit the global rows, and lets
+ * a relaxation of its own settle the single variables.
+ */
+final class GreedyRounding {
+  private final Model model;
+  private final Standing standing;
+  private final Budget budget;
+  private final List<ChoiceBlock> choices = new ArrayList<>();
+  private final boolean applies;
+  private @Nullable Relaxation singles;
+
+  GreedyRounding(Model model, Standing standing, Budget budget) {
+    this.model = model;
+    this.standing = standing;
+    this.budget = budget;
+    for (Block block : model.blocks()) {
+      if (block instanceof ChoiceBlock choice) {
+        choices.add(choice);
+      }
+    }
+    applies =
+        !choices.isEmpty() && model.blocks().stream().noneMatch(LatticeBlock.class::isInstance);
+  }
+
+  /** Offers the rounded point to the standing, if the rounding works out. */
+  void offer(Relaxation.Result relaxed) {
+    Box box = applies ? fixChoices(relaxed) : null;
+    if (box != null) {
+      if (singles == null) {
+        singles = new Relaxation(model, new double[model.rows()], standing, budget);
+      }
+      singles.solve(box).ifPresent(result -> standing.offer(result.rounded(model, box, budget)));
+    }
+  }
+
+  private @Nullable Box fixChoices(Relaxation.Result relaxed) {
+    budget.spend(100L * model.variables());
+    Box box = model.box().copy();
+    long[] values = box.lower();
+    long[] missing = new long[choices.size()];
+    List<Candidate> candidates = new ArrayList<>();
+    for (int c = 0; c < missing.length; c++) {
+      ChoiceBlock choice = choices.get(c);
+      long[] costs = relaxed.dual().reducedCosts();
+      long least = Arrays.stream(costs, choice.first(), choice.end()).min().orElseThrow();
+      for (int j = choice.first(); j < choice.end(); j++) {
+        values[j] = box.clamp(j, (long) Math.floor(relaxed.fractional()[j] + 1e-6));
+      }
+      missing[c] = choice.missing(values);
+      for (int j = choice.first(); j < choice.end() && missing[c] > 0; j++) {
+        double part = relaxed.fractional()[j] - (double) values[j];
+        candidates.add(new Candidate(c, j, part > 1e-6 ? -part : (double) (costs[j] - least)));
+      }
+    }
+    candidates.sort(Comparator.comparingDouble(Candidate::rank));
+    long[] slack = Propagation.slack(model, box, 1);
+    for (Candidate candidate : candidates) {
+      int j = candidate.variable();
+      long rise = Math.min(missing[candidate.choice()], candidate.rank() < 0 ? 1 : Long.MAX_VALUE);
+      rise = Propagation.take(slack, model.columns()[j], Math.min(rise, box.range(j)));
+      values[j] += rise;
+      missing[candidate.choice()] -= rise;
+    }
+    for (ChoiceBlock choice : choices) {
+      System.arraycopy(
+          values, choice.first(), box.upper(), choice.first(), choice.end() - choice.first());
+    }
+    return Arrays.stream(missing).allMatch(left -> left == 0) ? box : null;
+  }
+
+  /** Fractional variables come first, the fullest ahead, then the rest by reduced cost. */
+  private record Candidate(int choice, int variable, double rank) {}
+}

@@ -1,0 +1,126 @@
+package org.overpack.backend.nfold;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+
+/**
+ * Bounds the excess of every feasible point by divisibility, as Gomory's group relaxation does.
+ *
+ * <p>A feasible point is the Lagrangian minimiser plus Graver elements that each fit in the box
+ * alone, cost at least nothing, and together make up the residual of the global rows. Let the
+ * nearly free elements be taken for nothing, in either direction and without limit. What is left is
+ * a shortest path among the classes modulo their lattice, however wide the bounds are.
+ */
+final class GroupBound {
+  private static final int MAX_ROWS = 24;
+
+  /** An element counts as free below this share of one unit of cost, as a power of two. */
+  private static final int FREE_BITS = 16;
+
+  private record Arc(long[] vector, long cost) {}
+
+  private GroupBound() {}
+
+  /** Whether no integer combination of the elements makes up the residual, as with odd and even. */
+  static boolean isIndivisible(Model model, DualBound dual, Box box, Budget budget) {
+    if (model.rows() > MAX_ROWS) {
+      return false;
+    }
+    try {
+      Lattice lattice = new Lattice(model.rows());
+      arcs(model, dual, box, Long.MAX_VALUE, budget).forEach(arc -> lattice.add(arc.vector()));
+      return !lattice.contains(model.residual(dual.minimiser()));
+    } catch (ArithmeticException overflow) {
+      return false;
+    }
+  }
+
+  /** A bound of at most {@code limit + 1} on the excess, found with about {@code work}. */
+  static long excess(Model model, DualBound dual, Box box, long limit, long work, Budget budget) {
+    if (model.rows() > MAX_ROWS) {
+      return 0;
+    }
+    try {
+      List<Arc> arcs = arcs(model, dual, box, limit, budget);
+      long free = 1L << Math.max(0, dual.shift() - FREE_BITS);
+      Lattice lattice = new Lattice(model.rows());
+      arcs.stream().filter(arc -> arc.cost() < free).forEach(arc -> lattice.add(arc.vector()));
+      VectorTable classes = new VectorTable(model.rows());
+      classes.add(new long[model.rows()]);
+      List<Arc> distinct = new ArrayList<>();
+      for (Arc arc : arcs) {
+        lattice.reduce(arc.vector());
+        if (classes.add(arc.vector()) > distinct.size()) {
+          distinct.add(arc);
+        }
+      }
+      long[] residual = model.residual(dual.minimiser());
+      lattice.reduce(residual);
+      return shortestPath(residual, distinct, lattice, limit, budget.spent() + work, budget);
+    } catch (ArithmeticException overflow) {
+      return 0;
+    }
+  }
+
+  /** The cheapest element for each effect on the global rows, by increasing cost. */
+  private static List<Arc> arcs(Model model, DualBound dual, Box box, long limit, Budget budget) {
+    VectorTable effects = new VectorTable(model.rows());
+    List<Arc> arcs = new ArrayList<>();
+    for (Block block : model.blocks()) {
+      Consumer<Step> keep =
+          step -> {
+            budget.spend(30L + 10L * model.rows());
+            Arc arc =
+                new Arc(model.effect(block, step), step.cost(dual.reducedCosts(), block.first()));
+            int index = effects.add(arc.vector());
+            if (index == arcs.size()) {
+              arcs.add(arc);
+            } else if (arc.cost() < arcs.get(index).cost()) {
+              arcs.set(index, arc);
+            }
+          };
+      block.steps(dual.minimiser(), dual.reducedCosts(), box, 1, limit, keep);
+    }
+    arcs.sort(Comparator.comparingLong(Arc::cost));
+    return arcs;
+  }
+
+  /** Dijkstra's algorithm. Whenever it stops, no path to zero is shorter than the current one. */
+  private static long shortestPath(
+      long[] start, List<Arc> arcs, Lattice lattice, long limit, long end, Budget budget) {
+    VectorTable seen = new VectorTable(start.length);
+    List<Long> distances = new ArrayList<>(List.of(0L));
+    PriorityQueue<Arc> queue = new PriorityQueue<>(Comparator.comparingLong(Arc::cost));
+    seen.add(start);
+    queue.add(new Arc(start, 0));
+    while (!queue.isEmpty()) {
+      Arc path = queue.remove();
+      if (budget.spent() > end || Arrays.stream(path.vector()).allMatch(value -> value == 0)) {
+        return path.cost();
+      }
+      if (path.cost() > distances.get(seen.add(path.vector()))) {
+        continue;
+      }
+      for (int a = 0; a < arcs.size() && arcs.get(a).cost() <= limit - path.cost(); a++) {
+        budget.spend(30L + (long) start.length * start.length);
+        Arc arc = arcs.get(a);
+        long[] next = new long[start.length];
+        Arrays.setAll(next, row -> Math.subtractExact(path.vector()[row], arc.vector()[row]));
+        lattice.reduce(next);
+        int index = seen.add(next);
+        if (index == distances.size()) {
+          distances.add(Long.MAX_VALUE);
+        }
+        if (path.cost() + arc.cost() < distances.get(index)) {
+          distances.set(index, path.cost() + arc.cost());
+          queue.add(new Arc(next, path.cost() + arc.cost()));
+        }
+      }
+    }
+    return limit + 1;
+  }
+}
