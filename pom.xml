@@ -21,6 +21,8 @@
     <module>engine-api</module>
 
     <module>engine-core</module>
+    <module>backend-ojalgo</module>
+    <module>backend-scip</module>
     <module>backend-native-nfold</module>
   </modules>
 

@@ -1,7 +1,12 @@
 /** Overpack's problem and result types, and the SPI for backends. */
+@SuppressWarnings("module") // The modules that share the internal package are built later.
 module org.overpack.api {
   requires transitive org.jspecify;
 
   exports org.overpack.api;
   exports org.overpack.spi;
+  exports org.overpack.ilp to
+      org.overpack.engine,
+      org.overpack.backend.ojalgo,
+      org.overpack.backend.scip;
 }
