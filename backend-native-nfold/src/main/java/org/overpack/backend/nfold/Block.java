@@ -22,7 +22,14 @@ sealed interface Block permits IntervalBlock, ChoiceBlock, LatticeBlock {
    * Lists the Graver elements that cost at most {@code limit} and fit in the box {@code length}
    * times.
    */
-  void steps(long[] point, long[] costs, Box box, long length, long limit, Consumer<Step> found);
+  void steps(
+      long[] point,
+      long[] costs,
+      Box box,
+      long length,
+      long limit,
+      Budget budget,
+      Consumer<Step> found);
 
   /**
    * May shrink the box, but keeps every point that costs at most {@code gap} more than {@code

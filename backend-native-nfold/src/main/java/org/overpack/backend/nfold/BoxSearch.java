@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class BoxSearch {
   private static final int MAX_OPEN_NODES = 500_000;
   private static final long GROUP_WORK = 50_000;
+  private static final long WIDE = 256;
   private static final int NODES_BETWEEN_ROUNDINGS = 16;
 
   private final Model model;
@@ -126,7 +127,21 @@ final class BoxSearch {
     } else if (!proving && depth++ % NODES_BETWEEN_ROUNDINGS == 0) {
       rounding.offer(result);
     }
-    BigInteger bound = node.bound().max(dual.cost(groupExcess(dual, box)));
+    BigInteger bound = node.bound().max(dual.cost(0));
+    if (side.isPresent() && groupBoundPays()) {
+      long limit = dual.excessAt(standing.wanted());
+      GroupBound.Result group = GroupBound.of(model, dual, box, limit, GROUP_WORK, budget);
+      bound = bound.max(dual.cost(group.excess()));
+      // Splitting a wide range only moves the fraction along. Splitting where the group bound
+      // oversteps the box raises that bound.
+      Optional<Branching.Side> overstep =
+          box.range(side.get().variable()) > WIDE
+              ? branching.separate(dual.minimiser(), group.point(), box)
+              : Optional.empty();
+      side = overstep.isPresent() ? overstep : side;
+      groupTries++;
+      groupSuccesses += group.excess() > limit || overstep.isPresent() ? 1 : 0;
+    }
     if (side.isEmpty() || standing.rulesOut(bound)) {
       return List.of();
     }
@@ -136,15 +151,8 @@ final class BoxSearch {
             new Splits(side.get().opposite(), node.splits()), bound, dual.estimate(), ++created));
   }
 
-  /** Tries the group bound for as long as it closes boxes often enough to pay. */
-  private long groupExcess(DualBound dual, Box box) {
-    if (!standing.hasPoint() || groupTries > 8 + 8 * groupSuccesses + created / 128) {
-      return 0;
-    }
-    long limit = dual.excessAt(standing.wanted());
-    long excess = GroupBound.excess(model, dual, box, limit, GROUP_WORK, budget);
-    groupTries++;
-    groupSuccesses += excess > limit ? 1 : 0;
-    return excess;
+  /** Whether the group bound has helped often enough to be tried again. */
+  private boolean groupBoundPays() {
+    return standing.hasPoint() && groupTries <= 8 + 8 * groupSuccesses + created / 128;
   }
 }

@@ -41,11 +41,18 @@ record ChoiceBlock(int first, int end, long count) implements Block {
 
   @Override
   public void steps(
-      long[] point, long[] costs, Box box, long length, long limit, Consumer<Step> found) {
+      long[] point,
+      long[] costs,
+      Box box,
+      long length,
+      long limit,
+      Budget budget,
+      Consumer<Step> found) {
     for (int from = first; from < end; from++) {
       if (Math.subtractExact(point[from], box.lower()[from]) < length) {
         continue;
       }
+      budget.spend(end - first);
       for (int to = first; to < end; to++) {
         if (to != from
             && costs[to] - costs[from] <= limit

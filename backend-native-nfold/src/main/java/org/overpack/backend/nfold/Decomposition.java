@@ -19,6 +19,9 @@ import org.overpack.spi.SparseColumn;
  * ones, so that every program has a decomposition.
  */
 final class Decomposition {
+  private static final long COMPLETION_WORK = 100_000_000;
+  private static final long LEAST_COMPLETION_WORK = 300_000;
+
   private final NFoldProgram program;
   private final Budget budget;
   private final Map<MatrixKey, Optional<LocalMatrix>> matrices = new HashMap<>();
@@ -156,13 +159,17 @@ final class Decomposition {
       blocks.add(new ChoiceBlock(first, variables, count));
     } else {
       matrices
-          .computeIfAbsent(
-              new MatrixKey(local, localRhs.length),
-              key -> LocalMatrix.of(key.columns(), key.rows(), budget))
+          .computeIfAbsent(new MatrixKey(local, localRhs.length), this::complete)
           .ifPresentOrElse(
               matrix -> addLattice(first, matrix, localRhs), () -> promote(first, local, localRhs));
     }
     return place;
+  }
+
+  /** Each further matrix gets a smaller share, so that many hard ones cannot use up the time. */
+  private Optional<LocalMatrix> complete(MatrixKey key) {
+    long work = Math.max(LEAST_COMPLETION_WORK, (COMPLETION_WORK - budget.spent()) / 4);
+    return LocalMatrix.of(key.columns(), key.rows(), work, budget);
   }
 
   private int addVariable(Brick brick, int j) {

@@ -1,21 +1,27 @@
 package org.overpack.backend.nfold;
 
-/** The caps of one round of the step search. Each level raises them all. */
+/** The caps of one round of the step search. Each level raises them, up to a cap on memory. */
 record Effort(int level) {
-  /** The last level. With {@link #states}, it caps the memory of the search. */
+  /** After this level, branch and bound goes on alone. */
   static final int MAX_LEVEL = 7;
 
   private static final int MAX_NUMBERS_IN_LAYER = 1 << 20;
-  private static final int MAX_STATES_IN_ALL = 1 << 23;
+  private static final int MAX_NUMBERS_IN_MOVES = 1 << 23;
+  private static final int MAX_STATES_IN_ALL = 1 << 22;
 
   /** The norm bound: how many of its nearest points a block may move to. */
   int moves() {
     return 16 << level;
   }
 
+  /** The norm bound, lowered so that the moves of so many blocks fit in memory. */
+  int moves(int rows, int blocks) {
+    return Math.max(2, Math.min(moves(), MAX_NUMBERS_IN_MOVES / (rows + 24) / (blocks + 1)));
+  }
+
   /** How many blocks may move. */
-  int blocks() {
-    return 32 << level;
+  int blocks(int rows) {
+    return Math.min(32 << level, MAX_NUMBERS_IN_LAYER / (rows + 1));
   }
 
   /** How many blocks are kept, of those that offer the same change to the global rows. */

@@ -22,8 +22,6 @@ final class GraverCompletion {
   /** Keeps the reduced cost of an element within a long; see {@link DualBound}. */
   private static final long MAX_NORM = 1 << 10;
 
-  private static final long MAX_WORK = 20_000_000;
-
   private final Budget budget;
 
   /** One of each pair of opposite elements. */
@@ -75,15 +73,15 @@ final class GraverCompletion {
     this.budget = budget;
   }
 
-  /** The Graver basis, with both signs of each element, or empty if it is too large. */
-  static Optional<List<Step>> of(List<long[]> latticeBasis, Budget budget) {
+  /** The Graver basis, with both signs of each element, or empty if it needs more work. */
+  static Optional<List<Step>> of(List<long[]> latticeBasis, long work, Budget budget) {
     GraverCompletion completion = new GraverCompletion(budget);
     latticeBasis.forEach(vector -> completion.pending.add(Element.of(vector)));
-    return completion.complete() ? Optional.of(completion.minimalElements()) : Optional.empty();
+    return completion.complete(work) ? Optional.of(completion.minimalElements()) : Optional.empty();
   }
 
-  private boolean complete() {
-    long end = budget.spent() + MAX_WORK;
+  private boolean complete(long work) {
+    long end = budget.spent() + work;
     while (!pending.isEmpty()) {
       Element element = reduced(pending.remove());
       if (element.norm() > MAX_NORM || budget.spent() > end) {

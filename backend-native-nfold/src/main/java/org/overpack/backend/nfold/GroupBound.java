@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the excess of every feasible point by divisibility, as Gomory's group relaxation does.
@@ -17,11 +18,21 @@ import java.util.function.Consumer;
  */
 final class GroupBound {
   private static final int MAX_ROWS = 24;
+  private static final int MAX_ARCS = 200_000;
 
   /** An element counts as free below this share of one unit of cost, as a power of two. */
   private static final int FREE_BITS = 16;
 
-  private record Arc(long[] vector, long cost) {}
+  /**
+   * A bound on the excess.
+   *
+   * @param point the minimiser after the path's elements, which together may leave the box
+   */
+  record Result(long excess, long[] point) {}
+
+  private record Arc(long[] vector, long cost, Block block, Step step) {}
+
+  private record Path(long[] vector, long cost, @Nullable Trail trail) {}
 
   private GroupBound() {}
 
@@ -40,9 +51,9 @@ final class GroupBound {
   }
 
   /** A bound of at most {@code limit + 1} on the excess, found with about {@code work}. */
-  static long excess(Model model, DualBound dual, Box box, long limit, long work, Budget budget) {
+  static Result of(Model model, DualBound dual, Box box, long limit, long work, Budget budget) {
     if (model.rows() > MAX_ROWS) {
-      return 0;
+      return new Result(0, dual.minimiser());
     }
     try {
       List<Arc> arcs = arcs(model, dual, box, limit, budget);
@@ -60,13 +71,17 @@ final class GroupBound {
       }
       long[] residual = model.residual(dual.minimiser());
       lattice.reduce(residual);
-      return shortestPath(residual, distinct, lattice, limit, budget.spent() + work, budget);
+      Path path = shortestPath(residual, distinct, lattice, limit, budget.spent() + work, budget);
+      return new Result(path.cost(), Trail.follow(path.trail(), dual.minimiser()));
     } catch (ArithmeticException overflow) {
-      return 0;
+      return new Result(0, dual.minimiser());
     }
   }
 
-  /** The cheapest element for each effect on the global rows, by increasing cost. */
+  /**
+   * The cheapest element for each effect on the global rows, by increasing cost. Too many count as
+   * an overflow, after which nothing is claimed.
+   */
   private static List<Arc> arcs(Model model, DualBound dual, Box box, long limit, Budget budget) {
     VectorTable effects = new VectorTable(model.rows());
     List<Arc> arcs = new ArrayList<>();
@@ -75,32 +90,38 @@ final class GroupBound {
           step -> {
             budget.spend(30L + 10L * model.rows());
             Arc arc =
-                new Arc(model.effect(block, step), step.cost(dual.reducedCosts(), block.first()));
+                new Arc(
+                    model.effect(block, step),
+                    step.cost(dual.reducedCosts(), block.first()),
+                    block,
+                    step);
             int index = effects.add(arc.vector());
-            if (index == arcs.size()) {
+            if (index == MAX_ARCS) {
+              throw new ArithmeticException("too many arcs");
+            } else if (index == arcs.size()) {
               arcs.add(arc);
             } else if (arc.cost() < arcs.get(index).cost()) {
               arcs.set(index, arc);
             }
           };
-      block.steps(dual.minimiser(), dual.reducedCosts(), box, 1, limit, keep);
+      block.steps(dual.minimiser(), dual.reducedCosts(), box, 1, limit, budget, keep);
     }
     arcs.sort(Comparator.comparingLong(Arc::cost));
     return arcs;
   }
 
   /** Dijkstra's algorithm. Whenever it stops, no path to zero is shorter than the current one. */
-  private static long shortestPath(
+  private static Path shortestPath(
       long[] start, List<Arc> arcs, Lattice lattice, long limit, long end, Budget budget) {
     VectorTable seen = new VectorTable(start.length);
     List<Long> distances = new ArrayList<>(List.of(0L));
-    PriorityQueue<Arc> queue = new PriorityQueue<>(Comparator.comparingLong(Arc::cost));
+    PriorityQueue<Path> queue = new PriorityQueue<>(Comparator.comparingLong(Path::cost));
     seen.add(start);
-    queue.add(new Arc(start, 0));
+    queue.add(new Path(start, 0, null));
     while (!queue.isEmpty()) {
-      Arc path = queue.remove();
+      Path path = queue.remove();
       if (budget.spent() > end || Arrays.stream(path.vector()).allMatch(value -> value == 0)) {
-        return path.cost();
+        return path;
       }
       if (path.cost() > distances.get(seen.add(path.vector()))) {
         continue;
@@ -117,10 +138,14 @@ final class GroupBound {
         }
         if (path.cost() + arc.cost() < distances.get(index)) {
           distances.set(index, path.cost() + arc.cost());
-          queue.add(new Arc(next, path.cost() + arc.cost()));
+          queue.add(
+              new Path(
+                  next,
+                  path.cost() + arc.cost(),
+                  new Trail(arc.block(), arc.step(), path.trail())));
         }
       }
     }
-    return limit + 1;
+    return new Path(start, limit + 1, null);
   }
 }

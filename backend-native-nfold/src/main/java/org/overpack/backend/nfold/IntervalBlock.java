@@ -25,7 +25,13 @@ record IntervalBlock(int first) implements Block {
 
   @Override
   public void steps(
-      long[] point, long[] costs, Box box, long length, long limit, Consumer<Step> found) {
+      long[] point,
+      long[] costs,
+      Box box,
+      long length,
+      long limit,
+      Budget budget,
+      Consumer<Step> found) {
     for (Step step : GRAVER_BASIS) {
       if (step.cost(costs, first) <= limit && step.room(point, first, box) >= length) {
         found.accept(step);

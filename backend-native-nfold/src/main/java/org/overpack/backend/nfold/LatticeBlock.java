@@ -52,7 +52,14 @@ record LatticeBlock(int first, int end, List<Step> graverBasis) implements Block
 
   @Override
   public void steps(
-      long[] point, long[] costs, Box box, long length, long limit, Consumer<Step> found) {
+      long[] point,
+      long[] costs,
+      Box box,
+      long length,
+      long limit,
+      Budget budget,
+      Consumer<Step> found) {
+    budget.spend(4L * graverBasis.size());
     for (Step step : graverBasis) {
       if (step.cost(costs, first) <= limit && step.room(point, first, box) >= length) {
         found.accept(step);

@@ -22,8 +22,8 @@ final class LocalMatrix {
     this.graverBasis = graverBasis;
   }
 
-  /** The matrix of these columns, or empty if its Graver basis is out of reach. */
-  static Optional<LocalMatrix> of(List<SparseColumn> columns, int rows, Budget budget) {
+  /** The matrix of these columns, or empty if its Graver basis needs more work. */
+  static Optional<LocalMatrix> of(List<SparseColumn> columns, int rows, long work, Budget budget) {
     int width = columns.size();
     if (Math.max(width, rows) > GraverCompletion.MAX_WIDTH) {
       return Optional.empty();
@@ -36,7 +36,7 @@ final class LocalMatrix {
         pair[rows + j] = 1;
         graph.add(pair);
       }
-      return GraverCompletion.of(graph.tails(rows), budget)
+      return GraverCompletion.of(graph.tails(rows), work, budget)
           .map(basis -> new LocalMatrix(rows, width, graph, basis));
     } catch (ArithmeticException overflow) {
       return Optional.empty();

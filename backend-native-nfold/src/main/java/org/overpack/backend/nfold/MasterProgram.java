@@ -146,13 +146,7 @@ final class MasterProgram {
 
   /** The size of the largest coefficient that each row can get. */
   private double[] rowScales() {
-    double[] scales = new double[model.rows()];
-    Arrays.fill(scales, 1);
-    for (SparseColumn column : model.columns()) {
-      for (int k = 0; k < column.size(); k++) {
-        scales[column.row(k)] = Math.max(scales[column.row(k)], Math.abs((double) column.value(k)));
-      }
-    }
+    double[] scales = model.largestEntries();
     for (Group group : groups) {
       double[] reach = new double[model.rows()];
       for (int j : group.variables()) {

@@ -1,6 +1,7 @@
 package org.overpack.backend.nfold;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.overpack.spi.SparseColumn;
 
@@ -39,6 +40,19 @@ record Model(
       accumulate(effect, columns[block.first() + step.variables()[k]], step.changes()[k]);
     }
     return effect;
+  }
+
+  /** The size of the largest coefficient in each row, or 1 if there is none. */
+  double[] largestEntries() {
+    double[] largest = new double[rhs.length];
+    Arrays.fill(largest, 1);
+    for (SparseColumn column : columns) {
+      for (int k = 0; k < column.size(); k++) {
+        largest[column.row(k)] =
+            Math.max(largest[column.row(k)], Math.abs((double) column.value(k)));
+      }
+    }
+    return largest;
   }
 
   BigInteger objective(long[] point) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The moves that the blocks can make from a point, each a sum of Graver elements.
@@ -29,6 +30,7 @@ final class Neighbourhood {
   private final long[] point;
   private final long length;
   private final long limit;
+  private final Effort effort;
   private final Budget budget;
   private final List<Layer> layers = new ArrayList<>();
   private long allowance;
@@ -48,11 +50,15 @@ final class Neighbourhood {
     this.point = point.clone();
     this.length = length;
     this.limit = limit;
+    this.effort = effort;
     this.budget = budget;
     complete = length == 1 && limit < DualBound.MAX_EXCESS;
     long[] excesses =
         model.blocks().stream().mapToLong(block -> dual.excess(block, point)).toArray();
-    boolean[] chosen = choose(excesses, effort);
+    boolean[] chosen = choose(excesses);
+    int most =
+        effort.moves(
+            model.rows(), (int) IntStream.range(0, chosen.length).filter(b -> chosen[b]).count());
     allowance = limit;
     for (int b = 0; b < chosen.length; b++) {
       Block block = model.blocks().get(b);
@@ -60,7 +66,7 @@ final class Neighbourhood {
         complete = false;
         allowance = -1;
       } else if (chosen[b]) {
-        layers.add(new Layer(block, moves(block, excesses[b], effort.moves())));
+        layers.add(new Layer(block, moves(block, excesses[b], most)));
       } else {
         allowance = Math.max(-1, allowance - excesses[b]);
       }
@@ -86,7 +92,7 @@ final class Neighbourhood {
   }
 
   /** Picks the blocks with the cheapest elements, but few that have the same effect. */
-  private boolean[] choose(long[] excesses, Effort effort) {
+  private boolean[] choose(long[] excesses) {
     List<Offer> offers = new ArrayList<>();
     int movable = 0;
     for (int b = 0; b < excesses.length; b++) {
@@ -94,13 +100,13 @@ final class Neighbourhood {
       List<Reached> steps = neighbours(model.blocks().get(b), new Reached(Step.NONE, excesses[b]));
       steps.sort(Comparator.comparingLong(Reached::excess));
       steps.stream()
-          .limit(effort.moves())
+          .limit(effort.moves(0, excesses.length))
           .forEach(
               next -> offers.add(new Offer(index, next.step(), next.excess() - excesses[index])));
       movable += steps.isEmpty() ? 0 : 1;
     }
     boolean[] chosen = new boolean[excesses.length];
-    if (movable <= effort.blocks()) {
+    if (movable <= effort.blocks(model.rows())) {
       offers.forEach(offer -> chosen[offer.block()] = true);
       return chosen;
     }
@@ -109,11 +115,12 @@ final class Neighbourhood {
     VectorTable effects = new VectorTable(model.rows());
     int[] copies = new int[offers.size()];
     int count = 0;
-    for (int k = 0; k < offers.size() && count < effort.blocks(); k++) {
+    for (int k = 0; k < offers.size() && count < effort.blocks(model.rows()); k++) {
       budget.spend(model.rows());
       Offer offer = offers.get(k);
-      int effect = effects.add(model.effect(model.blocks().get(offer.block()), offer.step()));
-      if (!chosen[offer.block()] && copies[effect]++ < effort.copies()) {
+      Block block = model.blocks().get(offer.block());
+      if (!chosen[offer.block()]
+          && copies[effects.add(model.effect(block, offer.step()))]++ < effort.copies()) {
         chosen[offer.block()] = true;
         count++;
       }
@@ -153,12 +160,18 @@ final class Neighbourhood {
         model.box(),
         length,
         room,
+        budget,
         step -> {
           budget.spend(100);
           long change = step.cost(costs, block.first());
           // Only an excess that was cut off at the maximum can fall below zero.
           long excess = -change > from.excess() / length ? 0 : from.excess() + change * length;
           found.add(new Reached(from.step().plus(step.times(length)), excess));
+          if (found.size() > 4 * effort.moves()) {
+            found.sort(Comparator.comparingLong(Reached::excess));
+            found.subList(2 * effort.moves(), found.size()).clear();
+            complete = false;
+          }
         });
     from.step().apply(point, block.first(), -1);
     budget.spend(10L * (block.end() - block.first()));

@@ -60,7 +60,7 @@ final class Solver {
     Augmentation augmentation = new Augmentation(model, dual, standing, budget);
     long limit = dual.excessAt(standing.wanted());
     standing.raiseBound(
-        dual.cost(GroupBound.excess(model, dual, model.box(), limit, GROUP_WORK, budget)));
+        dual.cost(GroupBound.of(model, dual, model.box(), limit, GROUP_WORK, budget).excess()));
     boolean fewRows = model.rows() <= FEW_ROWS;
     long turn = fewRows ? 0 : FIRST_TURN + 4 * budget.spent();
     for (int level = 0; boxes.run(turn) && !standing.isSettled(); level++) {

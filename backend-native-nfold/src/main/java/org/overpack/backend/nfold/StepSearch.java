@@ -28,15 +28,12 @@ final class StepSearch {
   private final double excessWeight;
   private boolean complete;
 
-  /** The moves that lead to a state, last first. Staying put adds no link. */
-  record Path(Block block, Step step, @Nullable Path before) {}
-
   /** The states after some blocks. */
   private final class States {
     final VectorTable table = new VectorTable(rows);
     long[] excesses = new long[16];
     double[] scores = new double[16];
-    @Nullable Path[] paths = new Path[16];
+    @Nullable Trail[] trails = new Trail[16];
 
     /** The place for a state, or −1 if it is known with no more excess. */
     int improve(long[] state, long excess, double score) {
@@ -45,7 +42,7 @@ final class StepSearch {
       if (index == excesses.length) {
         excesses = Arrays.copyOf(excesses, 2 * index);
         scores = Arrays.copyOf(scores, 2 * index);
-        paths = Arrays.copyOf(paths, 2 * index);
+        trails = Arrays.copyOf(trails, 2 * index);
       }
       if (index < size && excesses[index] <= excess) {
         return -1;
@@ -112,11 +109,7 @@ final class StepSearch {
     if (goal == size || limit < 0) {
       return Optional.empty();
     }
-    long[] moved = point.clone();
-    for (Path path = states.paths[goal]; path != null; path = path.before()) {
-      path.step().apply(moved, path.block().first(), 1);
-    }
-    return Optional.of(moved);
+    return Optional.of(Trail.follow(states.trails[goal], point));
   }
 
   private States advance(States before, int layer) {
@@ -137,9 +130,9 @@ final class StepSearch {
             distance(state, move.effect(), layer + 1, next) + excessWeight * (double) excess;
         int index = score < threshold ? after.improve(next, excess, score) : -1;
         if (index >= 0) {
-          Path path = before.paths[s];
-          after.paths[index] =
-              move.step().variables().length == 0 ? path : new Path(block, move.step(), path);
+          Trail trail = before.trails[s];
+          after.trails[index] =
+              move.step().variables().length == 0 ? trail : new Trail(block, move.step(), trail);
         }
         if (after.table.size() >= 2 * width) {
           double[] scores = Arrays.copyOf(after.scores, after.table.size());
@@ -185,7 +178,7 @@ final class StepSearch {
       if (states.scores[s] < threshold || (states.scores[s] == threshold && ties-- > 0)) {
         states.table.read(s, state);
         int index = kept.improve(state, states.excesses[s], states.scores[s]);
-        kept.paths[index] = states.paths[s];
+        kept.trails[index] = states.trails[s];
       }
     }
     return kept;

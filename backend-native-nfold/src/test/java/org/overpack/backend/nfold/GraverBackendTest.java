@@ -49,6 +49,7 @@ class GraverBackendTest {
         List.of(
             Programs.uniform(1, 10_000, 20),
             Programs.uniform(2, 100, 1_000_000),
+            Programs.uniform(38, 10, 1_000_000),
             Programs.mixed(3, 300, 3))) {
       NFoldSolution answer = backend.solve(planted.program(), ample());
       assertEquals(NFoldStatus.OPTIMAL, answer.status());

@@ -37,7 +37,7 @@ class GraverBasisTest {
     long[] ones = {1, 1, 1, 1, 1, 1};
     Set<Step> closedForm = new HashSet<>();
     Box box = new Box(new long[6], new long[] {6, 6, 6, 6, 6, 6});
-    new ChoiceBlock(0, 6, 6).steps(ones, new long[6], box, 1, 0, closedForm::add);
+    new ChoiceBlock(0, 6, 6).steps(ones, new long[6], box, 1, 0, budget, closedForm::add);
     assertEquals(new HashSet<>(local(ones).orElseThrow().graverBasis()), closedForm);
   }
 
@@ -60,7 +60,7 @@ class GraverBasisTest {
             .mapToObj(
                 j -> SparseColumn.dense(Arrays.stream(rows).mapToLong(row -> row[j]).toArray()))
             .toList();
-    return LocalMatrix.of(columns, rows.length, budget);
+    return LocalMatrix.of(columns, rows.length, 20_000_000, budget);
   }
 
   private static long[][] parse(String rows) {

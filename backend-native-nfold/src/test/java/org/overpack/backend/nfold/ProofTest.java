@@ -31,7 +31,8 @@ class ProofTest {
     for (Case given : cases()) {
       Model model = given.model();
       long excess =
-          GroupBound.excess(model, given.dual(), model.box(), DualBound.MAX_EXCESS, 20_000, budget);
+          GroupBound.of(model, given.dual(), model.box(), DualBound.MAX_EXCESS, 20_000, budget)
+              .excess();
       if (given.optimum().isPresent()) {
         assertTrue(
             given.dual().cost(excess).compareTo(given.optimum().get()) <= 0,
