@@ -5,7 +5,7 @@ import org.overpack.spi.NFoldProgram;
 
 /** The scheme's ILPs for one instance, each solved by every usable backend. */
 public interface Verification {
-  /** The verdict over all programs: the worst of them, where only agreement passes. */
+  /** {@code CONTRADICTED} if any program is, or else {@code AGREED} if any program is. */
   Verdict verdict();
 
   /** One comparison for each ILP. */
@@ -13,9 +13,9 @@ public interface Verification {
 
   /** Whether answers agree. */
   enum Verdict {
-    /** Two or more backends gave answers that could be compared, and none contradicts another. */
+    /** Two or more backends proved the same answer, and none contradicts it. */
     AGREED,
-    /** Fewer than two backends gave an answer that could be compared. */
+    /** Fewer than two backends proved an answer, so there was nothing to compare. */
     INCONCLUSIVE,
     /** A backend gave an invalid point, or a claim that another's point disproves. */
     CONTRADICTED

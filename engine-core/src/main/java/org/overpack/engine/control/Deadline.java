@@ -1,0 +1,49 @@
+package org.overpack.engine.control;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** When one solve must end: at its time limit, on the caller's signal, or on an interrupt. */
+public final class Deadline {
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private final long start = System.nanoTime();
+  private final long limit;
+  private final BooleanSupplier cancellation;
+  private final Thread caller = Thread.currentThread();
+  private volatile boolean cancelled;
+
+  /** Starts the clock, and watches the calling thread for interrupts. */
+  public Deadline(Duration timeLimit, BooleanSupplier cancellation) {
+    this.limit = (timeLimit.compareTo(FOREVER) > 0 ? FOREVER : timeLimit).toNanos();
+    this.cancellation = cancellation;
+  }
+
+  /** Whether the solve must end. Any thread may ask. */
+  public boolean passed() {
+    return System.nanoTime() - start >= limit || cancelled();
+  }
+
+  /** Whether the caller has asked for the end. */
+  public boolean cancelled() {
+    if (!cancelled && (caller.isInterrupted() || cancellation.getAsBoolean())) {
+      cancelled = true;
+    }
+    return cancelled;
+  }
+
+  /** Ends the solve, as an interrupt that a blocking call has consumed must. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** The time since the start. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** The time until the limit, or zero. */
+  public Duration remaining() {
+    return Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - start)));
+  }
+}

@@ -1,0 +1,77 @@
+package org.overpack.engine.control;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Counts one thread's work, in units of roughly a nanosecond. Every choice of what to do next
+ * depends on this count and never on the clock, so a run that is not stopped repeats exactly.
+ */
+public final class Meter {
+  /** About a millisecond of work. */
+  public static final long MILLI = 1_000_000;
+
+  private static final long POLL_INTERVAL = MILLI / 10;
+
+  private final BooleanSupplier stop;
+  private long spent;
+  private long nextPoll;
+  private long alarmAt = Long.MAX_VALUE;
+  private Runnable alarm = () -> {};
+
+  /** A meter that halts its thread once {@code stop} is true. */
+  public Meter(BooleanSupplier stop) {
+    this.stop = stop;
+  }
+
+  /**
+   * Counts work.
+   *
+   * @throws Halt if the search must stop
+   */
+  public void spend(long work) {
+    spent += work;
+    if (spent >= nextPoll) {
+      nextPoll = spent + POLL_INTERVAL;
+      if (stop.getAsBoolean()) {
+        throw new Halt();
+      }
+      if (spent >= alarmAt) {
+        alarmAt = Long.MAX_VALUE;
+        alarm.run();
+      }
+    }
+  }
+
+  /** The work so far. */
+  public long spent() {
+    return spent;
+  }
+
+  /** Runs {@code action} once, inside {@link #spend}, after {@code work} more units. */
+  public void setAlarm(long work, Runnable action) {
+    alarmAt = spent + work;
+    alarm = action;
+  }
+
+  /** Drops the alarm. */
+  public void clearAlarm() {
+    alarmAt = Long.MAX_VALUE;
+  }
+
+  /** Runs a task on a meter of its own, which ends it quietly after {@code limit} units of work. */
+  public void within(long limit, Consumer<Meter> task) {
+    Meter inner = new Meter(stop);
+    inner.setAlarm(
+        limit,
+        () -> {
+          throw new Halt();
+        });
+    try {
+      task.accept(inner);
+    } catch (Halt halt) {
+      nextPoll = spent;
+    }
+    spend(inner.spent);
+  }
+}
