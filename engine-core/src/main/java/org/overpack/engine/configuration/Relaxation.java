@@ -1,0 +1,27 @@
+package org.overpack.engine.configuration;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solved LP.
+ *
+ * @param value the cost of its solution, in floating point, with the fixed machines
+ * @param prices the best proof found, or null if the LP met its aim before any pricing
+ * @param shares the configurations of its solution
+ */
+public record Relaxation(double value, @Nullable Prices prices, List<Share> shares) {
+  /** A configuration and the fractional number of machines that get it. */
+  public record Share(Configuration configuration, double machines) {}
+
+  /** No solution costs less. */
+  public long bound() {
+    return prices == null ? 0 : prices.bound();
+  }
+
+  /** The proof of an LP that was solved with no aim. */
+  public Prices proof() {
+    return Objects.requireNonNull(prices);
+  }
+}
