@@ -1,0 +1,12 @@
+/** The Overpack engine. Only {@code org.overpack.engine} is API. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+module org.overpack.engine {
+  requires transitive org.overpack.api;
+  requires com.google.common;
+  requires com.google.guice;
+  requires commons.math3;
+
+  exports org.overpack.engine;
+
+  uses org.overpack.spi.NFoldBackend;
+}

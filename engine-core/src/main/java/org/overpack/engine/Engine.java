@@ -1,0 +1,106 @@
+package org.overpack.engine;
+
+import com.google.inject.Guice;
+import java.util.ArrayList;
+import java.util.List;
+import org.overpack.api.BackendInfo;
+import org.overpack.api.Instance;
+import org.overpack.api.InvalidInputException;
+import org.overpack.api.Method;
+import org.overpack.api.NFoldResult;
+import org.overpack.api.Result;
+import org.overpack.api.SolveOptions;
+import org.overpack.api.Verification;
+import org.overpack.engine.backend.Backends;
+import org.overpack.engine.backend.Catalog;
+import org.overpack.engine.backend.CrossCheck;
+import org.overpack.spi.NFoldBackend;
+import org.overpack.spi.NFoldProgram;
+
+/**
+ * Solves instances. An engine is immutable and serves any number of threads at once.
+ *
+ * <pre>{@code
+ * Instance day = Instance.builder()
+ *     .addJobs(250, 240, 230, 130, 120)
+ *     .addMachine(Machine.of(480).withOvertimeRate(1.5).withCount(2))
+ *     .build();
+ * Result result = Engine.create().solve(day, SolveOptions.defaults().withEpsilon(0.001));
+ * }</pre>
+ */
+public final class Engine {
+  private final Catalog catalog;
+  private final Pipeline pipeline;
+
+  Engine(Catalog catalog, Pipeline pipeline) {
+    this.catalog = catalog;
+    this.pipeline = pipeline;
+  }
+
+  /** An engine with the backends that the thread's context class loader finds. */
+  public static Engine create() {
+    return wire(new EngineModule());
+  }
+
+  /** An engine with the backends that this class loader finds. */
+  public static Engine create(ClassLoader loader) {
+    return wire(new EngineModule(loader));
+  }
+
+  /** An engine with these backends and the built-in one, and no discovery. */
+  public static Engine of(List<NFoldBackend> backends) {
+    List<NFoldBackend> given = List.copyOf(backends);
+    return wire(new EngineModule(() -> given));
+  }
+
+  private static Engine wire(EngineModule module) {
+    return Guice.createInjector(module).getInstance(Engine.class);
+  }
+
+  /** Solves with {@link SolveOptions#defaults()}. */
+  public Result solve(Instance instance) {
+    return solve(instance, SolveOptions.defaults());
+  }
+
+  /**
+   * Returns the best plan found and the proof of how good it is. If the thread is interrupted, it
+   * returns the best plan so far and leaves the interrupt flag set.
+   *
+   * @throws InvalidInputException if the options name a backend that is missing or unavailable, or
+   *     ask for the scheme where it has no guarantee
+   */
+  public Result solve(Instance instance, SolveOptions options) {
+    return pipeline.solve(instance, options);
+  }
+
+  /**
+   * Hands an n-fold program to a backend and checks its answer. Of the options, the backend, the
+   * time limit, epsilon and the cancellation apply.
+   *
+   * @throws InvalidInputException if the options name a backend that is missing or unavailable
+   */
+  public NFoldResult solve(NFoldProgram program, SolveOptions options) {
+    return Backends.solveAlone(catalog, program, options);
+  }
+
+  /**
+   * Runs the scheme, then solves each of its ILPs on every usable backend, with no hints and no
+   * gap, and compares the answers. The time limit applies to the scheme and to each call.
+   *
+   * @throws InvalidInputException as {@link #solve(Instance, SolveOptions)} does for the scheme
+   */
+  public Verification verify(Instance instance, SolveOptions options) {
+    List<NFoldProgram> programs = new ArrayList<>();
+    solve(
+        instance,
+        options
+            .withMethod(Method.SCHEME)
+            .withIlpListener(options.ilpListener().andThen(programs::add)));
+    return CrossCheck.of(catalog, programs, options);
+  }
+
+  /** Every backend found, by decreasing priority. Each is loaded to see whether it works. */
+  public List<BackendInfo> backends() {
+    return catalog.describe();
+  }
+}

@@ -1,0 +1,80 @@
+package org.overpack.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.overpack.api.Instance;
+import org.overpack.api.Job;
+import org.overpack.api.Method;
+import org.overpack.api.Plan;
+import org.overpack.api.Result;
+import org.overpack.api.SolveOptions;
+import org.overpack.engine.auto.AutoMethod;
+import org.overpack.engine.backend.Backends;
+import org.overpack.engine.backend.Catalog;
+import org.overpack.engine.control.Deadline;
+import org.overpack.engine.normalise.Fractions;
+import org.overpack.engine.normalise.Grid;
+import org.overpack.engine.normalise.Totals;
+import org.overpack.engine.quick.OneMachine;
+import org.overpack.engine.quick.Overflow;
+import org.overpack.engine.run.Run;
+import org.overpack.engine.scheme.SchemeMethod;
+
+/**
+ * The steps that all methods share: the closed forms, the grid, the quick proofs and the result.
+ */
+final class Pipeline {
+  /** Set aside from the time limit, for each job and machine, to build and check the plan. */
+  private static final long FINISHING_NANOS = 400;
+
+  private final Catalog catalog;
+  private final AutoMethod auto;
+  private final SchemeMethod scheme;
+
+  Pipeline(Catalog catalog, AutoMethod auto, SchemeMethod scheme) {
+    this.catalog = catalog;
+    this.auto = auto;
+    this.scheme = scheme;
+  }
+
+  Result solve(Instance instance, SolveOptions options) {
+    Function<Deadline, Backends> lineUp = Backends.lineUp(catalog, options);
+    long entries =
+        instance.jobs().size()
+            + instance.machines().stream().mapToLong(machine -> machine.count().orElse(1)).sum();
+    Deadline deadline =
+        new Deadline(
+            options.timeLimit().minusNanos(FINISHING_NANOS * entries), options.cancellation());
+    Totals totals = Totals.of(instance);
+    Run run = new Run(options, deadline, lineUp.apply(deadline));
+    if (options.method() == Method.SCHEME) {
+      scheme.requireGuarantee(totals, options);
+      run.setReport(SchemeMethod.emptyReport());
+    }
+    Optional<Plan> closedForm = OneMachine.solve(totals);
+    if (closedForm.isPresent()) {
+      run.offer(closedForm.get(), "closed form");
+      run.raise(Fractions.exactCost(closedForm.get()), true, "closed form");
+    } else {
+      search(totals, run);
+    }
+    return run.result();
+  }
+
+  private void search(Totals totals, Run run) {
+    Grid grid = Grid.relaxed(totals);
+    List<Job> jobsBySize = grid.jobsBySize();
+    Optional<String> infeasibility = Overflow.infeasibility(totals, jobsBySize);
+    if (infeasibility.isPresent()) {
+      run.setInfeasible(infeasibility.get());
+      return;
+    }
+    run.raise(Overflow.bound(totals, jobsBySize), true, "quick bounds");
+    switch (run.options().method()) {
+      case AUTO -> auto.solve(totals, grid, run);
+      case SCHEME -> scheme.solve(totals, grid, run);
+      case GREEDY -> auto.solveGreedily(grid, run);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.overpack.engine.auto;
+
+import java.util.ArrayList;
+import java.util.SplittableRandom;
+import org.overpack.engine.backend.Backends;
+import org.overpack.engine.configuration.ColumnGeneration;
+import org.overpack.engine.configuration.Duals;
+import org.overpack.engine.configuration.Model;
+import org.overpack.engine.configuration.Pricer;
+import org.overpack.engine.configuration.Prices;
+import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Problem;
+import org.overpack.engine.scheme.MachineKinds;
+import org.overpack.engine.scheme.Scheme;
+import org.overpack.engine.scheme.SizeClasses;
+
+/** Bounds and plans for a problem with too many sizes or kinds for the exact configuration LP. */
+final class CoarseSearch {
+  private static final int[] PROXY_ROWS = {60, 160, 400};
+  private static final double FIRST_EPSILON = 0.1;
+  private static final double LAST_EPSILON = 1e-4;
+
+  private CoarseSearch() {}
+
+  /** Tries finer and finer models, and returns when they would be too large. */
+  static void run(Incumbent incumbent, Backends backends, SplittableRandom random, Meter meter) {
+    Problem problem = incumbent.problem();
+    for (int rows : PROXY_ROWS) {
+      incumbent.raise(proxyBound(problem, rows, meter), true, "rounded configuration LP");
+    }
+    if (problem.sink() < 0
+        || problem.choosesMachines()
+        || problem.kindCount() > MachineKinds.MAX_KINDS) {
+      return;
+    }
+    for (double epsilon = FIRST_EPSILON;
+        epsilon > LAST_EPSILON && !incumbent.closed();
+        epsilon /= 2) {
+      Scheme.Outcome outcome = Scheme.improve(problem, epsilon, backends, random, meter);
+      incumbent.offer(outcome.packing(), "scheme");
+      incumbent.raise(outcome.bound(), outcome.exactBound(), "scheme");
+      meter.spend(Meter.MILLI);
+      if (outcome.coarsened()) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Rounds sizes down to about this many classes and solves the LP on about as many typical kinds.
+   * Any prices prove a bound, so its duals are then priced on the true kinds.
+   */
+  private static long proxyBound(Problem problem, int rows, Meter meter) {
+    Problem rounded = SizeClasses.atMost(problem, rows).on(problem.kinds());
+    Model proxy =
+        Model.exact(rounded.withKinds(MachineKinds.merge(problem.kinds(), rows).typical()));
+    Prices prices =
+        new ColumnGeneration(proxy, false, meter)
+            .solve(new Residual(proxy), ColumnGeneration.NO_AIM, Problem.INFINITE)
+            .proof();
+    Model model = Model.exact(rounded);
+    Duals duals = new Duals(prices.jobPrices(), new double[1]);
+    return new Pricer(model, meter)
+        .price(new Residual(model), duals, new double[problem.kindCount()], new ArrayList<>())
+        .bound();
+  }
+}

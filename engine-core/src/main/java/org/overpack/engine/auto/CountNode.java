@@ -1,0 +1,92 @@
+package org.overpack.engine.auto;
+
+import java.util.List;
+import org.overpack.engine.configuration.Model;
+import org.overpack.engine.configuration.Relaxation;
+import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Problem;
+
+/** The plans whose number of open machines of each kind lies in a range, and their bound. */
+final class CountNode {
+  private final int[] least;
+  private final int[] most;
+
+  /** No plan of this node costs less. */
+  long bound;
+
+  /** Whether the bound rests on no backend. */
+  boolean exact = true;
+
+  /** The LP's value, which orders nodes of equal bound. */
+  double value;
+
+  /** How often the node has been worked on. Each time gets twice the work. */
+  int level;
+
+  /** The kind to branch on, or -1 if the LP opens a whole number of each. */
+  int fractionalKind = -1;
+
+  /** The machines of that kind that the LP opens, rounded down. */
+  int split;
+
+  /** The slack of the last pool that a backend solved to the end. */
+  long solvedSlack = -1;
+
+  private CountNode(int[] least, int[] most, long bound) {
+    this.least = least;
+    this.most = most;
+    this.bound = bound;
+  }
+
+  static CountNode root(Problem problem, long bound) {
+    return new CountNode(
+        new int[problem.kindCount()],
+        problem.kinds().stream().mapToInt(Kind::count).toArray(),
+        bound);
+  }
+
+  /** The node's right-hand side for plans below a cutoff, which cannot afford more machines. */
+  Residual residual(Model model, long cutoff) {
+    Residual residual = new Residual(model);
+    for (int t = 0; t < least.length; t++) {
+      long fixed = model.problem().kind(t).fixed();
+      int affordable = fixed == 0 ? most[t] : (int) Math.min(most[t], cutoff / fixed);
+      residual.limitCount(t, least[t], Math.max(least[t], affordable));
+    }
+    return residual;
+  }
+
+  /** Picks the kind whose count in the LP is furthest from whole, weighed by its fixed cost. */
+  void chooseBranch(Problem problem, Relaxation relaxation) {
+    double[] open = new double[least.length];
+    relaxation.shares().forEach(share -> open[share.configuration().kind()] += share.machines());
+    double heaviest = 0;
+    for (int t = 0; t < open.length; t++) {
+      double distance = Math.abs(open[t] - Math.rint(open[t]));
+      double weight = distance * problem.kind(t).fixed();
+      if (distance > 1e-3 && weight > heaviest && least[t] < open[t] && open[t] < most[t]) {
+        heaviest = weight;
+        fractionalKind = t;
+        split = (int) open[t];
+      }
+    }
+  }
+
+  List<CountNode> children() {
+    CountNode fewer = new CountNode(least, most.clone(), bound);
+    CountNode more = new CountNode(least.clone(), most, bound);
+    fewer.most[fractionalKind] = split;
+    more.least[fractionalKind] = split + 1;
+    fewer.exact = exact;
+    more.exact = exact;
+    return List.of(fewer, more);
+  }
+
+  void raise(long newBound, boolean isExact) {
+    if (newBound > bound) {
+      bound = newBound;
+      exact = isExact;
+    }
+  }
+}

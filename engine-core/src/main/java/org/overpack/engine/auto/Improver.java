@@ -1,0 +1,134 @@
+package org.overpack.engine.auto;
+
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.overpack.engine.control.Halt;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.localsearch.LocalSearch;
+import org.overpack.engine.localsearch.Shutting;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
+
+/**
+ * Looks for cheaper packings in episodes that can be paused: descents, annealing, shutting a
+ * machine, and neighbourhoods solved by LP. It proves nothing.
+ */
+final class Improver {
+  /** What the improver knows of the incumbent when a turn begins. */
+  record Brief(Packing packing, long cost, long bound, long enough) {
+    static Brief of(Incumbent incumbent) {
+      return new Brief(
+          incumbent.packing(), incumbent.cost(), incumbent.bound(), incumbent.enough());
+    }
+  }
+
+  private static final long SLICE = Meter.MILLI / 4;
+
+  private final Problem problem;
+  private final SplittableRandom random;
+  private @Nullable Packing best;
+  private long cost = Problem.INFINITE;
+  private @Nullable LocalSearch search;
+  private int episodes;
+  private long episodeWork;
+  private long workLeft;
+  private double heat;
+  private long neighbourhoodWorkLeft;
+  private int shutAtOnce = Integer.MAX_VALUE;
+  private long debt;
+
+  Improver(Problem problem, SplittableRandom random) {
+    this.problem = problem;
+    this.random = random;
+  }
+
+  /** Searches for about this much work, or until halted, and returns the best packing it has. */
+  Packing improve(Brief brief, long work, Meter meter) {
+    if (brief.cost() < cost) {
+      best = brief.packing();
+      cost = brief.cost();
+      search = null;
+    }
+    long end = meter.spent() + work - debt;
+    try {
+      while (meter.spent() < end && cost > brief.enough()) {
+        if (search == null && neighbourhoodWorkLeft > 0) {
+          long before = meter.spent();
+          take(Neighbourhood.improve(problem, best(), random, meter));
+          neighbourhoodWorkLeft -= meter.spent() - before;
+        } else {
+          step(search == null ? beginEpisode(brief, meter) : search, brief, meter);
+        }
+      }
+      debt = Math.max(0, meter.spent() - end);
+    } catch (Halt halt) {
+      debt = 0;
+    }
+    harvest();
+    return best();
+  }
+
+  private Packing best() {
+    return Objects.requireNonNull(best);
+  }
+
+  private void take(Packing packing) {
+    long candidate = problem.cost(packing);
+    if (candidate <= cost) {
+      best = packing;
+      cost = candidate;
+    }
+  }
+
+  private void harvest() {
+    if (search != null && search.bestCost() < cost) {
+      take(search.best());
+    }
+  }
+
+  private LocalSearch beginEpisode(Brief brief, Meter meter) {
+    Packing start = best();
+    boolean shutting = problem.choosesMachines() && episodes % 2 == 1;
+    if (shutting) {
+      shutAtOnce =
+          Math.max(
+              1,
+              Math.min(
+                  shutAtOnce / 2,
+                  (int) (start.machines() * (1 - (double) brief.bound() / cost) / 2)));
+      start = Shutting.shut(problem, start, shutAtOnce, random);
+    }
+    episodeWork = (Meter.MILLI + 30_000L * start.machines()) * (1L + episodes / 4);
+    workLeft = episodeWork;
+    heat =
+        episodes < 2 || random.nextInt(4) == 0
+            ? 0
+            : usualStep(brief) * Math.scalb(1.0, -random.nextInt(4));
+    episodes++;
+    search = new LocalSearch(problem, start, !shutting, random);
+    meter.spend(50L * problem.jobs() + 20L * problem.kindCount());
+    return search;
+  }
+
+  /** A rise in cost that an annealing search should often accept: the gap's share of a machine. */
+  private double usualStep(Brief brief) {
+    return Math.max(0.3, (double) (cost - brief.bound()) / best().machines());
+  }
+
+  private void step(LocalSearch episode, Brief brief, Meter meter) {
+    double before = episode.bestCost();
+    episode.run(SLICE, heat * workLeft / episodeWork, brief.enough(), meter);
+    // A descent goes on for as long as it gains.
+    workLeft = heat == 0 && episode.bestCost() < before ? episodeWork : workLeft - SLICE;
+    if (workLeft <= 0 || episode.bestCost() <= brief.enough()) {
+      if (episode.bestCost() < cost && shutAtOnce < Integer.MAX_VALUE / 4) {
+        shutAtOnce *= 4;
+      }
+      harvest();
+      search = null;
+      neighbourhoodWorkLeft += (long) (episodeWork * 1);
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package org.overpack.engine.auto;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.overpack.engine.backend.Answer;
+import org.overpack.engine.backend.Backends;
+import org.overpack.engine.configuration.ColumnGeneration;
+import org.overpack.engine.configuration.Dive;
+import org.overpack.engine.configuration.Model;
+import org.overpack.engine.configuration.Prices;
+import org.overpack.engine.configuration.Relaxation;
+import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.ilp.ColumnPool;
+import org.overpack.engine.ilp.ConfigurationIlp;
+import org.overpack.engine.ilp.PoolSearch;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Problem;
+import org.overpack.spi.NFoldLimits;
+import org.overpack.spi.NFoldStatus;
+
+/**
+ * Steps 4 to 6 on the exact model: the LP's bound, dives for plans, and the ILP that closes the
+ * gap.
+ *
+ * <p>With fixed costs the LP opens fractions of machines, so the search first branches on the count
+ * of each kind. The bound is the least over the leaves. A leaf gets twice the work each time it
+ * comes up: more dives, a larger pool of columns and more nodes for the backend.
+ */
+final class Prover {
+  private static final int MAX_RANGED_KINDS = 128;
+  private static final int MAX_POOL = 60_000;
+  private static final int MAX_LEVEL = 20;
+
+  /** A backend may take this long to load, so it is not asked before as much has been spent. */
+  private static final long WORK_BEFORE_BACKEND = 300 * Meter.MILLI;
+
+  private static final Comparator<CountNode> BY_BOUND =
+      Comparator.<CountNode>comparingLong(node -> node.bound)
+          .thenComparingDouble(node -> node.value);
+
+  private final Incumbent incumbent;
+  private final Backends backends;
+  private final Tactics tactics;
+  private final Sideline sideline;
+  private final SplittableRandom random;
+  private final Meter meter;
+  private final Model model;
+  private final boolean branches;
+  private final ColumnGeneration lp;
+  private final List<CountNode> leaves = new ArrayList<>();
+  private long unitOfWork;
+  private int dives;
+
+  Prover(
+      Incumbent incumbent,
+      Backends backends,
+      Tactics tactics,
+      Sideline sideline,
+      SplittableRandom random,
+      Meter meter) {
+    this.incumbent = incumbent;
+    this.backends = backends;
+    this.tactics = tactics;
+    this.sideline = sideline;
+    this.random = random;
+    this.meter = meter;
+    Problem problem = incumbent.problem();
+    model = Model.exact(problem);
+    // With one kind and no overtime the cost is the count, and rounding the bound does as much.
+    boolean countIsCost =
+        problem.kindCount() == 1 && problem.kind(0).limit() == problem.kind(0).capacity();
+    branches = problem.choosesMachines() && problem.kindCount() <= MAX_RANGED_KINDS && !countIsCost;
+    lp = new ColumnGeneration(model, branches, meter);
+  }
+
+  /** Works until the incumbent closes or the meter halts. */
+  void run() {
+    long start = meter.spent();
+    lp.seed(incumbent.packing());
+    CountNode root = CountNode.root(model.problem(), 0);
+    leaves.add(root);
+    relax(root);
+    unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
+    for (int step = 1; !incumbent.closed(); step++) {
+      CountNode best = Collections.min(leaves, BY_BOUND);
+      meter.spend(1000 + 20L * leaves.size());
+      if (best.fractionalKind < 0) {
+        work(step % 3 == 0 ? leastWorked() : best);
+      } else {
+        if (step % 32 == 0) {
+          dive(best, 0);
+        }
+        branch(best);
+      }
+    }
+  }
+
+  private CountNode leastWorked() {
+    return leaves.stream()
+        .filter(node -> node.bound < incumbent.goal())
+        .min(Comparator.<CountNode>comparingInt(node -> node.level).thenComparing(BY_BOUND))
+        .orElse(leaves.get(0));
+  }
+
+  private void branch(CountNode node) {
+    List<CountNode> children = node.children();
+    leaves.addAll(children);
+    leaves.remove(node);
+    children.forEach(this::relax);
+  }
+
+  private Relaxation relax(CountNode node) {
+    long cutoff = incumbent.cost();
+    Relaxation relaxation =
+        lp.solve(
+            node.residual(model, cutoff),
+            ColumnGeneration.NO_AIM,
+            incumbent.goal(),
+            prices -> raise(node, Math.min(cutoff, prices.bound()), true, "configuration LP"));
+    node.value = relaxation.value();
+    if (branches) {
+      node.chooseBranch(model.problem(), relaxation);
+    }
+    return relaxation;
+  }
+
+  private void raise(CountNode node, long bound, boolean exact, String step) {
+    node.raise(bound, exact);
+    long least = leaves.stream().mapToLong(leaf -> leaf.bound).min().orElseThrow();
+    incumbent.raise(least, leaves.stream().allMatch(leaf -> leaf.exact), step);
+  }
+
+  private void work(CountNode node) {
+    int level = Math.min(MAX_LEVEL, node.level++);
+    long work = unitOfWork << level;
+    long end = meter.spent() + work;
+    do {
+      dive(node, level);
+    } while (tactics.heuristics() && meter.spent() < end && node.bound < incumbent.goal());
+    if (node.bound >= incumbent.goal()) {
+      return;
+    }
+    long cutoff = incumbent.goal();
+    Residual residual = node.residual(model, incumbent.cost());
+    Prices prices = relax(node).proof();
+    int maxColumns = (int) Math.min(MAX_POOL, 2000L << level);
+    ColumnPool pool =
+        node.bound >= incumbent.goal()
+            ? null
+            : ColumnPool.list(model, residual, prices, cutoff, maxColumns, meter);
+    if (pool == null || prices.boundBeyond(pool.slack()) <= node.bound) {
+      return;
+    }
+    long beyond = Math.min(cutoff, prices.boundBeyond(pool.slack()));
+    Cheaper target = new Cheaper(model, incumbent, "configuration ILP");
+    if (tactics.poolSearch()
+        && PoolSearch.run(model, residual, prices, pool, target, work / 2, meter)) {
+      raise(node, Math.min(beyond, incumbent.cost()), true, target.step());
+    } else if (backends.any()
+        && pool.slack() != node.solvedSlack
+        && (meter.spent() > WORK_BEFORE_BACKEND || !tactics.poolSearch())) {
+      sideline.fillWait(meter.spent() / 2);
+      ConfigurationIlp ilp =
+          new ConfigurationIlp(
+              model, residual, prices, pool.columns(), Math.min(cutoff, incumbent.cost()), 0);
+      NFoldLimits limits = ilp.withHints(backends.limits(), 0).withNodeLimit(50L << level);
+      Answer answer =
+          backends.solve(ilp.program(), ilp.escape().map(limits::withStart).orElse(limits));
+      answer.point().flatMap(ilp::picks).ifPresent(target::offer);
+      node.solvedSlack = answer.status() == NFoldStatus.OPTIMAL ? pool.slack() : -1;
+      raise(node, Math.min(beyond, ilp.bound(answer)), false, target.step());
+    }
+  }
+
+  private void dive(CountNode node, int level) {
+    if (!tactics.heuristics()) {
+      return;
+    }
+    double noise = dives++ == 0 ? 0 : random.nextDouble() * 0.5;
+    Dive.Effort effort =
+        new Dive.Effort(3 + level, 2, noise, (long) (unitOfWork * 2) * (1 + level));
+    Dive.run(
+        lp,
+        node.residual(model, incumbent.cost()),
+        new Cheaper(model, incumbent, "dive"),
+        effort,
+        random,
+        meter);
+  }
+}

@@ -1,0 +1,71 @@
+package org.overpack.engine.auto;
+
+import java.util.SplittableRandom;
+import org.overpack.engine.configuration.ColumnGeneration;
+import org.overpack.engine.control.Halt;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
+import org.overpack.engine.run.Run;
+
+/** Steps 3 to 6 on one problem: local search alone at first, then beside the search for a proof. */
+final class Search {
+  private static final long OPENING_WORK = 2 * Meter.MILLI;
+  private static final long OPENING_WORK_PER_JOB = 3_000;
+
+  private final Incumbent incumbent;
+  private final Run run;
+  private final Tactics tactics;
+  private final Meter meter;
+  private final SplittableRandom random;
+
+  Search(Incumbent incumbent, Run run, Tactics tactics) {
+    this.incumbent = incumbent;
+    this.run = run;
+    this.tactics = tactics;
+    meter = new Meter(() -> run.isOver() || incumbent.closed());
+    random = new SplittableRandom(run.options().seed());
+  }
+
+  /** Searches until the incumbent closes or the run is over; {@code briefly}, the opening alone. */
+  void run(boolean briefly) {
+    Problem problem = incumbent.problem();
+    Improver improver = new Improver(problem, random.split());
+    try (Sideline sideline = new Sideline(incumbent, improver, run, meter)) {
+      try {
+        long opening =
+            Math.min(OPENING_WORK + OPENING_WORK_PER_JOB * problem.jobs(), 30 * Meter.MILLI);
+        if (tactics.heuristics()) {
+          improve(improver, opening);
+        }
+        if (!briefly && !incumbent.closed()) {
+          if (tactics.heuristics()) {
+            sideline.start();
+          }
+          prove(sideline);
+        }
+      } catch (Halt halt) {
+        sideline.collectIfOutOfTime();
+      }
+    }
+  }
+
+  private void improve(Improver improver, long work) {
+    Packing better = improver.improve(Improver.Brief.of(incumbent), work, meter);
+    incumbent.offer(better, "local search");
+  }
+
+  private void prove(Sideline sideline) {
+    Problem problem = incumbent.problem();
+    if (problem.classes() + problem.kindCount() <= ColumnGeneration.MAX_ROWS) {
+      new Prover(incumbent, run.backends(), tactics, sideline, random.split(), meter).run();
+      return;
+    }
+    CoarseSearch.run(incumbent, run.backends(), random.split(), meter);
+    Improver second = new Improver(problem, random.split());
+    while (!incumbent.closed()) {
+      improve(second, 10 * Meter.MILLI + 100L * problem.jobs());
+    }
+  }
+}

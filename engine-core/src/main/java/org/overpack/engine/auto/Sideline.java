@@ -1,0 +1,117 @@
+package org.overpack.engine.auto;
+
+import com.google.common.util.concurrent.Futures;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import org.overpack.engine.control.Halt;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Packing;
+import org.overpack.engine.run.Run;
+
+/**
+ * Runs an {@link Improver} beside the main search, in turns of fixed work.
+ *
+ * <p>The two meet only when the main search's meter says that a turn is over. So the result does
+ * not depend on which is faster, nor on whether there is a second thread: without one, the main
+ * thread does the turn itself when they meet.
+ */
+final class Sideline implements AutoCloseable {
+  private static final long SHORTEST_TURN = 2 * Meter.MILLI;
+  private static final long LONGEST_TURN = 100 * Meter.MILLI;
+
+  private final Incumbent incumbent;
+  private final Improver improver;
+  private final Run run;
+  private final Meter mainMeter;
+  private final Meter meter;
+  private @Nullable ExecutorService thread;
+  private @Nullable FutureTask<Packing> turn;
+  private volatile boolean closed;
+
+  Sideline(Incumbent incumbent, Improver improver, Run run, Meter mainMeter) {
+    this.incumbent = incumbent;
+    this.improver = improver;
+    this.run = run;
+    this.mainMeter = mainMeter;
+    meter = new Meter(() -> closed || run.deadline().passed());
+  }
+
+  /** Begins the first turn. */
+  void start() {
+    if (run.options().threads() > 1) {
+      thread =
+          Executors.newSingleThreadExecutor(
+              task -> {
+                Thread worker = new Thread(task, "overpack-search");
+                worker.setDaemon(true);
+                return worker;
+              });
+    }
+    beginTurn(usualTurn());
+  }
+
+  /** Meets now, and begins a turn of this much work to fill a wait that the meter cannot count. */
+  void fillWait(long work) {
+    if (turn != null) {
+      meet(work);
+      mainMeter.setAlarm(0, () -> meet(usualTurn()));
+    }
+  }
+
+  private long usualTurn() {
+    long turnWork = Math.min(LONGEST_TURN, Math.max(SHORTEST_TURN, mainMeter.spent() / 8));
+    return Math.max(turnWork, 100L * incumbent.problem().jobs());
+  }
+
+  private void meet(long nextTurn) {
+    collect();
+    if (incumbent.closed() || run.isOver()) {
+      throw new Halt();
+    }
+    beginTurn(nextTurn);
+  }
+
+  private void beginTurn(long work) {
+    Improver.Brief brief = Improver.Brief.of(incumbent);
+    FutureTask<Packing> task = new FutureTask<>(() -> improver.improve(brief, work, meter));
+    turn = task;
+    if (thread != null) {
+      thread.execute(task);
+    }
+    mainMeter.setAlarm(work, () -> meet(usualTurn()));
+  }
+
+  private void collect() {
+    FutureTask<Packing> task = turn;
+    if (task == null) {
+      return;
+    }
+    turn = null;
+    if (thread == null) {
+      task.run();
+    }
+    incumbent.offer(Objects.requireNonNull(Futures.getUnchecked(task)), "local search");
+  }
+
+  /**
+   * Takes the unfinished turn's plan. A search that ended on a proof must not: it would not repeat.
+   */
+  void collectIfOutOfTime() {
+    if (run.deadline().passed() && !incumbent.closed() && thread != null) {
+      collect();
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    mainMeter.clearAlarm();
+    if (thread != null) {
+      thread.shutdown();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.overpack.engine.backend;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.overpack.api.NFoldResult;
+import org.overpack.api.SolveOptions;
+import org.overpack.engine.backend.BackendCall.Outcome;
+import org.overpack.engine.backend.BackendCall.Reply;
+import org.overpack.engine.control.Deadline;
+import org.overpack.spi.NFoldLimits;
+import org.overpack.spi.NFoldProgram;
+
+/**
+ * The backends of one solve. A program goes to the first in line that takes it. One that fails or
+ * lies is not asked again, and one that was asked for by name is never replaced.
+ */
+public final class Backends {
+  private final List<Catalog.Entry> line;
+  private final Deadline deadline;
+  private final Consumer<NFoldProgram> listener;
+  private final Map<String, String> warnings = new LinkedHashMap<>();
+  private String name;
+  private int ilps;
+
+  /**
+   * Lines up the backends for these options.
+   *
+   * @throws InvalidInputException if they name one that is missing or unavailable
+   */
+  public static Function<Deadline, Backends> lineUp(Catalog catalog, SolveOptions options) {
+    List<Catalog.Entry> line = catalog.lineUp(options.backend());
+    return deadline -> new Backends(line, deadline, options.ilpListener());
+  }
+
+  private Backends(List<Catalog.Entry> line, Deadline deadline, Consumer<NFoldProgram> listener) {
+    this.line = new ArrayList<>(line);
+    this.deadline = deadline;
+    this.listener = listener;
+    name = line.isEmpty() ? "none" : line.get(0).name();
+  }
+
+  /** Limits with the solve's deadline and cancellation. */
+  public NFoldLimits limits() {
+    return limits(deadline);
+  }
+
+  static NFoldLimits limits(Deadline deadline) {
+    return NFoldLimits.within(deadline.remaining()).withCancellation(deadline::cancelled);
+  }
+
+  /** Solves a caller's own program. The answer has the warnings of every backend tried. */
+  public static NFoldResult solveAlone(
+      Catalog catalog, NFoldProgram program, SolveOptions options) {
+    Function<Deadline, Backends> lineUp = lineUp(catalog, options);
+    Backends backends = lineUp.apply(new Deadline(options.timeLimit(), options.cancellation()));
+    Answer answer =
+        backends.solve(program, backends.limits().withGap(options.epsilon().doubleValue()));
+    return answer.withWarnings(backends.warnings());
+  }
+
+  /** Whether any backend is still in line. */
+  public boolean any() {
+    return !line.isEmpty();
+  }
+
+  /** The checked answer to a program. A start point that is not feasible is a bug, and throws. */
+  public Answer solve(NFoldProgram program, NFoldLimits limits) {
+    limits
+        .start()
+        .flatMap(program::violation)
+        .ifPresent(
+            fault -> {
+              throw new IllegalStateException("the start point is not feasible: " + fault);
+            });
+    listener.accept(program);
+    Answer answer = Answer.none(name, Duration.ZERO, List.of());
+    for (Catalog.Entry entry : List.copyOf(line)) {
+      Reply reply = BackendCall.make(entry, program, limits, deadline);
+      answer = reply.answer();
+      answer
+          .warnings()
+          .forEach(warning -> warnings.putIfAbsent(entry.name() + reply.outcome(), warning));
+      if (reply.outcome() == Outcome.ANSWERED) {
+        name = entry.name();
+        ilps++;
+        break;
+      }
+      if (reply.outcome() != Outcome.REFUSED) {
+        line.remove(entry);
+      }
+      if (deadline.passed()) {
+        break;
+      }
+    }
+    return answer;
+  }
+
+  /** Drops the backend whose bound a plan has since disproved. */
+  public void distrust() {
+    warnings.putIfAbsent(
+        name + Outcome.FAILED, "backend " + name + " claimed a bound that a later plan disproved");
+    line.removeIf(entry -> entry.name().equals(name));
+  }
+
+  /** The backend that answered last, or else the first in line. */
+  public String name() {
+    return name;
+  }
+
+  /** How many programs got an answer. */
+  public int ilps() {
+    return ilps;
+  }
+
+  /** The first fault of each sort that each backend had. */
+  public List<String> warnings() {
+    return List.copyOf(warnings.values());
+  }
+}

@@ -1,0 +1,114 @@
+package org.overpack.engine.scheme;
+
+import java.util.Comparator;
+import java.util.List;
+import org.overpack.engine.configuration.Configuration;
+import org.overpack.engine.configuration.Model;
+import org.overpack.engine.configuration.Pick;
+import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
+
+/** Turns the asymptotic scheme's bins into a packing of the real jobs on the real kinds. */
+final class BinRebuild {
+  private final Problem problem;
+  private final Model model;
+  private final LinearGrouping jobs;
+  private final int perBin;
+  private final JobPile pile;
+  private final Packing.Builder bins = new Packing.Builder();
+  private boolean fellShort;
+
+  /** A job is sand for a bin if {@code perBin} such jobs fit in it. */
+  BinRebuild(Problem problem, Model model, LinearGrouping jobs, int perBin) {
+    this.problem = problem;
+    this.model = model;
+    this.jobs = jobs;
+    this.perBin = perBin;
+    pile = new JobPile(problem);
+  }
+
+  Packing pack(List<Pick> picks) {
+    Packing displaced = LinearGrouping.packLargest(problem, jobs.displaced());
+    for (int k = 0; k < jobs.displaced(); k++) {
+      pile.take(pile.firstFrom(0));
+    }
+    List<Pick> bySize =
+        picks.stream()
+            .sorted(Comparator.comparingInt(pick -> pick.configuration().kind()))
+            .toList();
+    long[] room = fill(bySize);
+    pour(room);
+    fellShort = pile.firstFrom(0) < problem.classes();
+    Packing.Builder result = new Packing.Builder();
+    for (Packing part :
+        List.of(bins.build(), displaced, LinearGrouping.pack(problem, pile.left()))) {
+      for (int m = 0; m < part.machines(); m++) {
+        result.add(cheapestKind(problem.load(part.jobs(m))), part.jobs(m));
+      }
+    }
+    return result.build();
+  }
+
+  /** Whether the bins left jobs over, as they do if the LP was cut short. */
+  boolean fellShort() {
+    return fellShort;
+  }
+
+  /** Gives each slot the largest job of its group that is left, and returns each bin's room. */
+  private long[] fill(List<Pick> picks) {
+    long[] room = new long[picks.stream().mapToInt(Pick::machines).sum()];
+    int[] left = jobs.counts().clone();
+    for (Pick pick : picks) {
+      Configuration configuration = pick.configuration();
+      for (int copy = 0; copy < pick.machines(); copy++) {
+        int bin = bins.open(configuration.kind());
+        room[bin] = model.problem().kind(configuration.kind()).capacity();
+        for (int entry = 0; entry < configuration.length(); entry++) {
+          int group = configuration.sizeClass(entry);
+          for (int slot = Math.min(left[group], configuration.copies(entry)); slot > 0; slot--) {
+            int job = pile.firstFrom(jobs.firstMember()[group]);
+            left[group]--;
+            pile.take(job);
+            bins.place(bin, job);
+            room[bin] -= problem.size(job);
+          }
+        }
+      }
+    }
+    return room;
+  }
+
+  /** Next fit. The job that overflows a bin goes to a spare bin of its kind, so no room is lost. */
+  private void pour(long[] room) {
+    int spare = -1;
+    int spilled = 0;
+    for (int bin = 0; bin < room.length; bin++) {
+      int kind = bins.kind(bin);
+      long threshold = model.problem().kind(kind).capacity() / perBin;
+      for (int job = pile.largestWithin(threshold);
+          job >= 0 && room[bin] > 0;
+          job = pile.largestWithin(threshold)) {
+        pile.take(job);
+        room[bin] -= problem.size(job);
+        if (room[bin] < 0 && (spare < 0 || bins.kind(spare) != kind || spilled == perBin)) {
+          spare = bins.open(kind);
+          spilled = 0;
+        }
+        spilled += room[bin] < 0 ? 1 : 0;
+        bins.place(room[bin] < 0 ? spare : bin, job);
+      }
+    }
+  }
+
+  private int cheapestKind(long load) {
+    int best = -1;
+    for (int t = 0; t < problem.kindCount(); t++) {
+      Kind kind = problem.kind(t);
+      if (load <= kind.limit() && (best < 0 || kind.cost(load) < problem.kind(best).cost(load))) {
+        best = t;
+      }
+    }
+    return best;
+  }
+}
