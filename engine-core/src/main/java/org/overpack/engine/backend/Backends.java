@@ -41,7 +41,7 @@ public final class Backends {
     this.line = new ArrayList<>(line);
     this.deadline = deadline;
     this.listener = listener;
-    name = line.isEmpty() ? "none" : line.get(0).name();
+    name = line.get(0).name();
   }
 
   /** Limits with the solve's deadline and cancellation. */

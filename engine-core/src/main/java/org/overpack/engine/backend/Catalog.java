@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.overpack.api.BackendInfo;
 import org.overpack.api.InvalidInputException;
+import org.overpack.engine.commonsmath.CommonsMathBackend;
 import org.overpack.spi.NFoldBackend;
 
 /** An engine's backends by decreasing priority, the built-in one among them. Immutable. */
@@ -49,7 +51,7 @@ public final class Catalog {
   /** Orders the backends. Of several with one name, the first in that order is used. */
   public Catalog(List<NFoldBackend> backends) {
     entries =
-        backends.stream()
+        Stream.concat(backends.stream(), Stream.of(new CommonsMathBackend()))
             .map(Catalog::entry)
             .sorted(Comparator.comparingInt(Entry::priority).reversed().thenComparing(Entry::name))
             .toList();
