@@ -23,6 +23,7 @@
     <module>engine-core</module>
     <module>backend-ojalgo</module>
     <module>backend-scip</module>
+    <module>examples/custom-backend</module>
     <module>backend-native-nfold</module>
   </modules>
 
