@@ -20,7 +20,7 @@ interface Binding {
 
     void setStart(double[] values);
 
-    /** Takes SCIP's own parameters, each a Boolean, Integer, Long or Double as SCIP types it. */
+    /** Takes SCIP's own parameters, each boxed in the type that SCIP gives it. */
     Outcome solve(Map<String, Object> parameters);
 
     /** Asks a running solve to end. Any thread may call it. */

@@ -143,6 +143,9 @@ final class JscipBinding implements Binding {
       if (value instanceof Boolean) {
         return "setBoolParam";
       }
+      if (value instanceof Character) {
+        return "setCharParam";
+      }
       if (value instanceof Double) {
         return "setRealParam";
       }

@@ -23,6 +23,23 @@ final class ScipModel {
   private static final double MAX_COST = 1e15;
   private static final double MAX_RESOLVED_COST = 1e8;
 
+  private static final int WIDE = 8;
+
+  /**
+   * A program with many columns for each row, like a configuration ILP, has a tight and degenerate
+   * LP. Presolving, cuts and strong branching cost it more than they save.
+   */
+  private static final Map<String, Object> FOR_WIDE_PROGRAMS =
+      Map.of(
+          "presolving/maxrounds", 0,
+          "presolving/maxrestarts", 0,
+          "separating/maxrounds", 0,
+          "separating/maxroundsroot", 0,
+          "propagating/symmetry/maxprerounds", 0,
+          "propagating/symmetry/freq", -1,
+          "lp/initalgorithm", 'p',
+          "branching/pscost/priority", 20_000);
+
   private final FlatProgram program;
   private final Box box;
   private final boolean mayBeFeasible;
@@ -98,6 +115,9 @@ final class ScipModel {
     limits.nodeLimit().ifPresent(nodes -> parameters.put("limits/totalnodes", nodes));
     // The tolerance is relative, and must not let a large row be missed by 1.
     parameters.put("numerics/feastol", Math.max(1e-9, Math.min(1e-6, 0.01 / rowValue)));
+    if (program.width() >= WIDE * program.height()) {
+      parameters.putAll(FOR_WIDE_PROGRAMS);
+    }
     return parameters;
   }
 
