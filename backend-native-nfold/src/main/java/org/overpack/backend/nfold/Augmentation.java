@@ -30,12 +30,12 @@ final class Augmentation {
     }
   }
 
-  /** Takes steps of length 1, 2, 4, … from the best point, until no length improves it. */
+  /** Takes steps of length 1, 2, 4, … from the best point, for as long as they improve it. */
   void improve(Effort effort) {
     long widest =
         IntStream.range(0, model.variables()).mapToLong(model.box()::range).max().orElse(0);
     boolean improved = standing.point().isPresent();
-    while (improved) {
+    for (int pass = 0; improved && pass < effort.passes(); pass++) {
       improved = false;
       for (long length = 1; length > 0 && length <= widest && !standing.isSettled(); length *= 2) {
         long[] point = standing.point().orElseThrow();

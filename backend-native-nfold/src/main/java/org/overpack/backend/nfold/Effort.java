@@ -29,6 +29,11 @@ record Effort(int level) {
     return 2 << level;
   }
 
+  /** How often all step lengths are tried, so that a crawl of small gains cannot take all time. */
+  int passes() {
+    return 2 + 2 * level;
+  }
+
   /** How many partial sums survive each block. */
   int states(int rows, int layers) {
     int cap = Math.min(MAX_NUMBERS_IN_LAYER / (rows + 4), MAX_STATES_IN_ALL / (layers + 1) / 2);

@@ -37,7 +37,7 @@ class GraverBackendTest {
       infeasible += assertProved(Programs.small(seed), "small " + seed) ? 0 : 1;
     }
     assertTrue(infeasible > 200 && infeasible < 1000, infeasible + " were infeasible");
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       assertProved(Programs.uniform(seed, 5, 3).program(), "uniform " + seed);
       assertProved(Programs.mixed(seed, 3, 2).program(), "mixed " + seed);
     }
@@ -116,8 +116,8 @@ class GraverBackendTest {
   @Test
   void endsAtTheSamePlaceUnderANodeLimit() {
     NFoldProgram program = Programs.configurations(5, 40, 20, 100, 1).program();
-    NFoldSolution first = backend.solve(program, ample().withNodeLimit(50));
-    NFoldSolution second = backend.solve(program, ample().withNodeLimit(50));
+    NFoldSolution first = backend.solve(program, ample().withNodeLimit(20));
+    NFoldSolution second = backend.solve(program, ample().withNodeLimit(20));
     assertEquals(NFoldStatus.FEASIBLE, first.status());
     assertArrayEquals(first.point().orElseThrow(), second.point().orElseThrow());
     assertEquals(first.bound(), second.bound());

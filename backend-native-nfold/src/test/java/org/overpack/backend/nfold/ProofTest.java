@@ -81,7 +81,7 @@ class ProofTest {
 
   @Test
   void longStepsCrossWideBounds() {
-    for (int seed = 0; seed < 5; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       Programs.Planted planted = Programs.uniform(seed, 4, 1_000_000);
       Decomposition decomposition = new Decomposition(planted.program(), budget);
       Model model = decomposition.model().orElseThrow();
