@@ -25,6 +25,7 @@
     <module>backend-scip</module>
     <module>examples/custom-backend</module>
     <module>backend-native-nfold</module>
+    <module>engine-cli</module>
   </modules>
 
   <properties>

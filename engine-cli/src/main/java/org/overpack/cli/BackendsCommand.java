@@ -1,0 +1,33 @@
+package org.overpack.cli;
+
+import java.util.concurrent.Callable;
+import org.overpack.api.BackendInfo;
+import org.overpack.cli.output.TextTable;
+import picocli.CommandLine.Command;
+
+/** {@code overpack backends}. */
+@Command(
+    description = "Lists the backends on the class path, which are usable, and the default.",
+    footer = {"  overpack backends", "  OVERPACK_CLASSPATH=my-backend.jar overpack backends"})
+final class BackendsCommand implements Callable<Integer> {
+  private final Run run;
+
+  BackendsCommand(Run run) {
+    this.run = run;
+  }
+
+  @Override
+  public Integer call() {
+    TextTable table = new TextTable("lrll", "backend", "priority", "version", "state");
+    for (BackendInfo backend : run.engine().get().backends()) {
+      String state =
+          backend
+              .unavailableReason()
+              .map(reason -> "unavailable: " + reason)
+              .orElse(backend.isDefault() ? "usable, the default" : "usable");
+      table.add(backend.name(), backend.priority(), backend.version(), state);
+    }
+    table.print(run.terminal()::print);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,72 @@
+package org.overpack.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.InvalidInputException;
+import org.overpack.api.SolveOptions;
+import org.overpack.cli.text.Words;
+import picocli.CommandLine.Option;
+
+/** The options of every command that searches. */
+final class SearchOptions {
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "Stop at this proven gap: 0.01 is 1%%. Default: 0, or 0.05 for the scheme.")
+  private @Nullable String epsilon;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Seconds for each input; in verify, for each backend call. Default: 10.")
+  private @Nullable String timeLimit;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 0.")
+  private @Nullable Long seed;
+
+  @Option(names = "--threads", paramLabel = "N", description = "The most threads to compute on.")
+  private @Nullable Integer threads;
+
+  SolveOptions options() {
+    SolveOptions options = SolveOptions.defaults();
+    if (epsilon != null) {
+      BigDecimal gap = number("--epsilon", epsilon);
+      options = set("--epsilon", options, o -> o.withEpsilon(gap));
+    }
+    if (timeLimit != null) {
+      double seconds = number("--time-limit", timeLimit).doubleValue();
+      // The cast saturates, at about 292 years.
+      options = options.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+    }
+    if (threads != null) {
+      int count = threads;
+      options = set("--threads", options, o -> o.withThreads(count));
+    }
+    return seed == null ? options : options.withSeed(seed);
+  }
+
+  private static BigDecimal number(String flag, String text) {
+    BigDecimal value;
+    try {
+      value = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          flag, "must be a number such as 0.5, but is " + Words.quoted(text));
+    }
+    if (value.signum() < 0) {
+      throw new InvalidInputException(flag, "must be at least 0, but is " + text);
+    }
+    return value;
+  }
+
+  private static SolveOptions set(
+      String flag, SolveOptions options, UnaryOperator<SolveOptions> change) {
+    try {
+      return change.apply(options);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(flag, e.problem());
+    }
+  }
+}
