@@ -1,0 +1,86 @@
+package org.overpack.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.overpack.engine.Engine;
+import org.overpack.spi.NFoldBackend;
+import org.overpack.spi.NFoldLimits;
+import org.overpack.spi.NFoldProgram;
+import org.overpack.spi.NFoldSolution;
+
+class SchemeCommandsTest {
+  private static final String INSTANCE =
+      "{\"jobs\": [70, 60, 60, 45, 30], \"machines\": [{\"capacity\": 100, \"count\": 2}]}";
+
+  @TempDir Path folder;
+
+  @Test
+  void theSchemeTellsItsStoryAndDumpsItsIlps() {
+    Cli run =
+        Cli.piped(
+                INSTANCE,
+                "solve",
+                "-",
+                "--method=scheme",
+                "--json",
+                "--verbose",
+                "--dump-ilps",
+                folder)
+            .expect(0, "Error budget", "Size classes", "Deleted machines", "carried in", "bricks");
+    JsonNode scheme = run.json().get("scheme");
+    assertEquals(1, scheme.get("groups").intValue());
+    assertTrue(scheme.get("deletedMachines").isInt() && scheme.get("states").isInt());
+    assertTrue(scheme.get("budget").get("rounding").isNumber());
+    Cli.run("nfold", folder.resolve("ilp-0001.json")).expect(0, "OPTIMAL");
+    assertTrue(Files.exists(folder.resolve("ilp-0001.lp")));
+  }
+
+  @Test
+  void backendsThatAgreePass() {
+    Cli.piped(INSTANCE, "verify", "-", "--epsilon=0.2", "--save", folder)
+        .expect(0, "commons-math", "objective", "Passed");
+  }
+
+  @Test
+  void oneBackendAloneIsInconclusive() {
+    Cli.on(Engine.of(List.of()), INSTANCE, "verify", "-", "--save", folder)
+        .expect(1, "Inconclusive");
+  }
+
+  @Test
+  void aContradictedProgramIsSaved() {
+    Cli.on(Engine.of(List.of(new Denier())), INSTANCE, "verify", "-", "--save", folder)
+        .expect(1, "denier", "Failed", "contradiction-0001.json");
+    Cli.run("nfold", folder.resolve("contradiction-0001.json")).expect(0, "OPTIMAL");
+  }
+
+  /** Calls every program infeasible. */
+  private static final class Denier implements NFoldBackend {
+    @Override
+    public String name() {
+      return "denier";
+    }
+
+    @Override
+    public int priority() {
+      return 1;
+    }
+
+    @Override
+    public String version() {
+      return "1";
+    }
+
+    @Override
+    public NFoldSolution solve(NFoldProgram program, NFoldLimits limits) {
+      return NFoldSolution.infeasible();
+    }
+  }
+}
