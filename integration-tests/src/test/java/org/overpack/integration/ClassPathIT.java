@@ -1,0 +1,118 @@
+package org.overpack.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The class path of a fresh JVM decides which backend solves. */
+class ClassPathIT {
+  private static final String CORE =
+      "(engine-(api|core)|guice|guava|failureaccess|jakarta|aopalliance|commons-math3|jspecify).*|test-classes";
+  private static final String OJALGO = "(backend-)?ojalgo.*";
+  private static final String SCIP = "(backend-scip|ortools|protobuf).*";
+  private static final String NFOLD = "backend-native-nfold.*";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "commons-math, nothing",
+    "nfold, " + NFOLD,
+    "ojalgo, " + OJALGO,
+    "scip, " + SCIP,
+    "scip, " + NFOLD + "|" + OJALGO + "|" + SCIP
+  })
+  void theHighestPriorityPresentSolvesAndLeavesNoFiles(String backend, String extra)
+      throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    assertEquals(solvedBy(backend), probe(jars(CORE + "|" + extra), temporary));
+    assertEquals(List.of(), List.of(temporary.toFile().list()));
+  }
+
+  @Test
+  void aBrokenProviderDoesNotHideAGoodOne() throws Exception {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve("org.overpack.spi.NFoldBackend"), "org.example.Missing\n");
+    List<String> classPath = jars(CORE + "|" + OJALGO);
+    classPath.add(0, folder.toString());
+    List<String> lines = probe(classPath, folder);
+    assertEquals(solvedBy("ojalgo"), lines.subList(0, 2));
+    assertTrue(lines.get(2).startsWith("unusable "), lines.toString());
+  }
+
+  @Test
+  void theNextBackendTakesOverWhereScipCannotLoad() throws Exception {
+    Path notAFolder = Files.createFile(folder.resolve("file"));
+    List<String> lines = probe(jars(CORE + "|" + OJALGO + "|" + SCIP), notAFolder);
+    assertTrue(
+        lines.containsAll(solvedBy("ojalgo")) && lines.contains("unusable scip"), lines.toString());
+  }
+
+  @Test
+  void theLauncherFindsTheExampleJar() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("program.json"),
+            """
+            {"rhs": [19], "bricks": [{"global": [[3, 5]], "local": [], "localRhs": [],
+             "lower": [0, 0], "upper": [9, 9], "cost": [4, 5]}]}
+            """);
+    String script = File.separatorChar == '/' ? "overpack" : "overpack.bat";
+    Path launcher = Path.of("..", "engine-cli", "target", "overpack", "bin", script);
+    ProcessBuilder command =
+        new ProcessBuilder(
+            launcher.toString(), "nfold", program.toString(), "--backend", "exhaustive", "--json");
+    command.environment().put("OVERPACK_CLASSPATH", jars("custom-backend.*").get(0));
+    String json = String.join("", run(command)).replace(" ", "");
+    for (String field : List.of("\"backend\":\"exhaustive\"", "\"OPTIMAL\"", "\"objective\":22")) {
+      assertTrue(json.contains(field), json);
+    }
+  }
+
+  private static List<String> solvedBy(String backend) {
+    return List.of(backend + " OPTIMAL 22", backend + " ilps=true proven=true");
+  }
+
+  private static List<String> jars(String names) {
+    return new ArrayList<>(
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> new File(entry).getName().matches(names))
+            .toList());
+  }
+
+  private List<String> probe(List<String> classPath, Path temporary) throws Exception {
+    return run(
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "--enable-native-access=ALL-UNNAMED",
+            "-Djava.io.tmpdir=" + temporary,
+            "-cp",
+            String.join(File.pathSeparator, classPath),
+            Probe.class.getName()));
+  }
+
+  /** Both output streams, so that anything which a backend prints fails the test. */
+  private List<String> run(ProcessBuilder command) throws Exception {
+    Path output = folder.resolve("output");
+    command.environment().remove("JAVA_TOOL_OPTIONS");
+    Process process = command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+    try {
+      assertTrue(process.waitFor(2, TimeUnit.MINUTES), "the process did not end");
+    } finally {
+      process.destroyForcibly();
+    }
+    assertEquals(0, process.exitValue(), Files.readString(output));
+    return Files.readAllLines(output);
+  }
+}
