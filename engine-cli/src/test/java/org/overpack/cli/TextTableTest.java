@@ -115,6 +115,7 @@ class TextTableTest {
           id,size,qty/a,5,3/b,6,          | a=5*3 b=6
           id,size/a,5/a,6/,7              | a=5 a (row 3)=6 row 4=7
           id,size/Total hip,5/sum,6       | Total hip=5 sum=6
+          id,size/a,2/b,3/Total hip,5     | a=2 b=3 Total hip=5
           type,id,size/Total,a,5          | a=5
           """)
   void listsCluesAndNames(String table, String jobs) {

@@ -17,7 +17,7 @@ final class MachineBars {
   private static final double WIDEST_RATIO = 20;
 
   /** Widths in percent of a full bar. Narrower jobs are merged, or lose their label. */
-  private static final double NARROWEST_JOB = 0.4;
+  private static final double NARROWEST_JOB = 1.5;
 
   private static final double NARROWEST_LABEL = 3;
 

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class DataRows {
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?i)((grand|sub)[ -]?)?totals?( (time|duration|minutes|hours|capacity))?( ?\\(\\w+\\))? ?:?");
+          "(?i)((grand|sub)[ -]?)?totals?( (time|duration|minutes|hours|capacity|cases|jobs|rooms))?( ?\\(\\w+\\))? ?:?");
 
   /** Words that may also be names, so they mark a total only if the number is one. */
   private static final Pattern PERHAPS_TOTAL =
       Pattern.compile(
-          "(?i)sum:?|summe:?|gesamt\\w*:?|somme:?|suma:?|totaal:?|totale:?|total.*|.* total");
+          "(?i)sum:?|summe:?|gesamt\\w*:?|somme:?|suma:?|totaal:?|totale:?|.* total:?|total (for|of) .*");
 
   private static final int SKIPS_NOTED = 20;
 

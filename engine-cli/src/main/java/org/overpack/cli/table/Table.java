@@ -73,8 +73,7 @@ final class Table {
             + listed(names)
             + ". The headers are "
             + listed(header.row().texts())
-            + (byFlag ? ". Name one with " + field.flag() : ". Rename all but one of those")
-            + (!byFlag && field.flag() != null ? ", or see " + field.flag() : ""));
+            + (byFlag ? ". Name one with " + field.flag() : ". Rename all but one of those"));
   }
 
   private static String listed(List<String> names) {
