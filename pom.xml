@@ -27,6 +27,7 @@
     <module>backend-native-nfold</module>
     <module>engine-cli</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,98 @@
+package org.overpack.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.overpack.api.BackendInfo;
+import org.overpack.api.NFoldResult;
+import org.overpack.api.SolveOptions;
+import org.overpack.benchmarks.inputs.Family;
+import org.overpack.benchmarks.inputs.InstanceWriter;
+import org.overpack.benchmarks.inputs.UniformPrograms;
+import org.overpack.benchmarks.report.Tables;
+import org.overpack.engine.Engine;
+import org.overpack.spi.NFoldProgram;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code benchmarks/run}. */
+@Command(
+    name = "benchmarks/run",
+    subcommands = Compare.class,
+    showDefaultValues = true,
+    scope = ScopeType.INHERIT,
+    footer = "%n'benchmarks/run jmh ARGUMENTS' runs the microbenchmarks with JMH's own arguments.")
+public final class Benchmarks {
+  @Option(
+      names = "--help",
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  /** Runs one command. */
+  public static void main(String[] args) throws IOException {
+    if (args.length > 0 && args[0].equals("jmh")) {
+      org.openjdk.jmh.Main.main(Arrays.copyOfRange(args, 1, args.length));
+    } else {
+      System.exit(new CommandLine(new Benchmarks()).execute(args));
+    }
+  }
+
+  @Command(description = "Writes generated instances as JSON.")
+  void generate(
+      @CommandLine.Mixin Selection selection, @Parameters(paramLabel = "FOLDER") Path folder)
+      throws IOException {
+    Files.createDirectories(folder);
+    for (Family family : selection.families) {
+      for (int size : selection.sizes(family)) {
+        InstanceWriter.write(
+            family.generate(size, selection.seed), folder.resolve(family + "-" + size + ".json"));
+      }
+    }
+  }
+
+  @Command(description = "Prints a table of every backend on uniform n-fold programs.")
+  void backends(
+      @Option(names = "--bricks", split = ",", paramLabel = "N", defaultValue = "10,100,1000,10000")
+          List<Integer> sizes,
+      @Option(names = "--time-limit", paramLabel = "SECONDS", defaultValue = "10") double seconds,
+      @Option(names = "--seed", paramLabel = "N", defaultValue = "1") long seed) {
+    Engine engine = Engine.create();
+    List<SolveOptions> backends = new ArrayList<>();
+    for (BackendInfo backend : engine.backends()) {
+      if (backend.unavailableReason().isEmpty()) {
+        SolveOptions options = SolveOptions.defaults().withBackend(backend.name());
+        engine.solve(
+            UniformPrograms.generate(200, seed + 1), options.withTimeLimit(Duration.ofSeconds(1)));
+        backends.add(options.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9))));
+      }
+    }
+    System.out.print(
+        Tables.header(
+            List.of("bricks", "backend", "status", "objective", "bound", "seconds", "note")));
+    for (int size : sizes) {
+      NFoldProgram program = UniformPrograms.generate(size, seed);
+      for (SolveOptions options : backends) {
+        NFoldResult result = engine.solve(program, options);
+        System.out.print(
+            Tables.row(
+                List.of(
+                    String.valueOf(size),
+                    result.backend(),
+                    result.status().name(),
+                    result.objective().map(String::valueOf).orElse(""),
+                    result.bound().map(String::valueOf).orElse(""),
+                    Tables.format("%.3f", result.elapsed().toNanos() / 1e9),
+                    String.join("; ", result.warnings()))));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.overpack.benchmarks.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Everything measured on one instance.
+ *
+ * @param bound Overpack's lower bound, against which every gap is taken
+ * @param secondsToOnePercent the time of a run that stopped at a proven 1%, if it got there
+ * @param secondsOnOneThread the time to the same proof on one thread, where that was measured
+ */
+public record Race(
+    String instance,
+    Trace overpack,
+    BigDecimal bound,
+    Optional<Double> secondsToOnePercent,
+    Optional<Double> secondsOnOneThread,
+    List<Trace> peers) {
+  List<Trace> traces() {
+    return Stream.concat(Stream.of(overpack), peers.stream()).toList();
+  }
+
+  Optional<BigDecimal> bestPeerCost() {
+    return peers.stream().flatMap(peer -> peer.cost().stream()).min(BigDecimal::compareTo);
+  }
+
+  /** When the first peer had the best peer's final cost. */
+  Optional<Double> peerSeconds() {
+    return bestPeerCost()
+        .flatMap(
+            cost ->
+                peers.stream().flatMap(p -> p.secondsToReach(cost).stream()).min(Double::compare));
+  }
+
+  /** When Overpack had the best peer's final cost. */
+  Optional<Double> overpackSeconds() {
+    return bestPeerCost().flatMap(overpack::secondsToReach);
+  }
+
+  double gapPercent(BigDecimal cost) {
+    return cost.compareTo(bound) == 0
+        ? 0
+        : 100 * cost.subtract(bound).doubleValue() / bound.doubleValue();
+  }
+}
