@@ -30,11 +30,13 @@ record CostScale(BigFraction unit, boolean exact, long ceiling) {
       Tariff tariff = entry.getKey();
       allFull += tariff.dearest() * entry.getValue();
       if (tariff.limit() >= volume) {
-        allOnOne = Math.min(allOnOne, tariff.dearest());
+        // The whole volume at this rate, so that the least rate of all stays free of any limit.
+        allOnOne =
+            Math.min(allOnOne, tariff.fixed().doubleValue() + tariff.rate().doubleValue() * volume);
       }
     }
     // A power of two above the estimate absorbs its rounding errors and the order of the sum.
-    double estimate = Math.min(allFull, allOnOne) * 1.001;
+    double estimate = (Double.isFinite(allOnOne) ? allOnOne : allFull) * 1.001;
     if (estimate == 0) {
       return new CostScale(BigFraction.ONE, true, 0);
     }

@@ -38,7 +38,11 @@ public final class Problem {
     int cheapest = -1;
     for (int t = 0; t < this.kinds.length; t++) {
       Kind kind = this.kinds[t];
-      boolean takesAll = kind.count() > 0 && kind.fixed() == 0 && kind.limit() >= total;
+      boolean takesAll =
+          kind.count() > 0
+              && kind.fixed() == 0
+              && kind.limit() >= total
+              && LongMath.saturatedMultiply(kind.rate(), total) <= MAX_COST;
       if (takesAll && (cheapest < 0 || kind.rate() < this.kinds[cheapest].rate())) {
         cheapest = t;
       }
@@ -96,7 +100,10 @@ public final class Problem {
     return jobs;
   }
 
-  /** The kind of least rate that is free to open and can take every job (the paper's h), or -1. */
+  /**
+   * The kind of least rate that is free to open and can take every job (the paper's h), or -1. Its
+   * rate times the volume is at most {@link #MAX_COST}.
+   */
   public int sink() {
     return sink;
   }
