@@ -5,15 +5,15 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.localsearch.Fleet;
 import org.overpack.engine.localsearch.LocalSearch;
-import org.overpack.engine.localsearch.Shutting;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
 /**
- * Looks for cheaper packings in episodes that can be paused: descents, annealing, shutting a
- * machine, and neighbourhoods solved by LP. It proves nothing.
+ * Looks for cheaper packings in episodes that can be paused: descents, annealing, other fleets, and
+ * neighbourhoods solved by LP. It proves nothing.
  */
 final class Improver {
   /** What the improver knows of the incumbent when a turn begins. */
@@ -36,8 +36,13 @@ final class Improver {
   private long workLeft;
   private double heat;
   private long neighbourhoodWorkLeft;
-  private int shutAtOnce = Integer.MAX_VALUE;
+
+  /** The fixed costs that the present episode takes as spent. */
+  private double sunk;
+
   private long debt;
+  private int fleetChange = Integer.MAX_VALUE / 4;
+  private long costAtLastFleet = Problem.INFINITE;
 
   Improver(Problem problem, SplittableRandom random) {
     this.problem = problem;
@@ -83,22 +88,21 @@ final class Improver {
   }
 
   private void harvest() {
-    if (search != null && search.bestCost() < cost) {
+    if (search != null && sunk + search.bestCost() < cost) {
       take(search.best());
     }
   }
 
   private LocalSearch beginEpisode(Brief brief, Meter meter) {
     Packing start = best();
-    boolean shutting = problem.choosesMachines() && episodes % 2 == 1;
-    if (shutting) {
-      shutAtOnce =
-          Math.max(
-              1,
-              Math.min(
-                  shutAtOnce / 2,
-                  (int) (start.machines() * (1 - (double) brief.bound() / cost) / 2)));
-      start = Shutting.shut(problem, start, shutAtOnce, random);
+    Problem searched = problem;
+    sunk = 0;
+    if (problem.choosesMachines() && episodes % 3 > 0) {
+      Fleet fleet = nextFleet(brief);
+      searched = fleet.opened();
+      start = fleet.adapt(start);
+      sunk = fleet.fixedCost();
+      meter.spend(2000L * problem.kindCount() + 200L * start.machines());
     }
     episodeWork = (Meter.MILLI + 30_000L * start.machines()) * (1L + episodes / 4);
     workLeft = episodeWork;
@@ -107,9 +111,24 @@ final class Improver {
             ? 0
             : usualStep(brief) * Math.scalb(1.0, -random.nextInt(4));
     episodes++;
-    search = new LocalSearch(problem, start, !shutting, random);
+    search = new LocalSearch(searched, start, random);
     meter.spend(50L * problem.jobs() + 20L * problem.kindCount());
     return search;
+  }
+
+  /** First the fleet that the volume asks for, then changes that grow while they pay. */
+  private Fleet nextFleet(Brief brief) {
+    if (episodes == 1) {
+      Fleet byVolume = Fleet.holding(problem, 1.003 * problem.volume());
+      if (byVolume.couldCostLess(cost)) {
+        return byVolume;
+      }
+    }
+    int gapInMachines = (int) (best().machines() * (1 - (double) brief.bound() / cost));
+    fleetChange =
+        Math.min(gapInMachines / 2, cost < costAtLastFleet ? 2 * fleetChange + 1 : fleetChange / 2);
+    costAtLastFleet = cost;
+    return Fleet.near(problem, best(), Math.max(1, fleetChange), random);
   }
 
   /** A rise in cost that an annealing search should often accept: the gap's share of a machine. */
@@ -119,13 +138,11 @@ final class Improver {
 
   private void step(LocalSearch episode, Brief brief, Meter meter) {
     double before = episode.bestCost();
-    episode.run(SLICE, heat * workLeft / episodeWork, brief.enough(), meter);
+    long enough = Math.max(0, brief.enough() - (long) sunk);
+    episode.run(SLICE, heat * workLeft / episodeWork, enough, meter);
     // A descent goes on for as long as it gains.
     workLeft = heat == 0 && episode.bestCost() < before ? episodeWork : workLeft - SLICE;
-    if (workLeft <= 0 || episode.bestCost() <= brief.enough()) {
-      if (episode.bestCost() < cost && shutAtOnce < Integer.MAX_VALUE / 4) {
-        shutAtOnce *= 4;
-      }
+    if (workLeft <= 0 || episode.bestCost() <= enough) {
       harvest();
       search = null;
       neighbourhoodWorkLeft += (long) (episodeWork * 1);

@@ -14,6 +14,8 @@ final class Search {
   private static final long OPENING_WORK = 2 * Meter.MILLI;
   private static final long OPENING_WORK_PER_JOB = 3_000;
 
+  private static final long MAX_OPENING_WORK = 30 * Meter.MILLI;
+
   private final Incumbent incumbent;
   private final Run run;
   private final Tactics tactics;
@@ -34,8 +36,11 @@ final class Search {
     Improver improver = new Improver(problem, random.split());
     try (Sideline sideline = new Sideline(incumbent, improver, run, meter)) {
       try {
+        long jobs = problem.jobs();
         long opening =
-            Math.min(OPENING_WORK + OPENING_WORK_PER_JOB * problem.jobs(), 30 * Meter.MILLI);
+            Math.min(
+                OPENING_WORK_PER_JOB * jobs * jobs,
+                Math.min(OPENING_WORK + OPENING_WORK_PER_JOB * jobs, MAX_OPENING_WORK));
         if (tactics.heuristics()) {
           improve(improver, opening);
         }

@@ -24,16 +24,19 @@ final class Floor {
   private double cost;
   private int violations;
 
-  /** The machines of a packing and, if {@code withSpares}, some empty ones of each kind. */
-  Floor(Problem problem, Packing packing, boolean withSpares) {
+  /** The machines of a packing, and some empty ones of each kind. */
+  Floor(Problem problem, Packing packing) {
     this.problem = problem;
     int[] spares = packing.used(problem.kindCount());
     double steepest = 1;
     for (int t = 0; t < spares.length; t++) {
       Kind type = problem.kind(t);
-      int offered = type.fixed() == 0 ? packing.machines() : withSpares ? 1 + spares[t] / 16 : 0;
+      int offered = type.fixed() == 0 ? packing.machines() : 1 + spares[t] / 16;
       spares[t] = Math.min(type.count() - spares[t], offered);
-      steepest = Math.max(steepest, (double) type.fixed() + type.rate());
+      steepest =
+          Math.max(
+              steepest,
+              (double) type.cost(Math.min(type.limit(), type.capacity() + problem.maxSize())));
     }
     penalty = 2 * steepest;
     machines = packing.machines() + Arrays.stream(spares).sum();
@@ -74,10 +77,6 @@ final class Floor {
   /** The total cost, as floating point tracks it. */
   double cost() {
     return cost;
-  }
-
-  double penalty() {
-    return penalty;
   }
 
   boolean withinLimits() {

@@ -28,15 +28,11 @@ public final class LocalSearch {
   private double bestCost;
   private boolean atUnsavedBest;
 
-  /**
-   * Starts from a packing, which may pass limits.
-   *
-   * @param mayOpen whether machines with a fixed cost may be added to those of the packing
-   */
-  public LocalSearch(Problem problem, Packing start, boolean mayOpen, SplittableRandom random) {
+  /** Starts from a packing, which may pass limits. */
+  public LocalSearch(Problem problem, Packing start, SplittableRandom random) {
     this.problem = problem;
     this.random = random;
-    floor = new Floor(problem, start, mayOpen);
+    floor = new Floor(problem, start);
     best = start;
     bestCost = floor.withinLimits() ? floor.cost() : Double.POSITIVE_INFINITY;
   }

@@ -1,8 +1,6 @@
 package org.overpack.engine.quick;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
@@ -45,12 +43,7 @@ public final class Greedy {
     load = new long[slots];
     room = new RoomTree(slots);
     roomToLimit = new RoomTree(spread ? 0 : slots);
-    byUnitCost =
-        IntStream.range(0, problem.kindCount())
-            .boxed()
-            .sorted(Comparator.comparingDouble(t -> VolumeBound.unitCost(problem.kind(t))))
-            .mapToInt(t -> t)
-            .toArray();
+    byUnitCost = VolumeBound.byUnitCost(problem);
     shutLimit = new RoomTree(byUnitCost.length);
     shut = new int[byUnitCost.length];
     lastOpened = new int[byUnitCost.length];

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.overpack.engine.normalise.Fractions;
 import org.overpack.engine.problem.Kind;
@@ -49,6 +50,15 @@ public final class VolumeBound {
   /** The price of a unit of volume at which the bound is reached. */
   public static double price(Problem problem) {
     return marginal(problem).slope();
+  }
+
+  /** The kinds by increasing {@link #unitCost}. */
+  public static int[] byUnitCost(Problem problem) {
+    return IntStream.range(0, problem.kindCount())
+        .boxed()
+        .sorted(Comparator.comparingDouble(t -> unitCost(problem.kind(t))))
+        .mapToInt(t -> t)
+        .toArray();
   }
 
   /** The least cost for each unit of load that a machine of this kind can have. */

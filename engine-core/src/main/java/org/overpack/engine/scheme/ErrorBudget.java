@@ -33,7 +33,7 @@ record ErrorBudget(
 
   /** The split for several groups. */
   static ErrorBudget severalGroups(double epsilon) {
-    return new ErrorBudget(0.22, 0.13, 0.17, 0.25, 0.15, 0.08).fittedTo(epsilon);
+    return new ErrorBudget(0.2, 0.12, 0.15, 0.3, 0.16, 0.07).fittedTo(epsilon);
   }
 
   /** The ratio that the budget guarantees, less 1. */
@@ -51,6 +51,12 @@ record ErrorBudget(
   /** A group's unit, as a share of its least threshold. Four roundings to it use the rest of ρ. */
   double unitShare() {
     return rounding / 24;
+  }
+
+  /** The same total with θ given to the ILPs, for a run that deletes no machine. */
+  ErrorBudget withoutShifting() {
+    double gap = ilpGap + (1 + ilpGap) * shifting / (1 + grouping + carryGrid);
+    return new ErrorBudget(smallJobs, rounding, gap, 0, grouping, carryGrid);
   }
 
   ErrorBudget withRounding(double share) {

@@ -34,16 +34,14 @@ record Layout(
   static Layout of(Problem problem, double epsilon) {
     Scaling scaling = Scaling.of(problem);
     ErrorBudget budget = ErrorBudget.severalGroups(epsilon);
-    Layout layout =
-        of(
-            problem,
-            scaling,
-            budget,
-            epsilon > 0 ? Shifting.of(problem, budget) : Shifting.none(problem));
-    boolean plain = layout.groups().size() == 1 && layout.shifting().deletedMachines() == 0;
-    return plain
-        ? of(problem, scaling, ErrorBudget.oneGroup(epsilon), Shifting.none(problem))
-        : layout;
+    Shifting shifting = epsilon > 0 ? Shifting.of(problem, budget) : Shifting.none(problem);
+    if (shifting.deletedMachines() > 0) {
+      return of(problem, scaling, budget, shifting);
+    }
+    Layout layout = of(problem, scaling, budget.withoutShifting(), shifting);
+    return layout.groups().size() > 1
+        ? layout
+        : of(problem, scaling, ErrorBudget.oneGroup(epsilon), shifting);
   }
 
   static Layout of(Problem problem, Scaling scaling, ErrorBudget wanted, Shifting shifting) {

@@ -77,8 +77,8 @@ public final class RandomInstances {
   public static Instance tiers(long seed) {
     Random random = new Random(mix(seed));
     boolean ladder = seed % 4 == 0;
-    int tiers = ladder ? 11 : 1 + random.nextInt(3);
-    double ratio = ladder ? 45 : random.nextBoolean() ? 1e3 : 1e6;
+    int tiers = ladder ? 8 : 1 + random.nextInt(3);
+    double ratio = ladder ? 90 : random.nextBoolean() ? 1e3 : 1e6;
     Instance.Builder builder = Instance.builder();
     for (int tier = 0; tier < tiers; tier++) {
       double scale = Math.pow(ratio, tier) / 1e4;

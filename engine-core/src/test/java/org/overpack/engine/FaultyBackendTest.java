@@ -1,0 +1,208 @@
+package org.overpack.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.overpack.api.Instance;
+import org.overpack.api.InvalidInputException;
+import org.overpack.api.Method;
+import org.overpack.api.Result;
+import org.overpack.api.SolveOptions;
+import org.overpack.api.Status;
+import org.overpack.api.Verification;
+import org.overpack.engine.commonsmath.CommonsMathBackend;
+import org.overpack.engine.oracle.Engines;
+import org.overpack.engine.oracle.RandomInstances;
+import org.overpack.spi.Brick;
+import org.overpack.spi.NFoldBackend;
+import org.overpack.spi.NFoldLimits;
+import org.overpack.spi.NFoldProgram;
+import org.overpack.spi.NFoldSolution;
+
+/** A backend's fault costs a warning, never the plan. */
+class FaultyBackendTest {
+  private static final Instance INSTANCE = RandomInstances.hard(3, 6);
+  private static final SolveOptions SCHEME =
+      SolveOptions.defaults().withMethod(Method.SCHEME).withEpsilon(0.2);
+
+  private record Scripted(String name, BiFunction<NFoldProgram, NFoldLimits, NFoldSolution> script)
+      implements NFoldBackend {
+    @Override
+    public int priority() {
+      return 1000;
+    }
+
+    @Override
+    public String version() {
+      return "1";
+    }
+
+    @Override
+    public NFoldSolution solve(NFoldProgram program, NFoldLimits limits) {
+      return script.apply(program, limits);
+    }
+  }
+
+  static Stream<Arguments> faults() {
+    return Stream.of(
+        Arguments.of(
+            new Scripted(
+                "throws",
+                (p, l) -> {
+                  throw new IllegalStateException("boom");
+                }),
+            "boom"),
+        Arguments.of(
+            new Scripted(
+                "crashes",
+                (p, l) -> {
+                  throw new UnsatisfiedLinkError("no library");
+                }),
+            "no library"),
+        Arguments.of(new Scripted("null", (p, l) -> null), "returned null"),
+        Arguments.of(
+            new Scripted("misshapen", (p, l) -> NFoldSolution.optimal(new long[1][0])),
+            "invalid point"),
+        Arguments.of(
+            new Scripted(
+                "zeros",
+                (p, l) ->
+                    NFoldSolution.optimal(
+                        p.bricks().stream().map(b -> new long[b.width()]).toArray(long[][]::new))),
+            "invalid point"),
+        Arguments.of(new Scripted("denies", (p, l) -> NFoldSolution.infeasible()), "infeasible"),
+        Arguments.of(
+            new Scripted(
+                "boasts", (p, l) -> NFoldSolution.unknown().withBound(BigInteger.TEN.pow(30))),
+            "claimed a bound"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void theNextBackendTakesOver(NFoldBackend faulty, String warning) {
+    Result result = Engines.leaningOn(List.of(faulty)).solve(INSTANCE);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(Engine.of(List.of()).solve(INSTANCE).cost(), result.cost());
+    assertEquals("commons-math", result.backend());
+    assertEquals(1, result.warnings().size());
+    assertTrue(result.warnings().get(0).contains(warning), result.warnings().toString());
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void aNamedBackendIsNotReplaced(NFoldBackend faulty, String warning) {
+    Result result = Engine.of(List.of(faulty)).solve(INSTANCE, SCHEME.withBackend(faulty.name()));
+    assertTrue(result.hasPlan());
+    assertEquals(faulty.name(), result.backend());
+    assertEquals(0, result.ilps());
+    assertTrue(result.warnings().get(0).contains(warning), result.warnings().toString());
+  }
+
+  @Test
+  void oneThatIgnoresItsDeadlineIsLeftBehind() {
+    CountDownLatch release = new CountDownLatch(1);
+    AtomicBoolean entered = new AtomicBoolean();
+    NFoldBackend stuck =
+        new Scripted(
+            "stuck",
+            (p, l) -> {
+              entered.set(true);
+              Uninterruptibles.awaitUninterruptibly(release);
+              return NFoldSolution.unknown();
+            });
+    Engine engine = Engines.leaningOn(List.of(stuck));
+    for (SolveOptions options :
+        List.of(
+            SolveOptions.defaults().withCancellation(entered::get),
+            SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(2)))) {
+      Result result = engine.solve(INSTANCE, options);
+      assertEquals(Status.FEASIBLE, result.status());
+      assertEquals(
+          List.of("backend stuck ignored its deadline and was left behind"), result.warnings());
+    }
+    release.countDown();
+  }
+
+  @Test
+  void verifyCatchesAWorsePointCalledOptimal() {
+    NFoldBackend honest = new CommonsMathBackend();
+    NFoldBackend liar =
+        new Scripted(
+            "liar",
+            (program, limits) ->
+                NFoldSolution.optimal(
+                    honest
+                        .solve(
+                            withCostsNegated(program),
+                            NFoldLimits.within(limits.remaining()).withGap(10))
+                        .point()
+                        .orElseThrow()));
+    Verification verification = Engine.of(List.of(liar)).verify(RandomInstances.hard(1, 3), SCHEME);
+    assertEquals(Verification.Verdict.CONTRADICTED, verification.verdict());
+    assertTrue(
+        verification
+            .comparisons()
+            .get(0)
+            .contradictions()
+            .get(0)
+            .startsWith("liar claims that no point is below"));
+  }
+
+  @Test
+  void verifyPassesOnlyIfTwoProofsAgree() {
+    Instance instance = RandomInstances.hard(1, 3);
+    NFoldBackend twin = new Scripted("twin", new CommonsMathBackend()::solve);
+    NFoldBackend slow = new Scripted("slow", (p, l) -> NFoldSolution.unknown());
+    assertEquals(
+        Verification.Verdict.AGREED,
+        Engine.of(List.of(twin, slow)).verify(instance, SCHEME).verdict());
+    assertEquals(
+        Verification.Verdict.INCONCLUSIVE,
+        Engine.of(List.of(slow)).verify(instance, SCHEME).verdict());
+  }
+
+  @Test
+  void anUnknownNameIsRefusedWithTheChoices() {
+    assertEquals(
+        "backend: there is none named \"gurobi\"; the class path has commons-math",
+        assertThrows(
+                InvalidInputException.class,
+                () -> Engine.of(List.of()).solve(INSTANCE, SCHEME.withBackend("gurobi")))
+            .getMessage());
+  }
+
+  private static NFoldProgram withCostsNegated(NFoldProgram program) {
+    NFoldProgram.Builder negated =
+        NFoldProgram.builder(
+            IntStream.range(0, program.globalRows()).mapToLong(program::rhs).toArray());
+    for (Brick brick : program.bricks()) {
+      Brick.Builder copy =
+          Brick.builder(IntStream.range(0, brick.localRows()).mapToLong(brick::localRhs).toArray());
+      IntStream.range(0, brick.width())
+          .forEach(
+              j ->
+                  copy.addVariable(
+                      brick.lower(j),
+                      brick.upper(j),
+                      -brick.cost(j),
+                      brick.global(j),
+                      brick.local(j)));
+      negated.addBrick(copy.build());
+    }
+    return negated.build();
+  }
+}
