@@ -26,6 +26,7 @@
     <module>examples/custom-backend</module>
     <module>backend-native-nfold</module>
     <module>engine-cli</module>
+    <module>examples/first-solve</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>
