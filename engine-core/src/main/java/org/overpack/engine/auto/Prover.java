@@ -13,6 +13,7 @@ import org.overpack.engine.configuration.Model;
 import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Relaxation;
 import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.configuration.Rounding;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.ilp.ColumnPool;
 import org.overpack.engine.ilp.ConfigurationIlp;
@@ -83,8 +84,13 @@ final class Prover {
     lp.seed(incumbent.packing());
     CountNode root = CountNode.root(model.problem(), 0);
     leaves.add(root);
-    relax(root);
+    Relaxation relaxation = relax(root);
     unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
+    if (tactics.heuristics()) {
+      Residual residual = root.residual(model, incumbent.cost());
+      Rounding.run(lp, residual, relaxation);
+      new Cheaper(model, incumbent, "dive").found(residual);
+    }
     for (int step = 1; !incumbent.closed(); step++) {
       CountNode best = Collections.min(leaves, BY_BOUND);
       meter.spend(1000 + 20L * leaves.size());

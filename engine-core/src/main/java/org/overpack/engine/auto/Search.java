@@ -11,10 +11,7 @@ import org.overpack.engine.run.Run;
 
 /** Steps 3 to 6 on one problem: local search alone at first, then beside the search for a proof. */
 final class Search {
-  private static final long OPENING_WORK = 2 * Meter.MILLI;
-  private static final long OPENING_WORK_PER_JOB = 3_000;
-
-  private static final long MAX_OPENING_WORK = 30 * Meter.MILLI;
+  private static final double OPENING_GAIN = 0.85;
 
   private final Incumbent incumbent;
   private final Run run;
@@ -32,17 +29,11 @@ final class Search {
 
   /** Searches until the incumbent closes or the run is over; {@code briefly}, the opening alone. */
   void run(boolean briefly) {
-    Problem problem = incumbent.problem();
-    Improver improver = new Improver(problem, random.split());
+    Improver improver = new Improver(incumbent.problem(), random.split());
     try (Sideline sideline = new Sideline(incumbent, improver, run, meter)) {
       try {
-        long jobs = problem.jobs();
-        long opening =
-            Math.min(
-                OPENING_WORK_PER_JOB * jobs * jobs,
-                Math.min(OPENING_WORK + OPENING_WORK_PER_JOB * jobs, MAX_OPENING_WORK));
         if (tactics.heuristics()) {
-          improve(improver, opening);
+          open(improver);
         }
         if (!briefly && !incumbent.closed()) {
           if (tactics.heuristics()) {
@@ -53,6 +44,17 @@ final class Search {
       } catch (Halt halt) {
         sideline.collectIfOutOfTime();
       }
+    }
+  }
+
+  /** Local search alone, for as long as each stint closes a good part of the gap. */
+  private void open(Improver improver) {
+    long jobs = incumbent.problem().jobs();
+    long stint = Math.min(5_000 * jobs * jobs, Meter.MILLI + 150 * jobs);
+    long gap = Problem.INFINITE;
+    while (!incumbent.closed() && incumbent.cost() - incumbent.enough() < OPENING_GAIN * gap) {
+      gap = incumbent.cost() - incumbent.enough();
+      improve(improver, stint);
     }
   }
 

@@ -37,8 +37,6 @@ public final class Dive {
    */
   public record Effort(int probes, int discrepancies, double noise, long work) {}
 
-  private static final double WHOLE = 1e-4;
-
   private record Probe(Pick pick, double value) {}
 
   private final ColumnGeneration lp;
@@ -90,9 +88,7 @@ public final class Dive {
     if (node.bound() >= target.cutoff() || hopeless(node.value())) {
       return;
     }
-    boolean whole =
-        node.shares().stream()
-            .allMatch(share -> Math.abs(share.machines() - Math.rint(share.machines())) < WHOLE);
+    boolean whole = node.shares().stream().allMatch(Share::isWhole);
     int fixed = whole || inBulk ? fixWholeParts(node, whole) : 0;
     if (whole) {
       target.found(residual);
@@ -108,7 +104,7 @@ public final class Dive {
   private int fixWholeParts(Relaxation node, boolean all) {
     int fixed = 0;
     for (Share share : node.shares()) {
-      int machines = (int) (share.machines() + WHOLE);
+      int machines = share.whole();
       if (!all) {
         machines -= random.nextDouble() < effort.noise() ? 1 : 0;
         machines = Math.min(machines, residual.fits(share.configuration()));
@@ -187,8 +183,7 @@ public final class Dive {
     List<Probe> ranked = new ArrayList<>();
     for (Share share : node.shares()) {
       Configuration configuration = share.configuration();
-      int machines =
-          Math.min(residual.fits(configuration), Math.max(1, (int) (share.machines() + WHOLE)));
+      int machines = Math.min(residual.fits(configuration), Math.max(1, share.whole()));
       boolean useful = configuration.length() > 0 || lp.model().hasSand();
       if (machines > 0 && useful && !tried.contains(configuration)) {
         ranked.add(

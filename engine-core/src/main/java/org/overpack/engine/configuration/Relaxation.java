@@ -13,7 +13,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Relaxation(double value, @Nullable Prices prices, List<Share> shares) {
   /** A configuration and the fractional number of machines that get it. */
-  public record Share(Configuration configuration, double machines) {}
+  public record Share(Configuration configuration, double machines) {
+    private static final double TOLERANCE = 1e-4;
+
+    /** The whole part of the number. */
+    int whole() {
+      return (int) (machines + TOLERANCE);
+    }
+
+    boolean isWhole() {
+      return machines - whole() < TOLERANCE;
+    }
+  }
 
   /** No solution costs less. */
   public long bound() {

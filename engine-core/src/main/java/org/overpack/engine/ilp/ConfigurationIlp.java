@@ -222,7 +222,7 @@ public final class ConfigurationIlp {
   }
 
   private long escapeCost() {
-    long cost = cutoff / divisor;
+    long cost = LongMath.divide(cutoff, divisor, RoundingMode.CEILING);
     for (int t = 0; t < problem.kindCount(); t++) {
       cost -= residual.least(t) * (problem.kind(t).fixed() / divisor);
     }

@@ -19,6 +19,9 @@ public final class LocalSearch {
   private static final int MAX_MOVED = 8;
   private static final int MOVES_PER_POLL = 32;
 
+  /** While pairs of a late and an idle machine pay, this many more such pairs follow each gain. */
+  private static final int AIMED_AFTER_GAIN = 8;
+
   private final Problem problem;
   private final Floor floor;
   private final SplittableRandom random;
@@ -27,6 +30,7 @@ public final class LocalSearch {
   private Packing best;
   private double bestCost;
   private boolean atUnsavedBest;
+  private int aimedMoves;
 
   /** Starts from a packing, which may pass limits. */
   public LocalSearch(Problem problem, Packing start, SplittableRandom random) {
@@ -68,7 +72,7 @@ public final class LocalSearch {
 
   private int move(double temperature) {
     long bits = random.nextLong();
-    int aim = (int) bits & 7;
+    int aim = aimedMoves > 0 && floor.withinLimits() ? 0 : (int) bits & 7;
     int high = (int) (bits >>> 32);
     int first;
     if (!floor.withinLimits() && aim < 6) {
@@ -82,7 +86,12 @@ public final class LocalSearch {
         aim == 0
             ? floor.idle.draw((int) bits)
             : aim == 1 ? floor.late.draw((int) bits) : MachineSet.below(floor.machines, (int) bits);
-    return first == second ? 20 : resplit(first, second, temperature);
+    double before = floor.cost();
+    int work = first == second ? 20 : resplit(first, second, temperature);
+    if (aim == 0) {
+      aimedMoves = floor.cost() < before ? AIMED_AFTER_GAIN : aimedMoves - 1;
+    }
+    return work;
   }
 
   private int resplit(int a, int b, double temperature) {

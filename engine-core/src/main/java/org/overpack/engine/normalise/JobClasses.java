@@ -13,7 +13,8 @@ final class JobClasses {
   static final Comparator<String> ID_ORDER =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
-  private record Named(String id, Job job) {}
+  private static final Comparator<Job> BY_ID = Comparator.comparing(Job::id, ID_ORDER);
+  private static final int MAX_SORTED_BY_ID = 20_000;
 
   private final long[] sizes;
   private final int[] counts;
@@ -46,30 +47,27 @@ final class JobClasses {
     for (int k = 0; k <= classes; k++) {
       start[k + 1] += start[k];
     }
-    members = new Job[negated.length];
+    // Strings are slow to sort by the million, so large instances are ordered by hashes first.
+    boolean byHash = jobs.size() > MAX_SORTED_BY_ID;
+    long[] keys = new long[negated.length];
     int[] next = start.clone();
-    for (int j = 0; j < negated.length; j++) {
-      members[next[classOf[j]]++] = jobs.get(j);
+    for (int j = 0; j < keys.length; j++) {
+      keys[next[classOf[j]]++] = (byHash ? (long) jobs.get(j).id().hashCode() << 32 : 0) | j;
     }
+    members = new Job[keys.length];
     for (int k = 0; k <= classes; k++) {
-      sortMembers(start[k], start[k + 1], scale.exact());
-    }
-  }
-
-  private void sortMembers(int from, int to, boolean sameSize) {
-    if (to - from < 2) {
-      return;
-    }
-    Named[] named = new Named[to - from];
-    Arrays.setAll(named, j -> new Named(members[from + j].id(), members[from + j]));
-    Arrays.sort(
-        named,
-        (a, b) -> {
-          int bySize = sameSize ? 0 : b.job().size().compareTo(a.job().size());
-          return bySize != 0 ? bySize : ID_ORDER.compare(a.id(), b.id());
-        });
-    for (int j = from; j < to; j++) {
-      members[j] = named[j - from].job();
+      Arrays.sort(keys, start[k], start[k + 1]);
+      int tied = start[k];
+      for (int at = tied; at < start[k + 1]; at++) {
+        members[at] = jobs.get((int) keys[at]);
+        if (at + 1 == start[k + 1] || keys[at + 1] >> 32 != keys[at] >> 32) {
+          Arrays.sort(members, tied, at + 1, BY_ID);
+          tied = at + 1;
+        }
+      }
+      if (!scale.exact()) {
+        Arrays.sort(members, start[k], start[k + 1], Comparator.comparing(Job::size).reversed());
+      }
     }
   }
 

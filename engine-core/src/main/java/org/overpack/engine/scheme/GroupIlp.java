@@ -18,6 +18,7 @@ import org.overpack.engine.configuration.Pick;
 import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Relaxation;
 import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.configuration.Rounding;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.ilp.ColumnPool;
 import org.overpack.engine.ilp.ConfigurationIlp;
@@ -87,13 +88,21 @@ final class GroupIlp {
    */
   Solution solve(long carriedIn, long carriedOut, LongUnaryOperator tolerance, boolean insist) {
     Supplier<Residual> whole = () -> new Residual(model, carriedIn, carriedOut);
-    Prices prices = relax(carriedIn, carriedOut).proof();
+    Relaxation relaxation = relax(carriedIn, carriedOut);
+    Prices prices = relaxation.proof();
     long bound = prices.bound();
     long allowed = tolerance.applyAsLong(bound);
     cost = Problem.INFINITE;
     consider(whole.get(), picks);
     consider(whole.get(), List.of());
-    for (int dive = 0; dive < DIVES && (dive == 0 || cost > bound + allowed); dive++) {
+    Residual rounded = whole.get();
+    try {
+      Rounding.run(lp, rounded, relaxation);
+    } finally {
+      // Even if it was halted, the machines that it had fixed may be the best so far.
+      consider(rounded, List.of());
+    }
+    for (int dive = 0; dive < DIVES && cost > bound + allowed; dive++) {
       dive(whole.get(), bound + allowed, dive);
     }
     int enough = 2 * (model.problem().classes() + model.problem().kindCount()) + 100;
@@ -151,18 +160,13 @@ final class GroupIlp {
             reached = cost <= enough;
           }
         };
-    try {
-      Dive.run(
-          lp,
-          residual,
-          target,
-          new Dive.Effort(1 + attempt, attempt == 0 ? 0 : 2, attempt / 10.0, 20 * Meter.MILLI),
-          random,
-          meter);
-    } finally {
-      // If the dive was halted, the machines that it had fixed may be the best so far.
-      consider(residual, List.of());
-    }
+    Dive.run(
+        lp,
+        residual,
+        target,
+        new Dive.Effort(1 + attempt, attempt == 0 ? 0 : 2, attempt / 10.0, 20 * Meter.MILLI),
+        random,
+        meter);
   }
 
   /** Returns the bound that the backend proves over these columns. */
