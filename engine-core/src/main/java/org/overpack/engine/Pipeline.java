@@ -1,5 +1,6 @@
 package org.overpack.engine;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,8 +26,6 @@ import org.overpack.engine.scheme.SchemeMethod;
  * The steps that all methods share: the closed forms, the grid, the quick proofs and the result.
  */
 final class Pipeline {
-  /** Set aside from the time limit, for each job and machine, to build and check the plan. */
-  private static final long FINISHING_NANOS = 400;
 
   private final Catalog catalog;
   private final AutoMethod auto;
@@ -40,12 +39,8 @@ final class Pipeline {
 
   Result solve(Instance instance, SolveOptions options) {
     Function<Deadline, Backends> lineUp = Backends.lineUp(catalog, options);
-    long entries =
-        instance.jobs().size()
-            + instance.machines().stream().mapToLong(machine -> machine.count().orElse(1)).sum();
     Deadline deadline =
-        new Deadline(
-            options.timeLimit().minusNanos(FINISHING_NANOS * entries), options.cancellation());
+        new Deadline(options.timeLimit().minus(finishingTime(instance)), options.cancellation());
     Totals totals = Totals.of(instance);
     Run run = new Run(options, deadline, lineUp.apply(deadline));
     if (options.method() == Method.SCHEME) {
@@ -60,6 +55,14 @@ final class Pipeline {
       search(totals, run);
     }
     return run.result();
+  }
+
+  /** The time to set aside for building and checking the plan. */
+  private static Duration finishingTime(Instance instance) {
+    long jobs = instance.jobs().stream().mapToLong(Job::count).sum();
+    long machines =
+        instance.machines().stream().mapToLong(machine -> machine.count().orElse(jobs)).sum();
+    return Duration.ofNanos(400 * (instance.jobs().size() + Math.min(machines, jobs)) + 20 * jobs);
   }
 
   private void search(Totals totals, Run run) {

@@ -69,7 +69,7 @@ class AutoPropertiesTest {
   void theBuiltInBackendClosesWhatTheLpLeavesOpen() {
     Engine engine = Engines.leaningOn(List.of());
     int throughBackend = 0;
-    for (int seed = 0; seed < 1600; seed++) {
+    for (int seed = 0; seed < 4000; seed++) {
       Instance instance =
           seed % 2 == 0 ? RandomInstances.alwaysOpen(seed) : RandomInstances.anyMix(seed / 2);
       // Costs of many digits reach a backend rounded down, so it cannot close the last of them.

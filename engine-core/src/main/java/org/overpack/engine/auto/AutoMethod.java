@@ -78,10 +78,7 @@ public final class AutoMethod {
     if (excess.cost() == 0) {
       incumbent.offer(excess.packing(), "search for a first plan");
     } else if (excess.bound() > 0 && grid.isRelaxation()) {
-      run.setInfeasible(
-          "however the jobs are divided, the machines pass their overtime limits by at least "
-              + grid.size(excess.bound()).toPlainString()
-              + " in all");
+      run.setInfeasible(LastDigits.NO_DIVISION);
     }
   }
 }

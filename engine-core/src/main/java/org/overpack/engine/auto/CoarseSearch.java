@@ -30,9 +30,7 @@ final class CoarseSearch {
     for (int rows : PROXY_ROWS) {
       incumbent.raise(proxyBound(problem, rows, meter), true, "rounded configuration LP");
     }
-    if (problem.sink() < 0
-        || problem.choosesMachines()
-        || problem.kindCount() > MachineKinds.MAX_KINDS) {
+    if (!Scheme.appliesTo(problem) || problem.kindCount() > MachineKinds.MAX_KINDS) {
       return;
     }
     for (double epsilon = FIRST_EPSILON;

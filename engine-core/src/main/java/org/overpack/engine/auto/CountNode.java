@@ -15,8 +15,8 @@ final class CountNode {
   /** No plan of this node costs less. */
   long bound;
 
-  /** Whether the bound rests on no backend. */
-  boolean exact = true;
+  /** The same, leaving out what rests on a backend. */
+  long exactBound;
 
   /** The LP's value, which orders nodes of equal bound. */
   double value;
@@ -33,17 +33,14 @@ final class CountNode {
   /** The slack of the last pool that a backend solved to the end. */
   long solvedSlack = -1;
 
-  private CountNode(int[] least, int[] most, long bound) {
+  private CountNode(int[] least, int[] most) {
     this.least = least;
     this.most = most;
-    this.bound = bound;
   }
 
-  static CountNode root(Problem problem, long bound) {
+  static CountNode root(Problem problem) {
     return new CountNode(
-        new int[problem.kindCount()],
-        problem.kinds().stream().mapToInt(Kind::count).toArray(),
-        bound);
+        new int[problem.kindCount()], problem.kinds().stream().mapToInt(Kind::count).toArray());
   }
 
   /** The node's right-hand side for plans below a cutoff, which cannot afford more machines. */
@@ -74,19 +71,19 @@ final class CountNode {
   }
 
   List<CountNode> children() {
-    CountNode fewer = new CountNode(least, most.clone(), bound);
-    CountNode more = new CountNode(least.clone(), most, bound);
+    CountNode fewer = new CountNode(least, most.clone());
+    CountNode more = new CountNode(least.clone(), most);
     fewer.most[fractionalKind] = split;
     more.least[fractionalKind] = split + 1;
-    fewer.exact = exact;
-    more.exact = exact;
+    for (CountNode child : List.of(fewer, more)) {
+      child.bound = bound;
+      child.exactBound = exactBound;
+    }
     return List.of(fewer, more);
   }
 
   void raise(long newBound, boolean isExact) {
-    if (newBound > bound) {
-      bound = newBound;
-      exact = isExact;
-    }
+    bound = Math.max(bound, newBound);
+    exactBound = isExact ? Math.max(exactBound, newBound) : exactBound;
   }
 }

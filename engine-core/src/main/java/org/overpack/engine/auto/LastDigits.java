@@ -23,6 +23,10 @@ import org.overpack.engine.run.Run;
  * last digits, which nothing on that grid can close.
  */
 final class LastDigits {
+  /** Why an instance is infeasible when only a search shows it. */
+  static final String NO_DIVISION =
+      "however the jobs are divided, some machine passes its overtime limit";
+
   private static final int MAX_JOBS = 24;
   private static final int MAX_MACHINES = 256;
   private static final long MAX_WORK = 1000 * Meter.MILLI;
@@ -98,7 +102,7 @@ final class LastDigits {
       // The run is over, and has every plan that was found.
     }
     if (search.complete && search.best == null) {
-      run.setInfeasible("however the jobs are divided, some machine passes its overtime limit");
+      run.setInfeasible(NO_DIVISION);
     } else if (search.complete && search.best != null) {
       run.raise(Fractions.exactCost(search.best), true, "exhaustive search");
     }

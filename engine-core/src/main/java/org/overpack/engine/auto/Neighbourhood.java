@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.overpack.engine.configuration.ColumnGeneration;
 import org.overpack.engine.configuration.Configuration;
 import org.overpack.engine.configuration.Dive;
 import org.overpack.engine.configuration.Model;
+import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Residual;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.problem.Incumbent;
@@ -27,9 +29,9 @@ import org.overpack.engine.problem.Problem;
  * they are, so the LP sees numbers of one scale; so do the jobs beyond a few on a crowded machine.
  */
 final class Neighbourhood {
-  private static final int MIN_MACHINES = 8;
-  private static final int MAX_MACHINES = 32;
-  private static final int MAX_JOBS = 110;
+  private static final int MIN_MACHINES = 12;
+  private static final int MAX_MACHINES = 60;
+  private static final int MAX_JOBS = 180;
   private static final int MAX_JOBS_PER_MACHINE = 8;
   private static final int MAX_SPARE_KINDS = 6;
   private static final int SCALE = 32;
@@ -44,6 +46,11 @@ final class Neighbourhood {
 
   private final Problem problem;
   private final Packing whole;
+  private final @Nullable Prices prices;
+
+  /** A reduced cost that marks a machine as troubled: a fair part of the gap. */
+  private final double waste;
+
   private final SplittableRandom random;
   private final BitSet chosen = new BitSet();
   private final List<Member> members = new ArrayList<>();
@@ -55,15 +62,23 @@ final class Neighbourhood {
   private int jobs;
   private long work;
 
-  private Neighbourhood(Problem problem, Packing whole, SplittableRandom random) {
+  private Neighbourhood(
+      Problem problem, Packing whole, @Nullable Prices prices, SplittableRandom random) {
     this.problem = problem;
+    this.prices = prices;
+    waste = prices == null ? 0 : (problem.cost(whole) - prices.value()) / 16;
     this.whole = whole;
     this.random = random;
   }
 
-  /** A packing that costs no more. */
-  static Packing improve(Problem problem, Packing packing, SplittableRandom random, Meter meter) {
-    Neighbourhood neighbourhood = new Neighbourhood(problem, packing, random);
+  /** Another packing, which seldom costs more. */
+  static Packing improve(
+      Problem problem,
+      Packing packing,
+      @Nullable Prices prices,
+      SplittableRandom random,
+      Meter meter) {
+    Neighbourhood neighbourhood = new Neighbourhood(problem, packing, prices, random);
     neighbourhood.chooseMachines();
     neighbourhood.addSpares();
     meter.spend(neighbourhood.work + 50_000 + 10L * problem.jobs() + 5L * problem.kindCount());
@@ -100,12 +115,26 @@ final class Neighbourhood {
       work += 10 + held.length;
       if (!chosen.get(machine)
           && capacity >= smallestCapacity
-          && (balance == 0 || Long.signum(problem.load(held) - capacity) == balance)
+          && (balance == 0 || isTroubled(machine, balance))
           && Arrays.stream(held).anyMatch(job -> problem.size(job) <= largest)) {
         return machine;
       }
     }
     return -1;
+  }
+
+  /** With prices, a machine is troubled by its reduced cost, whatever its balance. */
+  private boolean isTroubled(int machine, int balance) {
+    int kind = whole.kind(machine);
+    long load = problem.load(whole.jobs(machine));
+    if (prices == null) {
+      return Long.signum(load - problem.kind(kind).capacity()) == balance;
+    }
+    long reduced = prices.loadCost(kind, load) - prices.floor(kind);
+    for (int job : whole.jobs(machine)) {
+      reduced -= prices.job(job);
+    }
+    return Math.scalb((double) reduced, -prices.shift()) > waste * random.nextDouble();
   }
 
   private void choose(int machine) {
@@ -128,7 +157,10 @@ final class Neighbourhood {
     Kind type = problem.kind(kind);
     long load = problem.load(staying);
     members.add(new Member(kinds.size(), Arrays.copyOf(held, moving)));
-    kinds.add(new Kind(type.room(load), type.limit() - load, 0, type.rate(), 1));
+    // Room on a far larger machine is better kept for its own jobs, even where that saves nothing
+    // yet.
+    long room = type.capacity() > largest ? 0 : type.room(load);
+    kinds.add(new Kind(room, type.limit() - load, 0, type.rate(), 1));
     homes.add(new Home(kind, staying));
   }
 

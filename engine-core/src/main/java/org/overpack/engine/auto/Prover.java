@@ -36,8 +36,8 @@ final class Prover {
   private static final int MAX_POOL = 60_000;
   private static final int MAX_LEVEL = 20;
 
-  /** A backend may take this long to load, so it is not asked before as much has been spent. */
-  private static final long WORK_BEFORE_BACKEND = 300 * Meter.MILLI;
+  /** A backend is slow to load and to start, so it is not asked before this much is spent. */
+  private static final long WORK_BEFORE_BACKEND = 60 * Meter.MILLI;
 
   private static final Comparator<CountNode> BY_BOUND =
       Comparator.<CountNode>comparingLong(node -> node.bound)
@@ -82,9 +82,10 @@ final class Prover {
   void run() {
     long start = meter.spent();
     lp.seed(incumbent.packing());
-    CountNode root = CountNode.root(model.problem(), 0);
+    CountNode root = CountNode.root(model.problem());
     leaves.add(root);
     Relaxation relaxation = relax(root);
+    sideline.guide(relaxation.proof());
     unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
     if (tactics.heuristics()) {
       Residual residual = root.residual(model, incumbent.cost());
@@ -94,7 +95,10 @@ final class Prover {
     for (int step = 1; !incumbent.closed(); step++) {
       CountNode best = Collections.min(leaves, BY_BOUND);
       meter.spend(1000 + 20L * leaves.size());
-      if (best.fractionalKind < 0) {
+      if (best.bound > incumbent.cost()) {
+        // A plan has disproved a backend's bound, so none of them stands.
+        leaves.forEach(leaf -> leaf.bound = leaf.exactBound);
+      } else if (best.fractionalKind < 0) {
         work(step % 3 == 0 ? leastWorked() : best);
       } else {
         if (step % 32 == 0) {
@@ -136,8 +140,10 @@ final class Prover {
 
   private void raise(CountNode node, long bound, boolean exact, String step) {
     node.raise(bound, exact);
-    long least = leaves.stream().mapToLong(leaf -> leaf.bound).min().orElseThrow();
-    incumbent.raise(least, leaves.stream().allMatch(leaf -> leaf.exact), step);
+    incumbent.raise(
+        leaves.stream().mapToLong(leaf -> leaf.exactBound).min().orElseThrow(), true, step);
+    incumbent.raise(leaves.stream().mapToLong(leaf -> leaf.bound).min().orElseThrow(), false, step);
+    meter.spend(20L * leaves.size());
   }
 
   private void work(CountNode node) {
@@ -153,6 +159,7 @@ final class Prover {
     long cutoff = incumbent.goal();
     Residual residual = node.residual(model, incumbent.cost());
     Prices prices = relax(node).proof();
+    sideline.guide(prices);
     int maxColumns = (int) Math.min(MAX_POOL, 2000L << level);
     ColumnPool pool =
         node.bound >= incumbent.goal()
@@ -168,18 +175,31 @@ final class Prover {
       raise(node, Math.min(beyond, incumbent.cost()), true, target.step());
     } else if (backends.any()
         && pool.slack() != node.solvedSlack
-        && (meter.spent() > WORK_BEFORE_BACKEND || !tactics.poolSearch())) {
-      sideline.fillWait(meter.spent() / 2);
+        && isWorthABackend(node, beyond, cutoff)) {
+
       ConfigurationIlp ilp =
           new ConfigurationIlp(
               model, residual, prices, pool.columns(), Math.min(cutoff, incumbent.cost()), 0);
       NFoldLimits limits = ilp.withHints(backends.limits(), 0).withNodeLimit(50L << level);
       Answer answer =
-          backends.solve(ilp.program(), ilp.escape().map(limits::withStart).orElse(limits));
+          sideline.beside(
+              meter.spent() / 2,
+              () ->
+                  backends.solve(
+                      ilp.program(), ilp.escape().map(limits::withStart).orElse(limits)));
       answer.point().flatMap(ilp::picks).ifPresent(target::offer);
       node.solvedSlack = answer.status() == NFoldStatus.OPTIMAL ? pool.slack() : -1;
       raise(node, Math.min(beyond, ilp.bound(answer)), false, target.step());
     }
+  }
+
+  /**
+   * A pool that covers little of the gap proves little, so it waits until dives have had their
+   * time.
+   */
+  private boolean isWorthABackend(CountNode node, long beyond, long cutoff) {
+    double covered = (beyond - node.value) / (cutoff - node.value);
+    return !tactics.poolSearch() || meter.spent() * covered * covered > WORK_BEFORE_BACKEND;
   }
 
   private void dive(CountNode node, int level) {

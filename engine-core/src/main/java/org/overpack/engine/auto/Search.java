@@ -59,7 +59,7 @@ final class Search {
   }
 
   private void improve(Improver improver, long work) {
-    Packing better = improver.improve(Improver.Brief.of(incumbent), work, meter);
+    Packing better = improver.improve(Improver.Brief.of(incumbent, null), work, meter);
     incumbent.offer(better, "local search");
   }
 
@@ -71,7 +71,7 @@ final class Search {
     }
     CoarseSearch.run(incumbent, run.backends(), random.split(), meter);
     Improver second = new Improver(problem, random.split());
-    while (!incumbent.closed()) {
+    while (!incumbent.closed() && !run.isOver()) {
       improve(second, 10 * Meter.MILLI + 100L * problem.jobs());
     }
   }

@@ -2,14 +2,20 @@ package org.overpack.engine.auto;
 
 import com.google.common.util.concurrent.Futures;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
 import org.overpack.engine.run.Run;
 
 /**
@@ -25,16 +31,20 @@ final class Sideline implements AutoCloseable {
 
   private final Incumbent incumbent;
   private final Improver improver;
+  private final Improver spare;
   private final Run run;
   private final Meter mainMeter;
   private final Meter meter;
   private @Nullable ExecutorService thread;
   private @Nullable FutureTask<Packing> turn;
+  private @Nullable Future<Packing> spareTurn;
+  private @Nullable Prices prices;
   private volatile boolean closed;
 
   Sideline(Incumbent incumbent, Improver improver, Run run, Meter mainMeter) {
     this.incumbent = incumbent;
     this.improver = improver;
+    spare = new Improver(incumbent.problem(), new SplittableRandom(~run.options().seed()));
     this.run = run;
     this.mainMeter = mainMeter;
     meter = new Meter(() -> closed || run.deadline().passed());
@@ -54,12 +64,34 @@ final class Sideline implements AutoCloseable {
     beginTurn(usualTurn());
   }
 
-  /** Meets now, and begins a turn of this much work to fill a wait that the meter cannot count. */
-  void fillWait(long work) {
-    if (turn != null) {
-      meet(work);
-      mainMeter.setAlarm(0, () -> meet(usualTurn()));
+  /**
+   * Makes a call whose work the meter cannot count, beside a turn of this much work.
+   *
+   * <p>If the call outlasts the turn, the second thread goes on with a spare search. How far that
+   * gets depends on the clock, so its plan is used only if time runs out.
+   */
+  <T> T beside(long work, Supplier<T> call) {
+    if (turn == null) {
+      return call.get();
     }
+    meet(work);
+    mainMeter.setAlarm(0, () -> meet(usualTurn()));
+    AtomicBoolean returned = new AtomicBoolean();
+    if (thread != null) {
+      Improver.Brief brief = Improver.Brief.of(incumbent, prices);
+      Meter spareMeter = new Meter(() -> returned.get() || run.deadline().passed());
+      spareTurn = thread.submit(() -> spare.improve(brief, Problem.INFINITE, spareMeter));
+    }
+    try {
+      return call.get();
+    } finally {
+      returned.set(true);
+    }
+  }
+
+  /** Lets later turns aim at the machines that these prices find wasteful. */
+  void guide(Prices guide) {
+    prices = guide;
   }
 
   private long usualTurn() {
@@ -76,7 +108,7 @@ final class Sideline implements AutoCloseable {
   }
 
   private void beginTurn(long work) {
-    Improver.Brief brief = Improver.Brief.of(incumbent);
+    Improver.Brief brief = Improver.Brief.of(incumbent, prices);
     FutureTask<Packing> task = new FutureTask<>(() -> improver.improve(brief, work, meter));
     turn = task;
     if (thread != null) {
@@ -94,6 +126,10 @@ final class Sideline implements AutoCloseable {
     if (thread == null) {
       task.run();
     }
+    offer(task);
+  }
+
+  private void offer(Future<Packing> task) {
     incumbent.offer(Objects.requireNonNull(Futures.getUnchecked(task)), "local search");
   }
 
@@ -103,6 +139,9 @@ final class Sideline implements AutoCloseable {
   void collectIfOutOfTime() {
     if (run.deadline().passed() && !incumbent.closed() && thread != null) {
       collect();
+      if (spareTurn != null) {
+        offer(spareTurn);
+      }
     }
   }
 

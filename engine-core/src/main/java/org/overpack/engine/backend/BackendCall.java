@@ -17,9 +17,6 @@ import org.overpack.spi.NFoldSolution;
 final class BackendCall {
   private static final long POLL_MILLIS = 5;
 
-  /** How long past the deadline a backend has to hand back what it found. */
-  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(110);
-
   /** How the call went, which decides whether the backend is asked again. */
   enum Outcome {
     ANSWERED,
@@ -54,7 +51,7 @@ final class BackendCall {
     boolean interrupted = false;
     long lastInTime = System.nanoTime();
     try {
-      while (System.nanoTime() - lastInTime < GRACE_NANOS) {
+      while (System.nanoTime() - lastInTime < deadline.grace().toNanos()) {
         try {
           return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillRunning) {

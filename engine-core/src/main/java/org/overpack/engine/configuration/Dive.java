@@ -106,7 +106,8 @@ public final class Dive {
     for (Share share : node.shares()) {
       int machines = share.whole();
       if (!all) {
-        machines -= random.nextDouble() < effort.noise() ? 1 : 0;
+        // Small jobs are easy to place, so some are kept back to ease the end of the dive.
+        machines -= random.nextDouble() + effort.noise() > bulkiness(share.configuration()) ? 1 : 0;
         machines = Math.min(machines, residual.fits(share.configuration()));
       }
       machines = Math.min(machines, residual.most(share.configuration().kind()));
@@ -194,5 +195,12 @@ public final class Dive {
     }
     ranked.sort(Comparator.comparingDouble(Probe::value));
     return ranked.stream().map(Probe::pick).toList();
+  }
+
+  /** The share of a configuration's load that its largest job takes. */
+  private double bulkiness(Configuration configuration) {
+    return configuration.length() == 0
+        ? 1
+        : (double) lp.model().problem().size(configuration.sizeClass(0)) / configuration.load();
   }
 }

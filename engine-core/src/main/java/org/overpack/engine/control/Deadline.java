@@ -37,6 +37,14 @@ public final class Deadline {
     cancelled = true;
   }
 
+  /**
+   * How long after the end a backend has to hand back what it found: 5% of the limit, within
+   * bounds.
+   */
+  public Duration grace() {
+    return Duration.ofMillis(Math.max(110, Math.min(500, limit / 20_000_000)));
+  }
+
   /** The time since the start. */
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);

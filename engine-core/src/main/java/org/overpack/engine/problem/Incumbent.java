@@ -52,16 +52,21 @@ public final class Incumbent {
     return true;
   }
 
-  /** Records that no packing is cheaper than both {@code bound} and the one held. */
+  /**
+   * Records that no packing costs less. A backend's bound is dropped if the packing disproves it.
+   *
+   * @throws IllegalStateException if the packing disproves an exact bound, which is a bug
+   */
   public void raise(long bound, boolean exact, String step) {
-    long capped = Math.min(bound, cost);
-    if (capped > (exact ? exactBound : bound())) {
-      if (exact) {
-        exactBound = capped;
-      } else {
-        backendBound = capped;
-      }
-      owner.raised(capped, exact, step);
+    if (exact && bound > cost) {
+      throw new IllegalStateException(step + " proved " + bound + ", but a packing costs " + cost);
+    }
+    if (exact && bound > exactBound) {
+      exactBound = bound;
+      owner.raised(bound, true, step);
+    } else if (bound > bound() && bound <= cost) {
+      backendBound = bound;
+      owner.raised(bound, false, step);
     }
   }
 

@@ -41,22 +41,24 @@ final class AsymptoticScheme {
   private final Bins bins;
   private final LinearGrouping jobs;
   private final Model model;
-  private boolean guaranteed;
+  private final boolean guaranteed;
 
   AsymptoticScheme(Problem problem, double epsilon) {
     this.problem = problem;
-    guaranteed = 6 / epsilon <= MAX_RECIPROCAL;
-    perBin = (int) Math.min(MAX_RECIPROCAL, Math.ceil(6 / epsilon));
-    bins = Bins.of(problem, 1.0 / perBin, problem.jobs() + 4 * MAX_CLASSES);
-    long small = bins.kinds().get(0).capacity() / perBin;
-    double allowance = (double) VolumeBound.of(problem) / perBin;
-    LinearGrouping grouping = LinearGrouping.of(problem, small, allowance);
-    while (grouping.sizes().length > MAX_CLASSES) {
-      guaranteed = false;
-      allowance = 2 * allowance + 1;
-      grouping = LinearGrouping.of(problem, small, allowance);
+    int reciprocal = (int) Math.min(MAX_RECIPROCAL, Math.ceil(6 / epsilon));
+    Bins ladders = Bins.of(problem, 1.0 / reciprocal, problem.jobs() + 4 * MAX_CLASSES);
+    while (ladders == null) {
+      reciprocal = Math.max(1, reciprocal / 3);
+      ladders = Bins.of(problem, 1.0 / reciprocal, problem.jobs() + 4 * MAX_CLASSES);
     }
-    jobs = grouping;
+    perBin = reciprocal;
+    bins = ladders;
+    double allowance = (double) VolumeBound.of(problem) / perBin;
+    jobs =
+        LinearGrouping.of(problem, bins.kinds().get(0).capacity() / perBin, allowance, MAX_CLASSES);
+    guaranteed =
+        perBin >= 6 / epsilon
+            && problem.cost(LinearGrouping.packLargest(problem, jobs.displaced())) <= allowance;
     long[] thresholds = bins.kinds().stream().mapToLong(bin -> bin.capacity() / perBin).toArray();
     model =
         new Model(
@@ -92,7 +94,7 @@ final class AsymptoticScheme {
       // The rounded LP, or a better solution, is rebuilt if there is one by now.
     }
     List<Pick> picks = ilp.latest();
-    BinRebuild rebuild = new BinRebuild(problem, model, jobs, perBin);
+    BinRebuild rebuild = new BinRebuild(problem, bins, jobs, perBin);
     Packing packing = rebuild.pack(picks);
     BigFraction loss = new BigFraction(perBin + 1, perBin).pow(bins.losses());
     long bound = Fractions.round(new BigFraction(binBound).divide(loss), RoundingMode.CEILING);

@@ -3,16 +3,14 @@ package org.overpack.engine.scheme;
 import java.util.Comparator;
 import java.util.List;
 import org.overpack.engine.configuration.Configuration;
-import org.overpack.engine.configuration.Model;
 import org.overpack.engine.configuration.Pick;
-import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
 /** Turns the asymptotic scheme's bins into a packing of the real jobs on the real kinds. */
 final class BinRebuild {
   private final Problem problem;
-  private final Model model;
+  private final Bins ladder;
   private final LinearGrouping jobs;
   private final int perBin;
   private final JobPile pile;
@@ -20,9 +18,9 @@ final class BinRebuild {
   private boolean fellShort;
 
   /** A job is sand for a bin if {@code perBin} such jobs fit in it. */
-  BinRebuild(Problem problem, Model model, LinearGrouping jobs, int perBin) {
+  BinRebuild(Problem problem, Bins ladder, LinearGrouping jobs, int perBin) {
     this.problem = problem;
-    this.model = model;
+    this.ladder = ladder;
     this.jobs = jobs;
     this.perBin = perBin;
     pile = new JobPile(problem);
@@ -41,10 +39,13 @@ final class BinRebuild {
     pour(room);
     fellShort = pile.firstFrom(0) < problem.classes();
     Packing.Builder result = new Packing.Builder();
-    for (Packing part :
-        List.of(bins.build(), displaced, LinearGrouping.pack(problem, pile.left()))) {
-      for (int m = 0; m < part.machines(); m++) {
-        result.add(cheapestKind(problem.load(part.jobs(m))), part.jobs(m));
+    Packing filled = bins.build();
+    for (int m = 0; m < filled.machines(); m++) {
+      result.add(ladder.sourceFor(problem.load(filled.jobs(m))), filled.jobs(m));
+    }
+    for (Packing apart : List.of(displaced, LinearGrouping.pack(problem, pile.left()))) {
+      for (int m = 0; m < apart.machines(); m++) {
+        result.add(apart.kind(m), apart.jobs(m));
       }
     }
     return result.build();
@@ -63,7 +64,7 @@ final class BinRebuild {
       Configuration configuration = pick.configuration();
       for (int copy = 0; copy < pick.machines(); copy++) {
         int bin = bins.open(configuration.kind());
-        room[bin] = model.problem().kind(configuration.kind()).capacity();
+        room[bin] = ladder.kinds().get(configuration.kind()).capacity();
         for (int entry = 0; entry < configuration.length(); entry++) {
           int group = configuration.sizeClass(entry);
           for (int slot = Math.min(left[group], configuration.copies(entry)); slot > 0; slot--) {
@@ -85,7 +86,7 @@ final class BinRebuild {
     int spilled = 0;
     for (int bin = 0; bin < room.length; bin++) {
       int kind = bins.kind(bin);
-      long threshold = model.problem().kind(kind).capacity() / perBin;
+      long threshold = ladder.kinds().get(kind).capacity() / perBin;
       for (int job = pile.largestWithin(threshold);
           job >= 0 && room[bin] > 0;
           job = pile.largestWithin(threshold)) {
@@ -99,16 +100,5 @@ final class BinRebuild {
         bins.place(room[bin] < 0 ? spare : bin, job);
       }
     }
-  }
-
-  private int cheapestKind(long load) {
-    int best = -1;
-    for (int t = 0; t < problem.kindCount(); t++) {
-      Kind kind = problem.kind(t);
-      if (load <= kind.limit() && (best < 0 || kind.cost(load) < problem.kind(best).cost(load))) {
-        best = t;
-      }
-    }
-    return best;
   }
 }

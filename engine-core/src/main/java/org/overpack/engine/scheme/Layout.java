@@ -32,6 +32,9 @@ record Layout(
 
   /** Plans for several groups, and takes the roomier budget if there turns out to be one. */
   static Layout of(Problem problem, double epsilon) {
+    if (!Scheme.appliesTo(problem)) {
+      throw new IllegalStateException("the scheme needs a sink of the least rate");
+    }
     Scaling scaling = Scaling.of(problem);
     ErrorBudget budget = ErrorBudget.severalGroups(epsilon);
     Shifting shifting = epsilon > 0 ? Shifting.of(problem, budget) : Shifting.none(problem);

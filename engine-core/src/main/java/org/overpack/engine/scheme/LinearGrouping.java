@@ -21,17 +21,19 @@ import org.overpack.engine.quick.Greedy;
 record LinearGrouping(int displaced, long[] sizes, int[] counts, int[] firstMember, long sand) {
   /**
    * Takes the largest group size, by halving, at which the displaced jobs cost at most {@code
-   * allowance}. Jobs up to {@code small} are sand. With few sizes, none is rounded.
+   * allowance}. Jobs up to {@code small} are sand. With few sizes none is rounded, and there are
+   * never more than {@code maxClasses} groups.
    */
-  static LinearGrouping of(Problem problem, long small, double allowance) {
+  static LinearGrouping of(Problem problem, long small, double allowance, int maxClasses) {
     int large =
         (int) IntStream.range(0, problem.classes()).filter(k -> problem.size(k) > small).count();
     int jobs = IntStream.range(0, large).map(problem::count).sum();
+    int smallest = large > maxClasses ? jobs / maxClasses + 1 : 1;
     int group = jobs;
-    while (group > 1
+    while (group > smallest
         && (long) group * large > jobs
         && problem.cost(packLargest(problem, group)) > allowance) {
-      group /= 2;
+      group = Math.max(smallest, group / 2);
     }
     return group > 1 && (long) group * large > jobs
         ? grouped(problem, large, group, group)

@@ -51,6 +51,16 @@ public final class Scheme {
     path = new CarryPath(layout.states());
   }
 
+  /**
+   * Whether the scheme's bound holds: every machine is free to open, and the sink's rate is the
+   * least and above 0.
+   */
+  public static boolean appliesTo(Problem problem) {
+    long sinkRate = problem.sink() < 0 ? 0 : problem.kind(problem.sink()).rate();
+    return sinkRate > 0
+        && problem.kinds().stream().allMatch(kind -> kind.fixed() == 0 && kind.rate() >= sinkRate);
+  }
+
   /** Runs the scheme for another method, which has better uses for time than a hard ILP. */
   public static Outcome improve(
       Problem problem, double epsilon, Backends backends, SplittableRandom random, Meter meter) {

@@ -75,7 +75,13 @@ public final class SchemeMethod {
     SplittableRandom random = new SplittableRandom(run.options().seed());
     Incumbent incumbent = run.incumbent(grid);
     if (allUnlimited(totals)) {
-      solveUnlimited(grid.restricted(), run, random, meter);
+      // If the largest job fits only in digits that the grid has lost, the checker has the last
+      // word.
+      Grid safe = grid.restricted();
+      boolean fits =
+          safe.problem().kinds().stream()
+              .anyMatch(kind -> kind.limit() >= safe.problem().maxSize());
+      solveUnlimited(fits ? safe : grid, run, random, meter);
     } else if (grid.problem().kind(grid.problem().sink()).rate() == 0) {
       Packing.Builder packing = new Packing.Builder();
       packing.placeRest(grid.problem().sink(), grid.problem().counts());
@@ -117,10 +123,7 @@ public final class SchemeMethod {
 
   private static void solveUnlimited(Grid grid, Run run, SplittableRandom random, Meter meter) {
     Problem problem = grid.problem();
-    if (problem.kinds().stream().allMatch(kind -> kind.limit() < problem.maxSize())) {
-      // The largest job fits only in digits that the grid has lost.
-      return;
-    }
+
     Story story = new Story();
     AsymptoticScheme scheme = new AsymptoticScheme(problem, run.options().epsilon().doubleValue());
     AsymptoticScheme.Outcome outcome = scheme.run(run.backends(), story, random, meter);
