@@ -35,6 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <api.baseline.version>${project.version}</api.baseline.version>
     <ortools.version>9.15.6755</ortools.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
@@ -284,6 +285,50 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- -Dapi.baseline=FOLDER fails the build if the API breaks that of the jars in the folder. -->
+    <profile>
+      <id>api-compatibility</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <version>0.27.0</version>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${api.baseline}/${project.artifactId}-${api.baseline.version}.jar</path>
+                  </file>
+                </oldVersion>
+                <parameter>
+                  <includeExclusively>true</includeExclusively>
+                  <includes>
+                    <include>org.overpack.api</include>
+                    <include>org.overpack.spi</include>
+                    <include>org.overpack.engine</include>
+                  </includes>
+                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                </parameter>
+              </configuration>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>cmp</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>
