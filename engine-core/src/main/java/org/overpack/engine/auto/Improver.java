@@ -1,9 +1,9 @@
 package org.overpack.engine.auto;
-import org.overpack.engine.configuration.Prices;
 
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.localsearch.Fleet;
@@ -20,16 +20,17 @@ final class Improver {
   /** What the improver knows of the incumbent when a turn begins. */
   record Brief(Packing packing, long cost, long bound, long enough, @Nullable Prices prices) {
     static Brief of(Incumbent incumbent, @Nullable Prices prices) {
-      return new Brief(incumbent.packing(), incumbent.cost(), incumbent.bound(), incumbent.enough(), prices);
+      return new Brief(
+          incumbent.packing(), incumbent.cost(), incumbent.bound(), incumbent.enough(), prices);
     }
   }
 
   private static final long SLICE = Meter.MILLI / 4;
 
   /** Neighbourhoods get this many times the work of the episode before them. */
-private static final int NEIGHBOURHOOD_SHARE = 4;
+  private static final int NEIGHBOURHOOD_SHARE = 4;
 
-private final Problem problem;
+  private final Problem problem;
   private final SplittableRandom random;
   private @Nullable Packing best;
   private long cost = Problem.INFINITE;
@@ -64,7 +65,9 @@ private final Problem problem;
       while (meter.spent() < end && cost > brief.enough()) {
         if (search == null && neighbourhoodWorkLeft > 0) {
           long before = meter.spent();
-          take(Neighbourhood.improve(problem, best(), random.nextInt(4) > 0 ? brief.prices() : null, random, meter));
+          take(
+              Neighbourhood.improve(
+                  problem, best(), random.nextInt(4) > 0 ? brief.prices() : null, random, meter));
           neighbourhoodWorkLeft -= meter.spent() - before;
         } else {
           step(search == null ? beginEpisode(brief, meter) : search, brief, meter);

@@ -1,6 +1,4 @@
 package org.overpack.engine.auto;
-import org.jspecify.annotations.Nullable;
-import org.overpack.engine.configuration.Prices;
 
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
@@ -11,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.overpack.engine.configuration.ColumnGeneration;
 import org.overpack.engine.configuration.Configuration;
 import org.overpack.engine.configuration.Dive;
 import org.overpack.engine.configuration.Model;
+import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Residual;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.problem.Incumbent;
@@ -47,9 +47,11 @@ final class Neighbourhood {
   private final Problem problem;
   private final Packing whole;
   private final @Nullable Prices prices;
-/** A reduced cost that marks a machine as troubled: a fair part of the gap. */
-private final double waste;
-private final SplittableRandom random;
+
+  /** A reduced cost that marks a machine as troubled: a fair part of the gap. */
+  private final double waste;
+
+  private final SplittableRandom random;
   private final BitSet chosen = new BitSet();
   private final List<Member> members = new ArrayList<>();
   private final List<Home> homes = new ArrayList<>();
@@ -60,14 +62,22 @@ private final SplittableRandom random;
   private int jobs;
   private long work;
 
-  private Neighbourhood(Problem problem, Packing whole, @Nullable Prices prices, SplittableRandom random) { this.problem = problem; this.prices = prices;
-waste = prices == null ? 0 : (problem.cost(whole) - prices.value()) / 16;
+  private Neighbourhood(
+      Problem problem, Packing whole, @Nullable Prices prices, SplittableRandom random) {
+    this.problem = problem;
+    this.prices = prices;
+    waste = prices == null ? 0 : (problem.cost(whole) - prices.value()) / 16;
     this.whole = whole;
     this.random = random;
   }
 
   /** Another packing, which seldom costs more. */
-  static Packing improve(Problem problem, Packing packing, @Nullable Prices prices, SplittableRandom random, Meter meter) {
+  static Packing improve(
+      Problem problem,
+      Packing packing,
+      @Nullable Prices prices,
+      SplittableRandom random,
+      Meter meter) {
     Neighbourhood neighbourhood = new Neighbourhood(problem, packing, prices, random);
     neighbourhood.chooseMachines();
     neighbourhood.addSpares();
@@ -114,7 +124,7 @@ waste = prices == null ? 0 : (problem.cost(whole) - prices.value()) / 16;
   }
 
   /** With prices, a machine is troubled by its reduced cost, whatever its balance. */
-private boolean isTroubled(int machine, int balance) {
+  private boolean isTroubled(int machine, int balance) {
     int kind = whole.kind(machine);
     long load = problem.load(whole.jobs(machine));
     if (prices == null) {
@@ -147,7 +157,8 @@ private boolean isTroubled(int machine, int balance) {
     Kind type = problem.kind(kind);
     long load = problem.load(staying);
     members.add(new Member(kinds.size(), Arrays.copyOf(held, moving)));
-    // Room on a far larger machine is better kept for its own jobs, even where that saves nothing yet.
+    // Room on a far larger machine is better kept for its own jobs, even where that saves nothing
+    // yet.
     long room = type.capacity() > largest ? 0 : type.room(load);
     kinds.add(new Kind(room, type.limit() - load, 0, type.rate(), 1));
     homes.add(new Home(kind, staying));

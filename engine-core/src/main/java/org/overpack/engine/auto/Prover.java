@@ -1,5 +1,4 @@
 package org.overpack.engine.auto;
-import org.overpack.engine.configuration.Rounding;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import org.overpack.engine.configuration.Model;
 import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Relaxation;
 import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.configuration.Rounding;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.ilp.ColumnPool;
 import org.overpack.engine.ilp.ConfigurationIlp;
@@ -37,7 +37,7 @@ final class Prover {
   private static final int MAX_LEVEL = 20;
 
   /** A backend is slow to load and to start, so it is not asked before this much is spent. */
-private static final long WORK_BEFORE_BACKEND = 60 * Meter.MILLI;
+  private static final long WORK_BEFORE_BACKEND = 60 * Meter.MILLI;
 
   private static final Comparator<CountNode> BY_BOUND =
       Comparator.<CountNode>comparingLong(node -> node.bound)
@@ -86,7 +86,7 @@ private static final long WORK_BEFORE_BACKEND = 60 * Meter.MILLI;
     leaves.add(root);
     Relaxation relaxation = relax(root);
     sideline.guide(relaxation.proof());
-unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
+    unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
     if (tactics.heuristics()) {
       Residual residual = root.residual(model, incumbent.cost());
       Rounding.run(lp, residual, relaxation);
@@ -140,7 +140,8 @@ unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
 
   private void raise(CountNode node, long bound, boolean exact, String step) {
     node.raise(bound, exact);
-    incumbent.raise(leaves.stream().mapToLong(leaf -> leaf.exactBound).min().orElseThrow(), true, step);
+    incumbent.raise(
+        leaves.stream().mapToLong(leaf -> leaf.exactBound).min().orElseThrow(), true, step);
     incumbent.raise(leaves.stream().mapToLong(leaf -> leaf.bound).min().orElseThrow(), false, step);
     meter.spend(20L * leaves.size());
   }
@@ -156,11 +157,11 @@ unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
       return;
     }
     long cutoff = incumbent.goal();
-Residual residual = node.residual(model, incumbent.cost());
+    Residual residual = node.residual(model, incumbent.cost());
     Prices prices = relax(node).proof();
-sideline.guide(prices);
+    sideline.guide(prices);
     int maxColumns = (int) Math.min(MAX_POOL, 2000L << level);
-ColumnPool pool =
+    ColumnPool pool =
         node.bound >= incumbent.goal()
             ? null
             : ColumnPool.list(model, residual, prices, cutoff, maxColumns, meter);
@@ -175,20 +176,27 @@ ColumnPool pool =
     } else if (backends.any()
         && pool.slack() != node.solvedSlack
         && isWorthABackend(node, beyond, cutoff)) {
-      
+
       ConfigurationIlp ilp =
           new ConfigurationIlp(
               model, residual, prices, pool.columns(), Math.min(cutoff, incumbent.cost()), 0);
       NFoldLimits limits = ilp.withHints(backends.limits(), 0).withNodeLimit(50L << level);
       Answer answer =
-          sideline.beside(meter.spent() / 2, () -> backends.solve(ilp.program(), ilp.escape().map(limits::withStart).orElse(limits)));
+          sideline.beside(
+              meter.spent() / 2,
+              () ->
+                  backends.solve(
+                      ilp.program(), ilp.escape().map(limits::withStart).orElse(limits)));
       answer.point().flatMap(ilp::picks).ifPresent(target::offer);
       node.solvedSlack = answer.status() == NFoldStatus.OPTIMAL ? pool.slack() : -1;
       raise(node, Math.min(beyond, ilp.bound(answer)), false, target.step());
     }
   }
 
-  /** A pool that covers little of the gap proves little, so it waits until dives have had their time. */
+  /**
+   * A pool that covers little of the gap proves little, so it waits until dives have had their
+   * time.
+   */
   private boolean isWorthABackend(CountNode node, long beyond, long cutoff) {
     double covered = (beyond - node.value) / (cutoff - node.value);
     return !tactics.poolSearch() || meter.spent() * covered * covered > WORK_BEFORE_BACKEND;

@@ -26,12 +26,8 @@ public record Sand(int levels, int[] kindLevel, int[] classLevel) {
    * @param thresholds each kind's greatest size of sand
    */
   public static Sand of(long[] largest, long[] thresholds) {
-    int[] firstSand = new int[thresholds.length];
-    for (int t = 0; t < thresholds.length; t++) {
-      while (firstSand[t] < largest.length && largest[firstSand[t]] > thresholds[t]) {
-        firstSand[t]++;
-      }
-    }
+    int[] firstSand =
+        Arrays.stream(thresholds).mapToInt(size -> Problem.firstWithin(largest, size)).toArray();
     int[] cuts = Arrays.stream(firstSand).map(k -> -k).distinct().sorted().toArray();
     int[] kindLevel = Arrays.stream(firstSand).map(k -> Arrays.binarySearch(cuts, -k)).toArray();
     int[] classLevel = new int[largest.length];

@@ -2,6 +2,8 @@ package org.overpack.engine.normalise;
 
 import java.math.RoundingMode;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.problem.Kind;
@@ -43,8 +45,11 @@ record CostScale(BigFraction unit, boolean exact, long ceiling) {
     BigFraction ceiling = new BigFraction(Math.scalb(1.0, Math.getExponent(estimate) + 1));
     BigFraction finest = ceiling.divide(Problem.MAX_COST);
     BigFraction unit = BigFraction.ZERO;
-    for (Tariff tariff : counts.keySet()) {
-      unit = Fractions.gcd(Fractions.gcd(unit, tariff.fixed()), tariff.rate());
+    for (BigFraction cost :
+        counts.keySet().stream()
+            .flatMap(tariff -> Stream.of(tariff.fixed(), tariff.rate()))
+            .collect(Collectors.toSet())) {
+      unit = Fractions.gcd(unit, cost);
       if (unit.getNumerator().signum() > 0 && unit.compareTo(finest) < 0) {
         return new CostScale(finest, false, Problem.MAX_COST);
       }

@@ -167,13 +167,9 @@ public final class Grid {
     return Fractions.plain(Totals.times(sizeScale.unit(), units));
   }
 
-  /** The entries whose size is positive on the grid or not, by decreasing true size. */
+  /** The entries of the instance, by decreasing true size. */
   public List<Job> jobsBySize() {
-    List<Job> jobs = new ArrayList<>(totals.jobs().size());
-    for (int k = 0; k <= problem.classes(); k++) {
-      jobs.addAll(classes.members(k));
-    }
-    return jobs;
+    return classes.members();
   }
 
   /**
@@ -200,9 +196,7 @@ public final class Grid {
         }
       }
       if (m == roomiest) {
-        classes
-            .members(problem.classes())
-            .forEach(job -> placements.add(Placement.of(job, job.count())));
+        classes.weightless().forEach(job -> placements.add(Placement.of(job, job.count())));
       }
       int kind = packing.kind(m);
       List<Machine> entries = members.get(kind);

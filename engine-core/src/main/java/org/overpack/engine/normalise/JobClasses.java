@@ -4,8 +4,10 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.overpack.api.Job;
 import org.overpack.api.Placement;
+import org.overpack.engine.problem.Problem;
 
 /** Jobs merged by their size on the grid, largest first. Those of size 0 come last, apart. */
 final class JobClasses {
@@ -22,53 +24,70 @@ final class JobClasses {
   private final int[] start;
 
   JobClasses(List<Job> jobs, SizeScale scale, RoundingMode mode) {
-    long[] negated = new long[jobs.size()];
-    Arrays.setAll(negated, j -> -scale.units(jobs.get(j).size(), mode));
-    long[] distinct = negated.clone();
-    Arrays.sort(distinct);
-    int classes = 0;
-    for (long value : distinct) {
-      if (value < 0 && (classes == 0 || distinct[classes - 1] != value)) {
-        distinct[classes++] = value;
-      }
-    }
-    sizes = new long[classes];
-    Arrays.setAll(sizes, k -> -distinct[k]);
-    int[] total = new int[classes + 1];
-    start = new int[classes + 2];
-    int[] classOf = new int[negated.length];
-    for (int j = 0; j < negated.length; j++) {
-      classOf[j] =
-          negated[j] == 0 ? classes : Arrays.binarySearch(distinct, 0, classes, negated[j]);
+    long[] units = new long[jobs.size()];
+    Arrays.setAll(units, j -> scale.units(jobs.get(j).size(), mode));
+    sizes = decreasingPositive(units);
+    int[] classOf = new int[units.length];
+    Arrays.setAll(classOf, j -> Problem.firstWithin(sizes, units[j]));
+    int[] total = new int[sizes.length + 1];
+    start = new int[sizes.length + 2];
+    for (int j = 0; j < classOf.length; j++) {
       total[classOf[j]] += (int) jobs.get(j).count();
       start[classOf[j] + 1]++;
     }
-    counts = Arrays.copyOf(total, classes);
-    for (int k = 0; k <= classes; k++) {
+    counts = Arrays.copyOf(total, sizes.length);
+    for (int k = 0; k <= sizes.length; k++) {
       start[k + 1] += start[k];
     }
-    // Strings are slow to sort by the million, so large instances are ordered by hashes first.
-    boolean byHash = jobs.size() > MAX_SORTED_BY_ID;
-    long[] keys = new long[negated.length];
-    int[] next = start.clone();
-    for (int j = 0; j < keys.length; j++) {
-      keys[next[classOf[j]]++] = (byHash ? (long) jobs.get(j).id().hashCode() << 32 : 0) | j;
-    }
+    long[] keys = sortKeys(jobs, classOf);
+    Job[] unsorted = jobs.toArray(Job[]::new);
     members = new Job[keys.length];
-    for (int k = 0; k <= classes; k++) {
-      Arrays.sort(keys, start[k], start[k + 1]);
-      int tied = start[k];
-      for (int at = tied; at < start[k + 1]; at++) {
-        members[at] = jobs.get((int) keys[at]);
-        if (at + 1 == start[k + 1] || keys[at + 1] >> 32 != keys[at] >> 32) {
-          Arrays.sort(members, tied, at + 1, BY_ID);
-          tied = at + 1;
-        }
-      }
+    for (int k = 0; k <= sizes.length; k++) {
+      order(unsorted, keys, start[k], start[k + 1]);
       if (!scale.exact()) {
         Arrays.sort(members, start[k], start[k + 1], Comparator.comparing(Job::size).reversed());
       }
     }
+  }
+
+  private static long[] decreasingPositive(long[] values) {
+    long[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return IntStream.range(0, sorted.length)
+        .map(k -> sorted.length - 1 - k)
+        .filter(k -> sorted[k] > (k == 0 ? 0 : sorted[k - 1]))
+        .mapToLong(k -> sorted[k])
+        .toArray();
+  }
+
+  /** Positions by class. Strings are slow to sort by the million, so many ids go by hash first. */
+  private long[] sortKeys(List<Job> jobs, int[] classOf) {
+    boolean byHash = jobs.size() > MAX_SORTED_BY_ID;
+    long[] keys = new long[classOf.length];
+    int[] next = start.clone();
+    for (int j = 0; j < keys.length; j++) {
+      keys[next[classOf[j]]++] = (byHash ? (long) jobs.get(j).id().hashCode() << 32 : 0) | j;
+    }
+    return keys;
+  }
+
+  private void order(Job[] unsorted, long[] keys, int from, int to) {
+    Arrays.sort(keys, from, to);
+    int tied = from;
+    for (int at = from; at < to; at++) {
+      members[at] = unsorted[(int) keys[at]];
+      if (at + 1 == to || keys[at + 1] >> 32 != keys[at] >> 32) {
+        if (at > tied) {
+          Arrays.sort(members, tied, at + 1, BY_ID);
+        }
+        tied = at + 1;
+      }
+    }
+  }
+
+  /** Every entry, by decreasing true size. */
+  List<Job> members() {
+    return Arrays.asList(members);
   }
 
   long[] sizes() {
@@ -79,9 +98,9 @@ final class JobClasses {
     return counts;
   }
 
-  /** The entries of a class, by decreasing true size; one past the last class has the rest. */
-  List<Job> members(int sizeClass) {
-    return Arrays.asList(members).subList(start[sizeClass], start[sizeClass + 1]);
+  /** The entries whose size on the grid is 0. */
+  List<Job> weightless() {
+    return members().subList(start[sizes.length], members.length);
   }
 
   /** Hands out each real job once. */

@@ -65,6 +65,26 @@ public final class Problem {
     return sizes.length == 0 ? 0 : sizes[0];
   }
 
+  /** The first class of at most this size, or the number of classes. */
+  public int firstWithin(long size) {
+    return firstWithin(sizes, size);
+  }
+
+  /** The first position in a decreasing array with at most this value, or its length. */
+  public static int firstWithin(long[] decreasing, long value) {
+    int low = 0;
+    int high = decreasing.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (decreasing[middle] > value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** The number of jobs in a class. */
   public int count(int sizeClass) {
     return counts[sizeClass];

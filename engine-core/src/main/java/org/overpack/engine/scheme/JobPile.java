@@ -33,17 +33,7 @@ final class JobPile {
 
   /** The class of the largest job of at most this size, or -1. */
   int largestWithin(long size) {
-    int low = 0;
-    int high = left.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (problem.size(middle) > size) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    int found = firstFrom(low);
+    int found = firstFrom(problem.firstWithin(size));
     return found < left.length ? found : -1;
   }
 

@@ -25,8 +25,7 @@ record LinearGrouping(int displaced, long[] sizes, int[] counts, int[] firstMemb
    * never more than {@code maxClasses} groups.
    */
   static LinearGrouping of(Problem problem, long small, double allowance, int maxClasses) {
-    int large =
-        (int) IntStream.range(0, problem.classes()).filter(k -> problem.size(k) > small).count();
+    int large = problem.firstWithin(small);
     int jobs = IntStream.range(0, large).map(problem::count).sum();
     int smallest = large > maxClasses ? jobs / maxClasses + 1 : 1;
     int group = jobs;

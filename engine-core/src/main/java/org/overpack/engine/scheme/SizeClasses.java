@@ -28,17 +28,13 @@ public final class SizeClasses {
    */
   static SizeClasses round(Problem problem, long sand, double width) {
     Deque<Integer> starts = new ArrayDeque<>();
-    int end = problem.classes();
-    while (end > 0 && problem.size(end - 1) <= sand) {
-      end--;
-    }
+    int end = problem.firstWithin(sand);
     starts.addFirst(end);
     while (end > 0) {
       long smallest = problem.size(end - 1);
-      long largest = smallest + (long) Math.min((double) Problem.MAX_COST, width * smallest);
-      while (end > 0 && problem.size(end - 1) <= largest) {
-        end--;
-      }
+      end =
+          problem.firstWithin(
+              smallest + (long) Math.min((double) Problem.MAX_COST, width * smallest));
       starts.addFirst(end);
     }
     return new SizeClasses(problem, starts.stream().mapToInt(k -> k).toArray());
