@@ -84,7 +84,7 @@ final class Prover {
     lp.seed(incumbent.packing());
     CountNode root = CountNode.root(model.problem());
     leaves.add(root);
-    Relaxation relaxation = relax(root);
+    Relaxation relaxation = relax(root, ColumnGeneration.NO_AIM);
     sideline.guide(relaxation.proof());
     unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
     if (tactics.heuristics()) {
@@ -101,6 +101,9 @@ final class Prover {
       } else if (best.fractionalKind < 0) {
         work(step % 3 == 0 ? leastWorked() : best);
       } else {
+        if (step == 64 && Tune.LOG)
+          System.err.println(
+              "branching " + best.value + " " + incumbent.cost() + " " + meter.spent());
         if (step % 32 == 0) {
           dive(best, 0);
         }
@@ -120,15 +123,16 @@ final class Prover {
     List<CountNode> children = node.children();
     leaves.addAll(children);
     leaves.remove(node);
-    children.forEach(this::relax);
+    // An LP that is no higher than the bound it inherits has nothing to prove.
+    children.forEach(child -> relax(child, 1 > 0 ? (double) child.bound : ColumnGeneration.NO_AIM));
   }
 
-  private Relaxation relax(CountNode node) {
+  private Relaxation relax(CountNode node, double aim) {
     long cutoff = incumbent.cost();
     Relaxation relaxation =
         lp.solve(
             node.residual(model, cutoff),
-            ColumnGeneration.NO_AIM,
+            aim,
             incumbent.goal(),
             prices -> raise(node, Math.min(cutoff, prices.bound()), true, "configuration LP"));
     node.value = relaxation.value();
@@ -158,7 +162,7 @@ final class Prover {
     }
     long cutoff = incumbent.goal();
     Residual residual = node.residual(model, incumbent.cost());
-    Prices prices = relax(node).proof();
+    Prices prices = relax(node, ColumnGeneration.NO_AIM).proof();
     sideline.guide(prices);
     int maxColumns = (int) Math.min(MAX_POOL, 2000L << level);
     ColumnPool pool =
@@ -171,7 +175,7 @@ final class Prover {
     long beyond = Math.min(cutoff, prices.boundBeyond(pool.slack()));
     Cheaper target = new Cheaper(model, incumbent, "configuration ILP");
     if (tactics.poolSearch()
-        && PoolSearch.run(model, residual, prices, pool, target, work / 2, meter)) {
+        && PoolSearch.run(model, residual, prices, pool, target, (long) (work * 2), meter)) {
       raise(node, Math.min(beyond, incumbent.cost()), true, target.step());
     } else if (backends.any()
         && pool.slack() != node.solvedSlack
@@ -199,7 +203,7 @@ final class Prover {
    */
   private boolean isWorthABackend(CountNode node, long beyond, long cutoff) {
     double covered = (beyond - node.value) / (cutoff - node.value);
-    return !tactics.poolSearch() || meter.spent() * covered * covered > WORK_BEFORE_BACKEND;
+    return !tactics.poolSearch() || meter.spent() * covered * covered > 60 * 1e6;
   }
 
   private void dive(CountNode node, int level) {

@@ -1,8 +1,7 @@
 package org.overpack.engine.ilp;
 
-import com.google.common.math.LongMath;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.overpack.engine.configuration.Configuration;
 import org.overpack.engine.configuration.Dive;
@@ -11,32 +10,31 @@ import org.overpack.engine.configuration.Pick;
 import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Residual;
 import org.overpack.engine.control.Meter;
-import org.overpack.engine.problem.Problem;
 
 /**
- * An exact depth-first search over a small {@link ColumnPool} of an exact model.
+ * Branch and cut over a {@link ColumnPool} of an exact model, on the core's own simplex.
  *
- * <p>It covers the class with the fewest columns first, and drops a branch once its reduced costs
- * pass the slack. It uses integers alone and needs no backend, so small instances get a proof that
- * rests on no floating point, sooner than a solver could be loaded.
+ * <p>It prunes in integers alone, so its proofs rest on no floating point, and it settles an easy
+ * pool sooner than a backend could be loaded. {@link OddSets} cuts tighten the root. A branch takes
+ * a column once more, or never again. Each node drops the columns whose reduced cost no longer fits
+ * the slack.
  */
 public final class PoolSearch {
-  private static final int MAX_DEPTH = 400;
+  private static final int MAX_DEPTH = 1000;
+  private static final double WHOLE = 1e-4;
+  private static final int MAX_STALLS = 2;
 
-  private final Problem problem;
-  private final Model model;
+  /** A column of about this value moves the LP both ways, and is more likely in than out. */
+  private static final double AIM = 0.6;
+
   private final Residual residual;
   private final Prices prices;
+  private final ColumnPool pool;
   private final Dive.Target target;
   private final Meter meter;
-  private final Configuration[] columns;
-  private final long[] reduced;
-  private final boolean[] inSink;
-  private final int[] options;
-  private final long[] cheapestShare;
-  private long workLeft;
-  private long cutoff = -1;
-  private long slack;
+  private final PoolLp lp;
+  private final long end;
+  private boolean complete = true;
 
   private PoolSearch(
       Model model,
@@ -44,24 +42,21 @@ public final class PoolSearch {
       Prices prices,
       ColumnPool pool,
       Dive.Target target,
+      long work,
       Meter meter) {
-    this.model = model;
     this.residual = residual;
     this.prices = prices;
+    this.pool = pool;
     this.target = target;
     this.meter = meter;
-    problem = model.problem();
-    columns =
-        pool.columns().stream()
-            .sorted(Comparator.comparingLong(prices::reducedCost))
-            .toArray(Configuration[]::new);
-    reduced = Arrays.stream(columns).mapToLong(prices::reducedCost).toArray();
-    inSink = new boolean[problem.classes()];
-    options = new int[problem.classes()];
-    cheapestShare = new long[problem.classes()];
+    end = meter.spent() + work;
+    lp = new PoolLp(model, residual, prices, pool, meter);
   }
 
-  /** Returns true if, within this much work, it saw every solution of the pool below the cutoff. */
+  /**
+   * Returns true if, within this much work, it saw every solution below the cutoff that the pool's
+   * slack covers.
+   */
   public static boolean run(
       Model model,
       Residual residual,
@@ -70,140 +65,135 @@ public final class PoolSearch {
       Dive.Target target,
       long work,
       Meter meter) {
-    PoolSearch search = new PoolSearch(model, residual, prices, pool, target, meter);
-    search.workLeft = work;
-    int[] all = IntStream.range(0, search.columns.length).toArray();
-    search.visit(all, 0, 0, 0);
-    return search.workLeft >= 0;
+    PoolSearch search = new PoolSearch(model, residual, prices, pool, target, work, meter);
+
+    search.tighten();
+    search.visit(IntStream.range(0, search.lp.size()).toArray(), 0);
+
+    return search.complete;
   }
 
-  private long slack() {
-    if (cutoff != target.cutoff()) {
-      cutoff = target.cutoff();
-      slack = Math.min(prices.slackBelow(cutoff), Problem.INFINITE / 2);
-    }
-    return slack;
+  /** The greatest excess that still matters, or -1. */
+  private long room() {
+    long slack = Math.min(pool.slack(), prices.slackBelow(target.cutoff()));
+    return slack < 0 ? -1 : lp.amount(slack);
   }
 
-  private int open(int sizeClass) {
-    return inSink[sizeClass] ? 0 : residual.demand(sizeClass);
-  }
+  /** Adds cuts for as long as they raise the bound by a fair part of what is left. */
+  private void tighten() {
+    long reached = -1;
+    for (int stalled = 0; stalled < MAX_STALLS && meter.spent() < end; ) {
+      int[] all = IntStream.range(0, lp.size()).toArray();
+      long bound = lp.solve(all);
+      long room = room();
 
-  /**
-   * What one more machine with this column adds to the cost above the bound; -1 if it is no use.
-   */
-  private long charge(int c) {
-    Configuration column = columns[c];
-    int kind = column.kind();
-    if (residual.most(kind) == 0) {
-      return -1;
-    }
-    long charge = reduced[c] + (residual.least(kind) == 0 ? Math.max(0, prices.floor(kind)) : 0);
-    boolean useful = false;
-    for (int entry = 0; entry < column.length(); entry++) {
-      int wanted = open(column.sizeClass(entry));
-      useful |= wanted > 0;
-      if (column.copies(entry) > wanted) {
-        charge += (column.copies(entry) - wanted) * prices.job(column.sizeClass(entry));
-      }
-    }
-    return useful ? charge : -1;
-  }
-
-  private long sinkCharge(int sizeClass) {
-    return model.hasSink() ? prices.leftOut(sizeClass) - prices.job(sizeClass) : Problem.INFINITE;
-  }
-
-  /** Searches with the columns of {@code parent} from position {@code from} on. */
-  private void visit(int[] parent, int from, long charged, int depth) {
-    long work = 200 + 25L * (parent.length - from) + 5L * options.length;
-    meter.spend(work);
-    workLeft = depth > MAX_DEPTH ? -1 : workLeft - work;
-    int[] live = liveColumns(parent, from, slack() - charged);
-    int next = -1;
-    long ahead = charged;
-    for (int k = 0; k < options.length && ahead <= slack(); k++) {
-      if (open(k) > 0) {
-        ahead +=
-            Math.min(
-                Problem.INFINITE / 2 + 1,
-                LongMath.saturatedMultiply(open(k), Math.min(cheapestShare[k], sinkCharge(k))));
-        next = next < 0 || options[k] < options[next] ? k : next;
-      }
-    }
-    if (ahead > slack()) {
-      return;
-    }
-    if (next < 0) {
-      if (residual.finalCost() < target.cutoff()) {
-        target.found(residual);
-      }
-      return;
-    }
-    branch(live, next, charged, depth);
-  }
-
-  /** Tries each column of a class in turn, each time without those before it, and then the sink. */
-  private void branch(int[] live, int sizeClass, long charged, int depth) {
-    int holding = options[sizeClass];
-    int[] ordered = new int[live.length];
-    int front = 0;
-    int back = holding;
-    for (int c : live) {
-      ordered[holds(columns[c], sizeClass) ? front++ : back++] = c;
-    }
-    for (int position = 0; position < holding && workLeft >= 0; position++) {
-      long charge = charge(ordered[position]);
-      if (charged + charge <= slack()) {
-        residual.push(new Pick(columns[ordered[position]], 1));
-        visit(ordered, position, charged + charge, depth + 1);
-        residual.pop(1);
-      }
-    }
-    if (model.hasSink() && workLeft >= 0) {
-      long charge =
-          open(sizeClass) * Math.min(sinkCharge(sizeClass), Problem.INFINITE / open(sizeClass));
-      if (charged + charge <= slack()) {
-        inSink[sizeClass] = true;
-        visit(ordered, holding, charged + charge, depth + 1);
-        inSink[sizeClass] = false;
+      stalled = bound - reached > (room - reached) / 32 ? 0 : stalled + 1;
+      reached = Math.max(reached, bound);
+      if (bound > room || !lp.cut(filter(all, index -> bound + lp.reducedCost(index) <= room))) {
+        return;
       }
     }
   }
 
-  /**
-   * Keeps the columns that fit the slack, and notes each class's options and its cheapest share.
-   */
-  private int[] liveColumns(int[] parent, int from, long room) {
-    Arrays.fill(options, 0);
-    Arrays.fill(cheapestShare, Problem.INFINITE);
-    int[] live = new int[parent.length - from];
+  /** Searches over these columns, and leaves them all unbanned. */
+  private void visit(int[] offered, int depth) {
+    long firstRoom = room();
+    int[] live = keep(offered, index -> !lp.overfills(index, firstRoom));
+    while (complete) {
+
+      long bound = lp.solve(live);
+      if (bound > room()) {
+        break;
+      }
+      int[] used = filter(live, index -> lp.value(index) > WHOLE);
+      if (Arrays.stream(used).allMatch(this::isWhole)) {
+        offer(used);
+      }
+      long room = room();
+      live = keep(live, index -> bound + Math.max(0, lp.reducedCost(index)) <= room);
+      if (live.length == 0) {
+        offer(live);
+        break;
+      }
+      complete = meter.spent() < end && depth < MAX_DEPTH;
+      int chosen = choose(live);
+      take(chosen, 1);
+      visit(live, depth + 1);
+      take(chosen, -1);
+      live = keep(live, index -> index != chosen);
+    }
+    Arrays.stream(offered).forEach(index -> lp.setBanned(index, false));
+  }
+
+  private int[] filter(int[] indices, IntPredicate test) {
+    int[] kept = new int[indices.length];
     int count = 0;
-    for (int position = from; position < parent.length; position++) {
-      long charge = charge(parent[position]);
-      if (charge >= 0 && charge <= room) {
-        live[count++] = parent[position];
-        Configuration column = columns[parent[position]];
-        long jobs = 0;
-        for (int entry = 0; entry < column.length(); entry++) {
-          jobs += column.copies(entry);
-        }
-        for (int entry = 0; entry < column.length(); entry++) {
-          options[column.sizeClass(entry)]++;
-          cheapestShare[column.sizeClass(entry)] =
-              Math.min(cheapestShare[column.sizeClass(entry)], charge / jobs);
-        }
+    for (int index : indices) {
+      if (test.test(index)) {
+        kept[count++] = index;
       }
     }
-    return Arrays.copyOf(live, count);
+    meter.spend(10L * indices.length);
+    return Arrays.copyOf(kept, count);
   }
 
-  private static boolean holds(Configuration column, int sizeClass) {
-    for (int entry = 0; entry < column.length(); entry++) {
-      if (column.sizeClass(entry) == sizeClass) {
-        return true;
+  /** Bans the columns that fail a test, and returns the rest. */
+  private int[] keep(int[] indices, IntPredicate test) {
+    return filter(
+        indices,
+        index -> {
+          boolean kept = test.test(index);
+          lp.setBanned(index, !kept);
+          return kept;
+        });
+  }
+
+  /** The column whose value is nearest to {@link #AIM}, or else any. */
+  private int choose(int[] live) {
+    int best = live[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int index : live) {
+      double value = lp.value(index);
+      double distance = isWhole(index) ? 1e9 - Math.min(1, value) : Math.abs(value - AIM);
+      if (distance < least) {
+        least = distance;
+        best = index;
       }
     }
-    return false;
+    return best;
+  }
+
+  private boolean isWhole(int index) {
+    return Math.abs(lp.value(index) - Math.rint(lp.value(index))) < WHOLE;
+  }
+
+  private void take(int index, int times) {
+    lp.take(index, times);
+    Configuration configuration = lp.column(index).configuration();
+    if (configuration != null && times > 0) {
+      residual.push(new Pick(configuration, times));
+    } else if (configuration != null) {
+      residual.pop(1);
+    }
+  }
+
+  /** Hands over the LP's solution, which is whole, if it is a plan below the cutoff. */
+  private void offer(int[] used) {
+    int pushed = 0;
+    for (int index : used) {
+      Configuration configuration = lp.column(index).configuration();
+      int times =
+          configuration == null
+              ? 0
+              : Math.min((int) Math.rint(lp.value(index)), residual.most(configuration.kind()));
+      if (configuration != null && times > 0) {
+        residual.push(new Pick(configuration, times));
+        pushed++;
+      }
+    }
+    if (residual.finalCost() < target.cutoff()) {
+      target.found(residual);
+    }
+    residual.pop(pushed);
   }
 }

@@ -90,6 +90,12 @@ public final class Simplex {
     banned[column] = value;
   }
 
+  /** Starts the next solve from these columns, one for each row, as far as they are a basis. */
+  public void startFrom(int[] basicColumns) {
+    System.arraycopy(basicColumns, 0, basis.column, 0, rows);
+    basis.reinvert();
+  }
+
   /** Whether a column is in the basis. */
   public boolean isBasic(int column) {
     return position[column] >= 0;
