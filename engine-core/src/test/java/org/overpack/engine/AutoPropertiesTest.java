@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -11,6 +12,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
+import org.overpack.api.Machine;
 import org.overpack.api.Method;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
@@ -81,6 +83,42 @@ class AutoPropertiesTest {
       throughBackend += Math.min(1, result.ilps());
     }
     assertTrue(throughBackend > 300, throughBackend + " needed the backend");
+  }
+
+  @Test
+  void branchAndCutAloneMatchesBruteForce() {
+    Engine engine = Engines.branchingAndCutting();
+    for (int seed = 0; seed < 3000; seed++) {
+      Instance instance = RandomInstances.anyMix(seed);
+      BruteForce.assertSolved(
+          instance, solveWatchingBounds(engine, instance, OPTIONS, "seed " + seed), "seed " + seed);
+    }
+  }
+
+  /** Two jobs to a machine make odd cycles, where cuts matter, at a size past brute force. */
+  @Test
+  void branchAndCutAgreesWithTheBackendOnMatchingLikeInstances() {
+    Engine own = Engines.branchingAndCutting();
+    Engine backend = Engines.leaningOn(List.of());
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      Instance.Builder builder = Instance.builder();
+      for (int kind = 0; kind < 2; kind++) {
+        Machine machine = Machine.of(random.nextInt(400, 600)).withOvertimeRate(1 + kind);
+        builder.addMachine(
+            seed % 2 == 0
+                ? machine.withCount(4)
+                : machine.withFixedCost(300).withMaxOvertime(50).withUnlimitedCount());
+      }
+      random.ints(17, 150, 330).forEach(size -> builder.addJob(Job.of(size)));
+      SolveOptions options = OPTIONS.withTimeLimit(Duration.ofMinutes(1));
+      Result expected = backend.solve(builder.build(), options);
+      Result result = own.solve(builder.build(), options);
+      assertEquals(
+          List.of(Status.OPTIMAL, Status.OPTIMAL, expected.cost()),
+          List.of(expected.status(), result.status(), result.cost()),
+          "seed " + seed);
+    }
   }
 
   @Test

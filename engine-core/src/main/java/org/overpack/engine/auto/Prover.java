@@ -37,7 +37,7 @@ final class Prover {
   private static final int MAX_LEVEL = 20;
 
   /** A backend is slow to load and to start, so it is not asked before this much is spent. */
-  private static final long WORK_BEFORE_BACKEND = 60 * Meter.MILLI;
+  private static final long WORK_BEFORE_BACKEND = 120 * Meter.MILLI;
 
   private static final Comparator<CountNode> BY_BOUND =
       Comparator.<CountNode>comparingLong(node -> node.bound)
@@ -85,6 +85,7 @@ final class Prover {
     CountNode root = CountNode.root(model.problem());
     leaves.add(root);
     Relaxation relaxation = relax(root, ColumnGeneration.NO_AIM);
+
     sideline.guide(relaxation.proof());
     unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
     if (tactics.heuristics()) {
@@ -101,9 +102,7 @@ final class Prover {
       } else if (best.fractionalKind < 0) {
         work(step % 3 == 0 ? leastWorked() : best);
       } else {
-        if (step == 64 && Tune.LOG)
-          System.err.println(
-              "branching " + best.value + " " + incumbent.cost() + " " + meter.spent());
+
         if (step % 32 == 0) {
           dive(best, 0);
         }
@@ -124,7 +123,7 @@ final class Prover {
     leaves.addAll(children);
     leaves.remove(node);
     // An LP that is no higher than the bound it inherits has nothing to prove.
-    children.forEach(child -> relax(child, 1 > 0 ? (double) child.bound : ColumnGeneration.NO_AIM));
+    children.forEach(child -> relax(child, (double) child.bound));
   }
 
   private Relaxation relax(CountNode node, double aim) {
@@ -175,7 +174,7 @@ final class Prover {
     long beyond = Math.min(cutoff, prices.boundBeyond(pool.slack()));
     Cheaper target = new Cheaper(model, incumbent, "configuration ILP");
     if (tactics.poolSearch()
-        && PoolSearch.run(model, residual, prices, pool, target, (long) (work * 2), meter)) {
+        && PoolSearch.run(model, residual, prices, pool, target, 2 * work, meter)) {
       raise(node, Math.min(beyond, incumbent.cost()), true, target.step());
     } else if (backends.any()
         && pool.slack() != node.solvedSlack
@@ -203,7 +202,7 @@ final class Prover {
    */
   private boolean isWorthABackend(CountNode node, long beyond, long cutoff) {
     double covered = (beyond - node.value) / (cutoff - node.value);
-    return !tactics.poolSearch() || meter.spent() * covered * covered > 60 * 1e6;
+    return !tactics.poolSearch() || meter.spent() * covered * covered > WORK_BEFORE_BACKEND;
   }
 
   private void dive(CountNode node, int level) {

@@ -5,7 +5,7 @@ package org.overpack.engine.auto;
  * leaving them out is the way to exercise a backend.
  *
  * @param heuristics local search, neighbourhoods and dives
- * @param poolSearch the exact search over a small pool of columns
+ * @param poolSearch branch and cut on the core's own simplex
  */
 public record Tactics(boolean heuristics, boolean poolSearch) {
   /** Every step. */

@@ -21,7 +21,7 @@ public final class ColumnGeneration {
   /** The aim of a solve that goes on until the LP is optimal. */
   public static final double NO_AIM = Double.NEGATIVE_INFINITY;
 
-  private static final double[] SMOOTHING = {0.8, 0.4, 0};
+  private static final double[] SMOOTHING = {0.5, 0};
 
   private final Model model;
   private final Master master;

@@ -190,14 +190,18 @@ final class Master {
     return simplex.solve();
   }
 
-  /** Once there are many configurations, forgets the half that looks least useful. */
+  /** Once there are many configurations, forgets those that look least useful, the oldest first. */
   void prune() {
-    int kept = 1000 + 5 * rows;
+    int kept = 150 + 3 * rows / 2;
     if (configurations.size() < 2 * kept) {
       return;
     }
     double[] reduced = new double[configurations.size()];
-    Arrays.setAll(reduced, c -> Math.abs(simplex.reducedCost(firstConfiguration + c)));
+    Arrays.setAll(
+        reduced,
+        c ->
+            Math.abs(simplex.reducedCost(firstConfiguration + c))
+                + 1e-9 * (reduced.length - c) / reduced.length);
     double[] sorted = reduced.clone();
     Arrays.sort(sorted);
     boolean[] keep = new boolean[firstConfiguration + reduced.length];
@@ -207,7 +211,6 @@ final class Master {
     for (int c = 0; c < reduced.length; c++) {
       if (c < problem.kindCount()
           || reduced[c] < sorted[kept]
-          || reduced[c] < 1e-9
           || simplex.isBasic(firstConfiguration + c)) {
         configurations.add(all.get(c));
       } else {

@@ -62,7 +62,7 @@ final class Basis {
 
   /** Whether rounding errors may have built up. */
   boolean isWorn() {
-    return updates > 300 + 4 * column.length;
+    return updates > 1000 + 10 * column.length;
   }
 
   /** Inverts the basis afresh. A column that depends on the others gives way to a surplus. */

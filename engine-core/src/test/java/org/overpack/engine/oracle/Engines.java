@@ -16,14 +16,21 @@ public final class Engines {
 
   /** An engine whose {@code auto} has only the greedy plan, the LP and the backend to rely on. */
   public static Engine leaningOn(List<NFoldBackend> backends) {
+    return with(backends, new Tactics(false, false));
+  }
+
+  /** An engine whose {@code auto} has the greedy plan, the LP and its own branch and cut. */
+  public static Engine branchingAndCutting() {
+    return with(List.of(), new Tactics(false, true));
+  }
+
+  private static Engine with(List<NFoldBackend> backends, Tactics tactics) {
     return Guice.createInjector(
             Modules.override(new EngineModule())
                 .with(
                     binder -> {
                       binder.bind(new Key<List<NFoldBackend>>() {}).toInstance(backends);
-                      binder
-                          .bind(AutoMethod.class)
-                          .toInstance(new AutoMethod(new Tactics(false, false)));
+                      binder.bind(AutoMethod.class).toInstance(new AutoMethod(tactics));
                     }))
         .getInstance(Engine.class);
   }
