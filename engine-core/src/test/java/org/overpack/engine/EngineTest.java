@@ -227,6 +227,22 @@ class EngineTest {
   }
 
   @Test
+  void greedyChoicesWhoseSumOverflowsStillLeaveAPlan() {
+    Instance instance =
+        Instance.builder()
+            .addJob(Job.of(2).withCount(1000))
+            .addMachine(Machine.of(2).withFixedCost(1e17).withMaxOvertime(0).withUnlimitedCount())
+            .addMachine(Machine.of(1).withFixedCost(1.1e17).withOvertimeRate(1).withOptional(true))
+            .build();
+    assertEquals(
+        "110000000000001999",
+        ENGINE
+            .solve(instance, SolveOptions.defaults().withMethod(Method.GREEDY))
+            .cost()
+            .toString());
+  }
+
+  @Test
   void aJobThatFitsOnlyInItsLastDigitGetsAPlanFromEveryMethod() {
     Instance instance =
         Instance.builder()

@@ -53,6 +53,28 @@ public final class Greedy {
 
   /** The greedy packing, or null if it finds no place for some job within the limits. */
   public static @Nullable Packing pack(Problem problem) {
+    Packing packing = largestFirst(problem);
+    long cost = packing == null ? Problem.INFINITE : problem.cost(packing);
+    // One machine for everything can be far cheaper, and its cost always fits in 64 bits.
+    int alone = -1;
+    for (int t = 0; t < problem.kindCount(); t++) {
+      Kind kind = problem.kind(t);
+      if (kind.count() > 0
+          && kind.limit() >= problem.volume()
+          && kind.cost(problem.volume()) < cost) {
+        cost = kind.cost(problem.volume());
+        alone = t;
+      }
+    }
+    if (alone < 0) {
+      return packing;
+    }
+    Packing.Builder together = new Packing.Builder();
+    together.placeRest(alone, problem.counts());
+    return together.build();
+  }
+
+  private static @Nullable Packing largestFirst(Problem problem) {
     Greedy greedy = new Greedy(problem);
     greedy.openFreeMachines();
     for (int k = 0; k < problem.classes(); k++) {
