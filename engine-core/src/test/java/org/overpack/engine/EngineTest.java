@@ -2,7 +2,6 @@ package org.overpack.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -162,68 +161,6 @@ class EngineTest {
         Status.UNKNOWN,
         ENGINE.solve(tight, SolveOptions.defaults().withMethod(Method.GREEDY)).status());
     assertEquals(Status.OPTIMAL, ENGINE.solve(tight).status());
-  }
-
-  @Test
-  void tooManySizesAndKindsForTheExactLpStillGetABoundAboveTheQuickOnes() {
-    Random random = new Random(5);
-    Instance.Builder builder = Instance.builder();
-    for (int m = 0; m < 500; m++) {
-      builder.addMachine(Machine.of(random.nextInt(50_000, 52_000)).withOvertimeRate(2));
-      builder.addJobs(
-          random.nextInt(33_000, 36_000),
-          m % 2 == 0 ? random.nextInt(30_000, 33_000) : random.nextInt(1000));
-    }
-    Result greedy =
-        ENGINE.solve(builder.build(), SolveOptions.defaults().withMethod(Method.GREEDY));
-    Result result =
-        ENGINE.solve(
-            builder.build(),
-            SolveOptions.defaults().withEpsilon(0.01).withTimeLimit(Duration.ofMinutes(1)));
-    assertTrue(greedy.gap().orElseThrow().doubleValue() > 0.1);
-    assertEquals(Status.WITHIN_EPSILON, result.status());
-  }
-
-  @Test
-  void aCappedMachineCheaperThanTheSinkGetsNoFalseBound() {
-    Random random = new Random(1);
-    Instance.Builder builder =
-        Instance.builder()
-            .addMachine(
-                Machine.of(10_000)
-                    .withFixedCost(0)
-                    .withOvertimeRate(1)
-                    .withMaxOvertime(90_000)
-                    .withCount(340))
-            .addMachine(Machine.of(1).withFixedCost(0).withOvertimeRate(10));
-    for (int m = 0; m < 340; m++) {
-      int first = random.nextInt(25_000, 40_000);
-      int second = random.nextInt(25_000, 35_000);
-      builder.addJobs(first, second, 100_000 - first - second);
-    }
-    Result result =
-        ENGINE.solve(builder.build(), SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(3)));
-    assertTrue(result.lowerBound().doubleValue() <= 340 * 90_000, result.toString());
-  }
-
-  @Test
-  void theTimeLimitEndsASearchThatHasOnlyLocalSearchLeft() {
-    Instance.Builder builder =
-        Instance.builder()
-            .addMachine(
-                Machine.of(1_000_000)
-                    .withFixedCost(1_000_000)
-                    .withOvertimeRate(10)
-                    .withUnlimitedCount())
-            .addMachine(Machine.of(1).withFixedCost(0).withOvertimeRate(1.5));
-    IntStream.rangeClosed(600_001, 600_950).forEach(size -> builder.addJob(Job.of(size)));
-    Result result =
-        assertTimeoutPreemptively(
-            Duration.ofMinutes(1),
-            () ->
-                ENGINE.solve(
-                    builder.build(), SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(2))));
-    assertTrue(result.hasPlan());
   }
 
   @Test

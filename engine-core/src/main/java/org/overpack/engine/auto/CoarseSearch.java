@@ -9,8 +9,10 @@ import org.overpack.engine.configuration.Model;
 import org.overpack.engine.configuration.Pricer;
 import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.configuration.Rounding;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.scheme.MachineKinds;
 import org.overpack.engine.scheme.Scheme;
@@ -29,6 +31,9 @@ final class CoarseSearch {
     Problem problem = incumbent.problem();
     for (int rows : PROXY_ROWS) {
       incumbent.raise(proxyBound(problem, rows, meter), true, "rounded configuration LP");
+      if (problem.kindCount() <= MachineKinds.MAX_KINDS) {
+        packRoundedUp(incumbent, rows, meter);
+      }
     }
     if (!Scheme.appliesTo(problem) || problem.kindCount() > MachineKinds.MAX_KINDS) {
       return;
@@ -63,5 +68,18 @@ final class CoarseSearch {
     return new Pricer(model, meter)
         .price(new Residual(model), duals, new double[problem.kindCount()], new ArrayList<>())
         .bound();
+  }
+
+  /** Rounds sizes up to about this many classes, and rounds their LP to a plan. */
+  private static void packRoundedUp(Incumbent incumbent, int rows, Meter meter) {
+    SizeClasses classes = SizeClasses.atMost(incumbent.problem(), rows);
+    Model model = Model.exact(classes.roundedUp());
+    ColumnGeneration lp = new ColumnGeneration(model, false, meter);
+    Residual residual = new Residual(model);
+    Rounding.run(lp, residual, lp.solve(residual, ColumnGeneration.NO_AIM, Problem.INFINITE), 0);
+    Packing packing = model.packing(residual.picks());
+    if (packing != null) {
+      incumbent.offer(classes.withRealJobs(packing), "rounded dive");
+    }
   }
 }

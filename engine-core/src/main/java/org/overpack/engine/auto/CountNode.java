@@ -58,6 +58,7 @@ final class CountNode {
   void chooseBranch(Problem problem, Relaxation relaxation) {
     double[] open = new double[least.length];
     relaxation.shares().forEach(share -> open[share.configuration().kind()] += share.machines());
+    fractionalKind = -1;
     double heaviest = 0;
     for (int t = 0; t < open.length; t++) {
       double distance = Math.abs(open[t] - Math.rint(open[t]));

@@ -84,15 +84,15 @@ final class Prover {
     lp.seed(incumbent.packing());
     CountNode root = CountNode.root(model.problem());
     leaves.add(root);
+    long allowance = incumbent.enough() - incumbent.bound();
+    if (allowance > 0) {
+      // An LP that is near the quick bound is good enough to round, long before it is optimal.
+      round(root, relax(root, incumbent.bound() + allowance / 4.0), allowance);
+    }
     Relaxation relaxation = relax(root, ColumnGeneration.NO_AIM);
-
     sideline.guide(relaxation.proof());
     unitOfWork = Math.max(Meter.MILLI, (meter.spent() - start) / 2);
-    if (tactics.heuristics()) {
-      Residual residual = root.residual(model, incumbent.cost());
-      Rounding.run(lp, residual, relaxation);
-      new Cheaper(model, incumbent, "dive").found(residual);
-    }
+    round(root, relaxation, 0);
     for (int step = 1; !incumbent.closed(); step++) {
       CountNode best = Collections.min(leaves, BY_BOUND);
       meter.spend(1000 + 20L * leaves.size());
@@ -102,12 +102,19 @@ final class Prover {
       } else if (best.fractionalKind < 0) {
         work(step % 3 == 0 ? leastWorked() : best);
       } else {
-
         if (step % 32 == 0) {
           dive(best, 0);
         }
         branch(best);
       }
+    }
+  }
+
+  private void round(CountNode node, Relaxation relaxation, long allowance) {
+    if (tactics.heuristics()) {
+      Residual residual = node.residual(model, incumbent.cost());
+      Rounding.run(lp, residual, relaxation, allowance);
+      new Cheaper(model, incumbent, "dive").found(residual);
     }
   }
 
@@ -151,14 +158,17 @@ final class Prover {
 
   private void work(CountNode node) {
     int level = Math.min(MAX_LEVEL, node.level++);
-    long work = unitOfWork << level;
-    long end = meter.spent() + work;
+    long end = meter.spent() + (unitOfWork << level);
     do {
       dive(node, level);
     } while (tactics.heuristics() && meter.spent() < end && node.bound < incumbent.goal());
-    if (node.bound >= incumbent.goal()) {
-      return;
+    if (node.bound < incumbent.goal()) {
+      searchPool(node, level);
     }
+  }
+
+  /** Step 6: lists the columns of the plans below the goal, and searches them all. */
+  private void searchPool(CountNode node, int level) {
     long cutoff = incumbent.goal();
     Residual residual = node.residual(model, incumbent.cost());
     Prices prices = relax(node, ColumnGeneration.NO_AIM).proof();
@@ -174,12 +184,12 @@ final class Prover {
     long beyond = Math.min(cutoff, prices.boundBeyond(pool.slack()));
     Cheaper target = new Cheaper(model, incumbent, "configuration ILP");
     if (tactics.poolSearch()
-        && PoolSearch.run(model, residual, prices, pool, target, 2 * work, meter)) {
+        && PoolSearch.run(
+            model, residual, prices, pool, target, unitOfWork << (level + 1), meter)) {
       raise(node, Math.min(beyond, incumbent.cost()), true, target.step());
     } else if (backends.any()
         && pool.slack() != node.solvedSlack
         && isWorthABackend(node, beyond, cutoff)) {
-
       ConfigurationIlp ilp =
           new ConfigurationIlp(
               model, residual, prices, pool.columns(), Math.min(cutoff, incumbent.cost()), 0);
@@ -210,8 +220,7 @@ final class Prover {
       return;
     }
     double noise = dives++ == 0 ? 0 : random.nextDouble() * 0.5;
-    Dive.Effort effort =
-        new Dive.Effort(3 + level, 2, noise, (long) (unitOfWork * 2) * (1 + level));
+    Dive.Effort effort = new Dive.Effort(3 + level, 2, noise, 2 * unitOfWork * (1 + level));
     Dive.run(
         lp,
         node.residual(model, incumbent.cost()),

@@ -12,11 +12,15 @@ public final class Rounding {
 
   private Rounding() {}
 
-  /** Fixes machines in {@code residual} until its LP, solved as {@code start}, opens no more. */
-  public static void run(ColumnGeneration lp, Residual residual, Relaxation start) {
+  /**
+   * Fixes machines in {@code residual} until its LP, solved as {@code start}, opens no more.
+   *
+   * @param allowance how much the solution may cost above the LP; a little of it saves pricing
+   */
+  public static void run(ColumnGeneration lp, Residual residual, Relaxation start, long allowance) {
     Relaxation node = start;
     while (stride(lp.model(), residual, node)) {
-      node = lp.solve(residual, node.value(), Problem.INFINITE);
+      node = lp.solve(residual, node.value() + allowance / 64.0, Problem.INFINITE);
     }
   }
 

@@ -100,7 +100,6 @@ public final class PoolSearch {
     long firstRoom = room();
     int[] live = keep(offered, index -> !lp.overfills(index, firstRoom));
     while (complete) {
-
       long bound = lp.solve(live);
       if (bound > room()) {
         break;

@@ -97,7 +97,7 @@ final class GroupIlp {
     consider(whole.get(), List.of());
     Residual rounded = whole.get();
     try {
-      Rounding.run(lp, rounded, relaxation);
+      Rounding.run(lp, rounded, relaxation, allowed);
     } finally {
       // Even if it was halted, the machines that it had fixed may be the best so far.
       consider(rounded, List.of());

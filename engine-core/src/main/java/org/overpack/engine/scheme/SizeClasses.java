@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
 /**
@@ -55,6 +56,29 @@ public final class SizeClasses {
         IntStream.range(0, count()).mapToLong(this::size).toArray(),
         IntStream.range(0, count()).map(this::jobs).toArray(),
         kinds);
+  }
+
+  /** The jobs rounded up instead, so that any packing of them suits the real ones. */
+  public Problem roundedUp() {
+    return new Problem(
+        IntStream.range(0, count()).mapToLong(this::largest).toArray(),
+        IntStream.range(0, count()).map(this::jobs).toArray(),
+        problem.kinds());
+  }
+
+  /** A packing of these classes with a real job in each place. */
+  public Packing withRealJobs(Packing packing) {
+    JobPile pile = new JobPile(problem);
+    Packing.Builder real = new Packing.Builder();
+    for (int m = 0; m < packing.machines(); m++) {
+      int machine = real.open(packing.kind(m));
+      for (int sizeClass : packing.jobs(m)) {
+        int job = pile.firstFrom(start[sizeClass]);
+        pile.take(job);
+        real.place(machine, job);
+      }
+    }
+    return real.build();
   }
 
   int count() {
