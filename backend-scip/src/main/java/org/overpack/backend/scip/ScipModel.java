@@ -23,6 +23,15 @@ final class ScipModel {
   private static final double MAX_COST = 1e15;
   private static final double MAX_RESOLVED_COST = 1e8;
 
+  /** SCIP takes 10^20 for infinity, and calls a program whose points cost that much infeasible. */
+  private static final double MAX_OBJECTIVE = 1e19;
+
+  /**
+   * With values above this, SCIP's Gomory cuts remove feasible points, and even without them its
+   * optimum can be 1 too high in 10^9.
+   */
+  private static final double MAX_SMALL_VALUE = 1e3;
+
   private static final int WIDE = 8;
 
   /**
@@ -49,6 +58,8 @@ final class ScipModel {
 
   private double coefficient;
   private double cost;
+  private double value;
+  private double objective;
 
   ScipModel(FlatProgram program) {
     program.requireNoOverflow();
@@ -67,6 +78,8 @@ final class ScipModel {
         rowValue = Math.max(rowValue, size * reach);
       }
       cost = Math.max(cost, Math.abs((double) program.cost(j)));
+      value = Math.max(value, reach);
+      objective += Math.abs((double) program.cost(j)) * reach;
     }
   }
 
@@ -82,28 +95,35 @@ final class ScipModel {
     }
     Optional<long[]> start = program.start(limits);
     try (Binding.Problem problem = binding.open()) {
-      build(problem);
-      start.ifPresent(point -> problem.setStart(Arrays.stream(point).asDoubleStream().toArray()));
-      if (limits.shouldStop()) {
+      if (!build(problem, limits)) {
         return program.answer(start, Optional.empty());
       }
+      start.ifPresent(point -> problem.setStart(Arrays.stream(point).asDoubleStream().toArray()));
       try (StopWatcher unused = new StopWatcher(limits, problem::interrupt)) {
         return judge(problem.solve(parameters(limits)), start);
       }
     }
   }
 
-  private void build(Binding.Problem problem) {
+  /** Returns false if the limits stop it. */
+  private boolean build(Binding.Problem problem, NFoldLimits limits) {
     for (int j = 0; j < program.width(); j++) {
+      if (limits.shouldStop()) {
+        return false;
+      }
       problem.addVariable((double) box.lower(j), (double) box.upper(j), (double) program.cost(j));
     }
     for (int i = 0; i < program.height(); i++) {
+      if (limits.shouldStop()) {
+        return false;
+      }
       SparseColumn row = program.row(i);
       problem.addEquation(
           IntStream.range(0, row.size()).map(row::row).toArray(),
           IntStream.range(0, row.size()).mapToDouble(row::value).toArray(),
           (double) program.rhs(i));
     }
+    return !limits.shouldStop();
   }
 
   private Map<String, Object> parameters(NFoldLimits limits) {
@@ -115,6 +135,9 @@ final class ScipModel {
     limits.nodeLimit().ifPresent(nodes -> parameters.put("limits/totalnodes", nodes));
     // The tolerance is relative, and must not let a large row be missed by 1.
     parameters.put("numerics/feastol", Math.max(1e-9, Math.min(1e-6, 0.01 / rowValue)));
+    if (value > MAX_SMALL_VALUE) {
+      parameters.put("separating/gomory/freq", -1);
+    }
     if (program.width() >= WIDE * program.height()) {
       parameters.putAll(FOR_WIDE_PROGRAMS);
     }
@@ -130,7 +153,10 @@ final class ScipModel {
             .filter(point -> start.isEmpty() || !costsMore(point, start.get()))
             .or(() -> start);
     // A point that fails the exact check shows that SCIP's tolerances do not suit this program.
-    boolean trusted = refusalReason().isEmpty() && found.map(program::isFeasible).orElse(true);
+    boolean trusted =
+        refusalReason().isEmpty()
+            && objective <= MAX_OBJECTIVE
+            && found.map(program::isFeasible).orElse(true);
     if (outcome.infeasible()) {
       return trusted && best.isEmpty()
           ? NFoldSolution.infeasible()
@@ -153,7 +179,8 @@ final class ScipModel {
     if (!(Math.abs(bound) < 1e19)) {
       return Optional.empty();
     }
-    double margin = 1e-3 + (Math.abs(bound) + cost) * (cost > MAX_RESOLVED_COST ? 1e-7 : 1e-11);
+    double share = cost > MAX_RESOLVED_COST ? 1e-7 : value > MAX_SMALL_VALUE ? 1e-8 : 1e-11;
+    double margin = 1e-3 + (Math.abs(bound) + cost) * share;
     return Optional.of(new BigDecimal(Math.ceil(bound - margin)).toBigInteger());
   }
 
