@@ -38,6 +38,11 @@ final class TableauSolver implements ElasticLp.Solver {
   private static final double NOISE = 1e-12;
   private static final double COST_TOLERANCE = 1e-8;
   private static final double LEAST_PIVOT = 1e-7;
+  private static final double LEAST_GAIN = 1e-6;
+  private static final int MAX_SIFTS = 100;
+
+  /** Commons Math reads off a solution in time quadratic in the columns, and cannot be stopped. */
+  private static final int MAX_COLUMNS = 2000;
 
   private final ElasticLp lp;
   private final FlatProgram program;
@@ -45,6 +50,9 @@ final class TableauSolver implements ElasticLp.Solver {
 
   /** The variables whose upper bounds need a row. The others get one when they overshoot. */
   private final BitSet capped;
+
+  /** The latest optimum of a sifted LP, which chooses the next columns. */
+  private Optimum last;
 
   /** A scaled row over the free variables, times {@code sign}. */
   private record Row(int index, int sign, double[] coefficients, double rhs) {}
@@ -57,6 +65,7 @@ final class TableauSolver implements ElasticLp.Solver {
     this.program = lp.program();
     this.limits = limits;
     capped = notLimitedByRows(program);
+    last = new Optimum(new double[program.width()], new double[program.height()]);
   }
 
   /** The size of the first tableau. */
@@ -68,6 +77,52 @@ final class TableauSolver implements ElasticLp.Solver {
   @Override
   public Optional<Optimum> solve(Box box) {
     int[] free = IntStream.range(0, program.width()).filter(j -> box.range(j) > 0).toArray();
+    return free.length <= MAX_COLUMNS ? solveOver(box, free) : sift(box, free);
+  }
+
+  /** Solves over the columns in use and the cheapest others, until none left out would help. */
+  private Optional<Optimum> sift(Box box, int[] free) {
+    Optional<Optimum> optimum = Optional.empty();
+    for (int round = 0; round < MAX_SIFTS && !limits.shouldStop(); round++) {
+      double[] promise = new double[program.width()];
+      for (int j : free) {
+        promise[j] = last.values()[j] > box.lower(j) ? Double.NEGATIVE_INFINITY : reducedCost(j);
+      }
+      int[] columns = least(free, promise);
+      optimum = solveOver(box, columns);
+      last = optimum.orElse(last);
+      if (optimum.isEmpty()
+          || Arrays.stream(free)
+              .filter(j -> Arrays.binarySearch(columns, j) < 0)
+              .allMatch(j -> reducedCost(j) > -LEAST_GAIN)) {
+        break;
+      }
+    }
+    return optimum;
+  }
+
+  /** The {@link #MAX_COLUMNS} variables with the least keys, in their own order. */
+  private static int[] least(int[] variables, double[] keys) {
+    double cut = Arrays.stream(variables).mapToDouble(j -> keys[j]).sorted().toArray()[MAX_COLUMNS];
+    return IntStream.concat(
+            Arrays.stream(variables).filter(j -> keys[j] < cut),
+            Arrays.stream(variables).filter(j -> keys[j] == cut))
+        .limit(MAX_COLUMNS)
+        .sorted()
+        .toArray();
+  }
+
+  private double reducedCost(int variable) {
+    SparseColumn column = program.column(variable);
+    double cost = lp.cost(variable);
+    for (int k = 0; k < column.size(); k++) {
+      cost -= last.prices()[column.row(k)] * lp.scaled(column.row(k), column.value(k));
+    }
+    return cost;
+  }
+
+  /** The optimum with all other variables at their lower bounds. */
+  private Optional<Optimum> solveOver(Box box, int[] free) {
     List<Row> rows = rows(box, free);
     while (free.length > 0 && !limits.shouldStop()) {
       double[] shifts;
@@ -85,7 +140,7 @@ final class TableauSolver implements ElasticLp.Solver {
         for (int k = 0; k < free.length; k++) {
           values[free[k]] += shifts[k];
         }
-        return Optional.of(new Optimum(values, prices(box, free, rows, shifts)));
+        return prices(box, free, rows, shifts).map(prices -> new Optimum(values, prices));
       }
     }
     return Optional.empty();
@@ -104,10 +159,11 @@ final class TableauSolver implements ElasticLp.Solver {
       double[] coefficients = new double[free.length];
       boolean used = false;
       for (int k = 0; k < row.size(); k++) {
-        if (box.range(row.row(k)) > 0) {
-          coefficients[Arrays.binarySearch(free, row.row(k))] = lp.scaled(i, sign * row.value(k));
-          used = true;
+        int place = Arrays.binarySearch(free, row.row(k));
+        if (place >= 0) {
+          coefficients[place] = lp.scaled(i, sign * row.value(k));
         }
+        used |= box.range(row.row(k)) > 0;
       }
       if (used) {
         double raised = lp.scaled(i, sign * rhs) + RAISE * random.nextDouble(1, 2);
@@ -150,7 +206,8 @@ final class TableauSolver implements ElasticLp.Solver {
         .getPointRef();
   }
 
-  private double[] prices(Box box, int[] free, List<Row> rows, double[] shifts) {
+  /** Empty if the limits stop the elimination, which is cubic in the rows. */
+  private Optional<double[]> prices(Box box, int[] free, List<Row> rows, double[] shifts) {
     List<Basic> basis = new ArrayList<>();
     for (int k = 0; k < free.length; k++) {
       int column = k;
@@ -172,6 +229,9 @@ final class TableauSolver implements ElasticLp.Solver {
     basis.sort(Comparator.comparingDouble(Basic::distance).reversed());
     Equations equations = new Equations(rows.size());
     for (int k = 0; k < basis.size() && !equations.isDetermined(); k++) {
+      if (limits.shouldStop()) {
+        return Optional.empty();
+      }
       equations.addIfIndependent(basis.get(k).column(), basis.get(k).cost());
     }
     double[] solution = equations.solve();
@@ -179,7 +239,7 @@ final class TableauSolver implements ElasticLp.Solver {
     for (int r = 0; r < solution.length; r++) {
       prices[rows.get(r).index()] = rows.get(r).sign() * solution[r];
     }
-    return prices;
+    return Optional.of(prices);
   }
 
   /** A row with no negative coefficient keeps all of its variables finite. */
