@@ -11,5 +11,8 @@
     <file>
       <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
     </file>
+    <file>
+      <source>src/dist/THIRD-PARTY-NATIVE.txt</source>
+    </file>
   </files>
 </assembly>

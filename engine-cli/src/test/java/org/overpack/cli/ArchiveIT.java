@@ -64,6 +64,7 @@ class ArchiveIT {
     assertTrue(Files.readString(home.resolve("bin/overpack.bat")).startsWith("@echo off\r\n"));
     assertTrue(Files.readString(home.resolve("LICENSE")).contains("Apache License"));
     assertTrue(Files.readString(home.resolve("THIRD-PARTY.txt")).contains("info.picocli"));
+    assertTrue(Files.readString(home.resolve("THIRD-PARTY-NATIVE.txt")).contains("SCIP"));
   }
 
   @Test
