@@ -116,6 +116,14 @@ class TextTableTest {
           id,size/a,5/a,6/,7              | a=5 a (row 3)=6 row 4=7
           id,size/Total hip,5/sum,6       | Total hip=5 sum=6
           id,size/a,2/b,3/Total hip,5     | a=2 b=3 Total hip=5
+          id,size/a,2/b,3/Mon total,5/c,4/Tue total,4/Week total,9 | a=2 b=3 c=4
+          id,size/a,2/b,3/Total Monday,5/c,4/d,4/Total week 2,13   | a=2 b=3 c=4 d=4
+          id,size,qty/a,2,2/b,3,1/Sum,7,3                          | a=2*2 b=3
+          day,id,size/Mon,a,2/Mon,b,3/Total,2 cases,5              | a=2 b=3
+          id,size/a,2/b,3/Total (2 cases),5/Average,2.5            | a=2 b=3
+          id,size/a,2/b,3/mean,9                                   | a=2 b=3 mean=9
+          id,time (mm:ss)/a,1:30/b,1:00:00                         | a=1.5 b=60
+          id,time (hh:mm:ss)/a,1:30                                | a=90
           type,id,size/Total,a,5          | a=5
           """)
   void listsCluesAndNames(String table, String jobs) {
@@ -153,6 +161,24 @@ class TextTableTest {
     String actual =
         assertThrows(InvalidInputException.class, () -> Tables.jobs(bytes)).getMessage();
     assertTrue(actual.contains(message), actual);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          id,size/a,2/b,3/Mon total,6 | capacity/8                | kept row 4
+          id,duration (h)/a,1.5       | capacity/480              | sizes are in hours
+          id,size/a,2                 | capacity,Cost per day/8,9 | columns ignored: "Cost per day"
+          """)
+  void whatMayBeMisreadIsNoted(String jobs, String machines, String note) {
+    List<String> notes = new ArrayList<>();
+    Tables.read(
+        jobs.replace('/', '\n').getBytes(UTF_8),
+        machines.replace('/', '\n').getBytes(UTF_8),
+        notes::add);
+    assertTrue(notes.toString().contains(note), notes::toString);
   }
 
   @Test

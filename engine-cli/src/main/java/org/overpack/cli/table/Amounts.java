@@ -35,6 +35,10 @@ final class Amounts {
     BigDecimal value = table.value(row, field, numeral);
     String suffix = numeral.suffix();
     boolean clock = suffix.equals(Numeral.CLOCK);
+    if (clock && hasMinutesAndSeconds(row)) {
+      // Numeral took it for hours and minutes, which is sixty times as long.
+      value = Unit.SECONDS.convert(value, Unit.MINUTES);
+    }
     Unit from = suffix.isEmpty() ? heading : clock ? Unit.SECONDS : Unit.named(suffix);
     if (from == null) {
       if (!suffix.isEmpty() && !otherSuffix.isEmpty() && !suffix.equals(otherSuffix)) {
@@ -53,6 +57,11 @@ final class Amounts {
       table.source().note(table.columnName(field) + " is converted to " + to.word());
     }
     return from.convert(value, to);
+  }
+
+  private boolean hasMinutesAndSeconds(Row row) {
+    return table.heading(field).isMinutesAndSeconds()
+        && table.cell(row, field).text().matches("\\d+:\\d+");
   }
 
   private RuntimeException mixed(Row row, String above) {

@@ -7,30 +7,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's entries from its titles, units, comments and totals. Every skip is noted. */
 final class DataRows {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i)((grand|sub)[ -]?)?totals?( (time|duration|minutes|hours|capacity|cases|jobs|rooms))?( ?\\(\\w+\\))? ?:?");
-
-  /** Words that may also be names, so they mark a total only if the number is one. */
-  private static final Pattern PERHAPS_TOTAL =
-      Pattern.compile(
-          "(?i)sum:?|summe:?|gesamt\\w*:?|somme:?|suma:?|totaal:?|totale:?|.* total:?|total (for|of) .*");
-
   private static final int SKIPS_NOTED = 20;
 
   private final Table table;
   private final Field amount;
   private final Field id;
   private final Set<String> names = new HashSet<>();
+  private final Summaries summaries = new Summaries();
   private @Nullable Row units;
-  private BigDecimal sum = BigDecimal.ZERO;
   private long entries;
   private long skipped;
+  private long doubted;
   private boolean allNamed = true;
 
   DataRows(Table table) {
@@ -96,31 +87,42 @@ final class DataRows {
     Numeral numeral = Numeral.of(table.cell(row, amount));
     String name = table.cell(row, id).text();
     String label = name.isEmpty() ? row.firstText() : name;
-    boolean worded = !Character.isDigit(label.charAt(label.length() - 1));
-    if (worded && TOTAL.matcher(label).matches()) {
-      return skip(row, "a total");
+    if (Summaries.isTotal(label)) {
+      return skipTotal(row);
     }
     if (numeral == null) {
       return isEntryWithoutNumber(row, header);
     }
     requireWidth(row, header);
     BigDecimal value = table.value(row, amount, numeral);
-    if (entries > 1 && value.signum() > 0 && value.compareTo(sum) == 0) {
-      if (PERHAPS_TOTAL.matcher(label).matches()) {
-        return skip(row, "a total");
-      }
-      if (table.has(id) && name.isEmpty() && allNamed) {
-        throw table.fault(
-            row,
-            id,
-            "has no name, and its "
-                + amount.key()
-                + " is the sum of those above; name it, or call it Total");
-      }
+    if (summaries.isTotal(label, value) || summaries.isTotal(row.firstText(), value)) {
+      return skipTotal(row);
+    }
+    if (summaries.isAverage(label, value)) {
+      return skip(row, "an average");
+    }
+    if (table.has(id) && name.isEmpty() && allNamed && summaries.isSum(value)) {
+      throw table.fault(
+          row,
+          id,
+          "has no name, and its "
+              + amount.key()
+              + " is the sum of those above; name it, or call it Total");
+    }
+    if (Summaries.soundsLikeOne(label) && ++doubted <= SKIPS_NOTED) {
+      String place = table.grid().place(row.number());
+      table
+          .source()
+          .note("kept " + place + ", which does not sum up the rows above: " + quoted(label));
     }
     allNamed &= !name.isEmpty();
-    sum = sum.add(value);
+    summaries.add(value, table.isUnlimited(row, Field.COUNT) ? 1 : table.count(row));
     return true;
+  }
+
+  private boolean skipTotal(Row row) {
+    summaries.endSection();
+    return skip(row, "a total");
   }
 
   /** A row that is none of the known kinds is an entry, whose missing number is then reported. */

@@ -20,6 +20,8 @@ record Heading(String text, List<String> words, String key, String whole, @Nulla
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern ACCENT_OR_COLON = Pattern.compile("[\\p{M}:]");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{][^)\\]}]*[)\\]}]");
+  private static final Pattern MINUTES_AND_SECONDS =
+      Pattern.compile("(?i)(?<![:a-z])(mm?|min):(ss?|sec)\\b");
 
   static Heading of(String text) {
     String start = text.substring(0, Math.min(text.length(), LONGEST));
@@ -42,6 +44,11 @@ record Heading(String text, List<String> words, String key, String whole, @Nulla
   private static List<String> split(String text) {
     String spaced = CAMEL_HUMP.matcher(text).replaceAll(" ").toLowerCase(Locale.ROOT);
     return WORD.matcher(spaced).results().map(MatchResult::group).toList();
+  }
+
+  /** Whether it says that 1:30 is a minute and a half, as "Time (mm:ss)" does. */
+  boolean isMinutesAndSeconds() {
+    return MINUTES_AND_SECONDS.matcher(text).find();
   }
 
   /** Whether it names a time of day, which must not be taken for a duration. */

@@ -26,6 +26,10 @@ final class JobTable {
       jobs.rows.requireAtMost(Entries.MAX_JOBS);
     }
     jobs.rows.forEach(jobs::add);
+    Unit unit = jobs.sizes == null ? null : jobs.sizes.unit();
+    if (capacityUnit == null && unit != null && unit != Unit.MINUTES) {
+      table.source().note("sizes are in " + unit.word() + ", so capacities are taken to be too");
+    }
   }
 
   private void add(Row row) {

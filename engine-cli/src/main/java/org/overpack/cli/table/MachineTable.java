@@ -12,7 +12,6 @@ import org.overpack.cli.input.MachineFields;
 
 /** Makes a machine of each row. An empty cell stands for the field's default. */
 final class MachineTable {
-  private static final Set<String> NO_LIMIT = Set.of("unlimited", "no limit", "inf", "∞");
   private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "wahr", "ja", "vrai");
   private static final Set<String> NO =
       Set.of("false", "no", "n", "0", "", "falsch", "nein", "faux");
@@ -34,6 +33,8 @@ final class MachineTable {
     if (entries.onlyCounts()) {
       machines.rows.requireAtMost(Entries.MAX_MACHINES);
     }
+    // A misnamed cost or limit would otherwise take its default unseen.
+    table.noteIgnoredColumns();
     machines.rows.forEach(machines::add);
     return machines.capacities == null ? null : machines.capacities.unit();
   }
@@ -46,13 +47,12 @@ final class MachineTable {
     Unit unit = capacities.unit();
     MachineFields fields = new MachineFields();
     fields.id(entries.onlyCounts() ? null : rows.id(row));
-    fields.count(NO_LIMIT.contains(word(row, Field.COUNT)) ? null : table.count(row));
+    fields.count(table.isUnlimited(row, Field.COUNT) ? null : table.count(row));
     fields.fixedCost(money(row, Field.FIXED_COST));
     fields.overtimeRate(rate(row, unit));
     fields.optional(isOptional(row));
-    String limit = word(row, Field.MAX_OVERTIME);
-    if (!limit.isEmpty() && !NO_LIMIT.contains(limit)) {
-      Field field = Field.MAX_OVERTIME;
+    Field field = Field.MAX_OVERTIME;
+    if (!table.cell(row, field).isEmpty() && !table.isUnlimited(row, field)) {
       fields.maxOvertime(new Amounts(table, field, rows.unit(field), unit).read(row));
     }
     try {
@@ -93,15 +93,11 @@ final class MachineTable {
   }
 
   private boolean isOptional(Row row) {
-    String word = word(row, Field.OPTIONAL);
+    String word = table.cell(row, Field.OPTIONAL).text().toLowerCase(Locale.ROOT);
     if (!YES.contains(word) && !NO.contains(word)) {
       String found = quoted(table.cell(row, Field.OPTIONAL).text());
       throw table.fault(row, Field.OPTIONAL, "must be yes or no, but is " + found);
     }
     return YES.contains(word);
-  }
-
-  private String word(Row row, Field field) {
-    return table.cell(row, field).text().toLowerCase(Locale.ROOT);
   }
 }

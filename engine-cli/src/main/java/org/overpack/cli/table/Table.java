@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.cli.input.Source;
@@ -19,6 +21,7 @@ import org.overpack.cli.table.Row.Cell;
 /** A grid whose columns are known. It reads cells by field, and names their place in a fault. */
 final class Table {
   private static final int HEADERS_LISTED = 40;
+  private static final Set<String> NO_LIMIT = Set.of("unlimited", "no limit", "inf", "∞");
 
   private final Source source;
   private final Grid grid;
@@ -82,6 +85,22 @@ final class Table {
             .map(n -> quoted(n))
             .collect(Collectors.joining(", "))
         + (names.size() > HEADERS_LISTED ? ", ..." : "");
+  }
+
+  void noteIgnoredColumns() {
+    List<String> ignored =
+        IntStream.range(0, header.row().cells().size())
+            .filter(column -> !columns.containsValue(column))
+            .mapToObj(column -> header.heading(column).text())
+            .filter(name -> !name.isEmpty())
+            .toList();
+    if (!ignored.isEmpty()) {
+      source.note("columns ignored: " + listed(ignored));
+    }
+  }
+
+  boolean isUnlimited(Row row, Field field) {
+    return NO_LIMIT.contains(cell(row, field).text().toLowerCase(Locale.ROOT));
   }
 
   Source source() {
