@@ -27,23 +27,24 @@ final class ScipModel {
   private static final double MAX_OBJECTIVE = 1e19;
 
   /**
-   * With values above this, SCIP's Gomory cuts remove feasible points, and even without them its
-   * optimum can be 1 too high in 10^9.
+   * With values above this, SCIP's cuts remove feasible points, and even without them its optimum
+   * can be 1 too high in 10^9.
    */
   private static final double MAX_SMALL_VALUE = 1e3;
 
   private static final int WIDE = 8;
 
+  private static final Map<String, Object> NO_CUTS =
+      Map.of("separating/maxrounds", 0, "separating/maxroundsroot", 0);
+
   /**
    * A program with many columns for each row, like a configuration ILP, has a tight and degenerate
-   * LP. Presolving, cuts and strong branching cost it more than they save.
+   * LP. Presolving and strong branching, like cuts, cost it more than they save.
    */
   private static final Map<String, Object> FOR_WIDE_PROGRAMS =
       Map.of(
           "presolving/maxrounds", 0,
           "presolving/maxrestarts", 0,
-          "separating/maxrounds", 0,
-          "separating/maxroundsroot", 0,
           "propagating/symmetry/maxprerounds", 0,
           "propagating/symmetry/freq", -1,
           "lp/initalgorithm", 'p',
@@ -136,9 +137,10 @@ final class ScipModel {
     // The tolerance is relative, and must not let a large row be missed by 1.
     parameters.put("numerics/feastol", Math.max(1e-9, Math.min(1e-6, 0.01 / rowValue)));
     if (value > MAX_SMALL_VALUE) {
-      parameters.put("separating/gomory/freq", -1);
+      parameters.putAll(NO_CUTS);
     }
     if (program.width() >= WIDE * program.height()) {
+      parameters.putAll(NO_CUTS);
       parameters.putAll(FOR_WIDE_PROGRAMS);
     }
     return parameters;
