@@ -88,8 +88,8 @@ final class PlanAudit {
             "job \""
                 + job.id()
                 + "\" is placed "
-                + times
-                + " times, but its count is "
+                + (times == 1 ? "once" : times + " times")
+                + ", but its count is "
                 + job.count());
       }
     }

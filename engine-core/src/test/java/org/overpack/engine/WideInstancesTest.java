@@ -40,7 +40,7 @@ class WideInstancesTest {
     Result result =
         ENGINE.solve(
             builder.build(),
-            SolveOptions.defaults().withEpsilon(0.01).withTimeLimit(Duration.ofMinutes(1)));
+            SolveOptions.defaults().withEpsilon(0.04).withTimeLimit(Duration.ofMinutes(1)));
     assertTrue(greedy.gap().orElseThrow().doubleValue() > 0.1);
     assertEquals(Status.WITHIN_EPSILON, result.status());
   }

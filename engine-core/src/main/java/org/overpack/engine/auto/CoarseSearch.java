@@ -20,7 +20,8 @@ import org.overpack.engine.scheme.SizeClasses;
 
 /** Bounds and plans for a problem with too many sizes or kinds for the exact configuration LP. */
 final class CoarseSearch {
-  private static final int[] PROXY_ROWS = {60, 160, 400};
+  private static final int FIRST_ROWS = 60;
+  private static final int LAST_ROWS = 400;
   private static final double FIRST_EPSILON = 0.1;
   private static final double LAST_EPSILON = 1e-4;
 
@@ -29,24 +30,25 @@ final class CoarseSearch {
   /** Tries finer and finer models, and returns when they would be too large. */
   static void run(Incumbent incumbent, Backends backends, SplittableRandom random, Meter meter) {
     Problem problem = incumbent.problem();
-    for (int rows : PROXY_ROWS) {
-      incumbent.raise(proxyBound(problem, rows, meter), true, "rounded configuration LP");
-      if (problem.kindCount() <= MachineKinds.MAX_KINDS) {
-        packRoundedUp(incumbent, rows, meter);
+    boolean fewKinds = problem.kindCount() <= MachineKinds.MAX_KINDS;
+    boolean useScheme = fewKinds && Scheme.appliesTo(problem);
+    int rows = FIRST_ROWS;
+    for (double epsilon = FIRST_EPSILON; epsilon > LAST_EPSILON; epsilon /= 2.5) {
+      if (rows <= LAST_ROWS) {
+        incumbent.raise(proxyBound(problem, rows, meter), true, "rounded configuration LP");
+        if (fewKinds && !useScheme) {
+          packRoundedUp(incumbent, rows, meter);
+        }
+        rows = rows * 5 / 2;
       }
-    }
-    if (!Scheme.appliesTo(problem) || problem.kindCount() > MachineKinds.MAX_KINDS) {
-      return;
-    }
-    for (double epsilon = FIRST_EPSILON;
-        epsilon > LAST_EPSILON && !incumbent.closed();
-        epsilon /= 2) {
-      Scheme.Outcome outcome = Scheme.improve(problem, epsilon, backends, random, meter);
-      incumbent.offer(outcome.packing(), "scheme");
-      incumbent.raise(outcome.bound(), outcome.exactBound(), "scheme");
-      meter.spend(Meter.MILLI);
-      if (outcome.coarsened()) {
-        return;
+      if (useScheme) {
+        Scheme.Outcome outcome = Scheme.improve(problem, epsilon, backends, random, meter);
+        incumbent.offer(outcome.packing(), "scheme");
+        incumbent.raise(outcome.bound(), outcome.exactBound(), "scheme");
+        meter.spend(Meter.MILLI);
+        if (outcome.coarsened()) {
+          return;
+        }
       }
     }
   }

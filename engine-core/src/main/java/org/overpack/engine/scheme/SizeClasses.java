@@ -60,10 +60,26 @@ public final class SizeClasses {
 
   /** The jobs rounded up instead, so that any packing of them suits the real ones. */
   public Problem roundedUp() {
-    return new Problem(
-        IntStream.range(0, count()).mapToLong(this::largest).toArray(),
-        IntStream.range(0, count()).map(this::jobs).toArray(),
-        problem.kinds());
+    Problem jobs =
+        new Problem(
+            IntStream.range(0, count()).mapToLong(this::largest).toArray(),
+            IntStream.range(0, count()).map(this::jobs).toArray(),
+            List.of());
+    // A machine that could take every real job has no limit, so it takes every rounded one too.
+    return jobs.withKinds(
+        problem.kinds().stream()
+            .map(
+                kind ->
+                    kind.limit() < problem.volume()
+                        ? kind
+                        : Kind.costingAtMost(
+                            Problem.MAX_COST,
+                            kind.capacity(),
+                            jobs.volume(),
+                            kind.fixed(),
+                            kind.rate(),
+                            kind.count()))
+            .toList());
   }
 
   /** A packing of these classes with a real job in each place. */
