@@ -2,7 +2,6 @@ package org.overpack.backend.scip;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -32,7 +31,16 @@ final class ScipModel {
    */
   private static final double MAX_SMALL_VALUE = 1e3;
 
+  private static final int BLURRED_UNITS = 4;
+  private static final int MAX_RECENTRINGS = 3;
   private static final int WIDE = 8;
+
+  /**
+   * What to believe of one run; {@code blurred} if only the size of its values kept it from a
+   * proof.
+   */
+  private record Verdict(
+      Optional<long[]> point, Optional<BigInteger> bound, boolean infeasible, boolean blurred) {}
 
   private static final Map<String, Object> NO_CUTS =
       Map.of("separating/maxrounds", 0, "separating/maxroundsroot", 0);
@@ -94,25 +102,50 @@ final class ScipModel {
     if (!mayBeFeasible) {
       return NFoldSolution.infeasible();
     }
-    Optional<long[]> start = program.start(limits);
+    Verdict verdict = run(binding, limits, new long[program.width()], program.start(limits));
+    // SCIP's tolerances are relative, so large values blur the last units of the objective.
+    // Measured
+    // from the best point, the values that matter are small.
+    for (int pass = 0;
+        pass < MAX_RECENTRINGS && verdict.blurred() && !limits.shouldStop();
+        pass++) {
+      verdict = run(binding, limits, verdict.point().orElseThrow(), verdict.point());
+    }
+    return verdict.infeasible()
+        ? NFoldSolution.infeasible()
+        : program.answer(verdict.point(), verdict.bound());
+  }
+
+  /**
+   * Solves for the distance of each variable from {@code origin}, which is 0 or a feasible point.
+   */
+  private Verdict run(Binding binding, NFoldLimits limits, long[] origin, Optional<long[]> start) {
     try (Binding.Problem problem = binding.open()) {
-      if (!build(problem, limits)) {
-        return program.answer(start, Optional.empty());
+      if (!build(problem, limits, origin)) {
+        return new Verdict(start, Optional.empty(), false, false);
       }
-      start.ifPresent(point -> problem.setStart(Arrays.stream(point).asDoubleStream().toArray()));
+      start.ifPresent(
+          point ->
+              problem.setStart(
+                  IntStream.range(0, point.length)
+                      .mapToDouble(j -> (double) (point[j] - origin[j]))
+                      .toArray()));
       try (StopWatcher unused = new StopWatcher(limits, problem::interrupt)) {
-        return judge(problem.solve(parameters(limits)), start);
+        return judge(problem.solve(parameters(limits)), origin, start, limits.gap());
       }
     }
   }
 
   /** Returns false if the limits stop it. */
-  private boolean build(Binding.Problem problem, NFoldLimits limits) {
+  private boolean build(Binding.Problem problem, NFoldLimits limits, long[] origin) {
     for (int j = 0; j < program.width(); j++) {
       if (limits.shouldStop()) {
         return false;
       }
-      problem.addVariable((double) box.lower(j), (double) box.upper(j), (double) program.cost(j));
+      problem.addVariable(
+          (double) (box.lower(j) - origin[j]),
+          (double) (box.upper(j) - origin[j]),
+          (double) program.cost(j));
     }
     for (int i = 0; i < program.height(); i++) {
       if (limits.shouldStop()) {
@@ -122,7 +155,11 @@ final class ScipModel {
       problem.addEquation(
           IntStream.range(0, row.size()).map(row::row).toArray(),
           IntStream.range(0, row.size()).mapToDouble(row::value).toArray(),
-          (double) program.rhs(i));
+          (double)
+              (program.rhs(i)
+                  - IntStream.range(0, row.size())
+                      .mapToLong(k -> row.value(k) * origin[row.row(k)])
+                      .sum()));
     }
     return !limits.shouldStop();
   }
@@ -138,6 +175,8 @@ final class ScipModel {
     parameters.put("numerics/feastol", Math.max(1e-9, Math.min(1e-6, 0.01 / rowValue)));
     if (value > MAX_SMALL_VALUE) {
       parameters.putAll(NO_CUTS);
+      // The LP solver's own presolving prints warnings on such values.
+      parameters.put("lp/presolving", false);
     }
     if (program.width() >= WIDE * program.height()) {
       parameters.putAll(NO_CUTS);
@@ -146,9 +185,15 @@ final class ScipModel {
     return parameters;
   }
 
-  private NFoldSolution judge(Outcome outcome, Optional<long[]> start) {
+  private Verdict judge(Outcome outcome, long[] origin, Optional<long[]> start, double gap) {
     Optional<long[]> found =
-        outcome.values().map(values -> Arrays.stream(values).mapToLong(Math::round).toArray());
+        outcome
+            .values()
+            .map(
+                values ->
+                    IntStream.range(0, values.length)
+                        .mapToLong(j -> origin[j] + Math.round(values[j]))
+                        .toArray());
     Optional<long[]> best =
         found
             .filter(program::isFeasible)
@@ -159,17 +204,29 @@ final class ScipModel {
         refusalReason().isEmpty()
             && objective <= MAX_OBJECTIVE
             && found.map(program::isFeasible).orElse(true);
-    if (outcome.infeasible()) {
-      return trusted && best.isEmpty()
-          ? NFoldSolution.infeasible()
-          : program.answer(best, Optional.empty());
+    if (outcome.infeasible() || !trusted) {
+      return new Verdict(
+          best, Optional.empty(), outcome.infeasible() && trusted && best.isEmpty(), false);
     }
-    return program.answer(
-        best,
-        safeBound(outcome.bound())
-            .filter(bound -> trusted)
-            .filter(
-                bound -> best.isEmpty() || bound.compareTo(program.objective(best.get())) <= 0));
+    boolean sharp =
+        value <= MAX_SMALL_VALUE || best.filter(point -> isNear(point, origin)).isPresent();
+    BigInteger offset = program.objective(origin);
+    Optional<BigInteger> reached = best.map(program::objective);
+    Optional<BigInteger> bound =
+        safeBound(outcome.bound(), sharp)
+            .map(offset::add)
+            .filter(safe -> reached.isEmpty() || safe.compareTo(reached.get()) <= 0);
+    boolean closed =
+        reached
+            .filter(total -> outcome.bound() > total.subtract(offset).doubleValue() - 0.5)
+            .isPresent();
+    return new Verdict(
+        best, bound, false, closed && !sharp && gap == 0 && cost <= MAX_RESOLVED_COST);
+  }
+
+  private static boolean isNear(long[] point, long[] origin) {
+    return IntStream.range(0, point.length)
+        .allMatch(j -> Math.abs(point[j] - origin[j]) <= MAX_SMALL_VALUE);
   }
 
   private boolean costsMore(long[] point, long[] other) {
@@ -177,12 +234,12 @@ final class ScipModel {
   }
 
   /** Takes off a margin for rounding errors, so with large numbers it proves no optimum. */
-  private Optional<BigInteger> safeBound(double bound) {
+  private Optional<BigInteger> safeBound(double bound, boolean sharp) {
     if (!(Math.abs(bound) < 1e19)) {
       return Optional.empty();
     }
-    double share = cost > MAX_RESOLVED_COST ? 1e-7 : value > MAX_SMALL_VALUE ? 1e-8 : 1e-11;
-    double margin = 1e-3 + (Math.abs(bound) + cost) * share;
+    double share = cost > MAX_RESOLVED_COST || !sharp ? 1e-7 : 1e-11;
+    double margin = (sharp ? 1e-3 : BLURRED_UNITS) + (Math.abs(bound) + cost) * share;
     return Optional.of(new BigDecimal(Math.ceil(bound - margin)).toBigInteger());
   }
 

@@ -142,6 +142,7 @@ public record ColumnPool(List<Configuration> columns, long slack) {
     private boolean isReplaceable(int length, long load) {
       Kind type = problem.kind(kind);
       if (length == 0) {
+        // No optimal plan pays for an empty machine, and a free one may as well stay shut.
         return true;
       }
       if (load > type.capacity()) {

@@ -90,7 +90,7 @@ final class PoolLp {
       long cost =
           prices.reducedCost(configuration)
               + (leastRow[kind] < 0 ? Math.max(0, prices.floor(kind)) : 0);
-      if (cost <= pool.slack() && (configuration.length() > 0 || leastRow[kind] >= 0)) {
+      if (cost <= pool.slack()) {
         columns.add(
             column(
                 configuration, amount(cost), classes + kind, leastRow[kind], residual.most(kind)));
