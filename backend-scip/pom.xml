@@ -33,6 +33,11 @@
       <artifactId>engine-api</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.overpack</groupId>
+      <artifactId>backend-native-nfold</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

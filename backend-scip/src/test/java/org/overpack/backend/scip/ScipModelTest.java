@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.overpack.backend.nfold.GraverBackend;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
@@ -54,6 +55,26 @@ class ScipModelTest {
     long bound =
         answer.bound().orElseGet(() -> program.objective(answer.point().orElseThrow())).longValue();
     assertTrue(bound <= -319_000_323 && bound > -319_001_000, "bound " + bound);
+  }
+
+  /** The exact backend nfold is the oracle, on the seeds where SCIP closes its gap. */
+  @Test
+  void provesOptimaWithValuesNearAMillion() {
+    int proved = 0;
+    for (long seed = 0; seed < 12; seed++) {
+      NFoldProgram program = largeValues(seed);
+      NFoldSolution answer = backend.solve(program, limits.withNodeLimit(500));
+      if (answer.status() == NFoldStatus.OPTIMAL) {
+        proved++;
+        NFoldSolution exact = new GraverBackend().solve(program, limits);
+        assertEquals(NFoldStatus.OPTIMAL, exact.status());
+        assertEquals(
+            program.objective(exact.point().orElseThrow()),
+            program.objective(answer.point().orElseThrow()),
+            "seed " + seed);
+      }
+    }
+    assertTrue(proved >= 6, proved + " proved");
   }
 
   /** Ten bricks with the same matrices, around a random point. */
