@@ -28,6 +28,7 @@ public final class ColumnGeneration {
   private final Pricer pricer;
   private final Meter meter;
   private Duals centre;
+  private Master.@Nullable State wayBack;
 
   /** With {@code rangedCounts}, a residual may also require a least count of a kind. */
   public ColumnGeneration(Model model, boolean rangedCounts, Meter meter) {
@@ -64,6 +65,10 @@ public final class ColumnGeneration {
    * @param onProof hears of each better proof
    */
   public Relaxation solve(Residual residual, double aim, long cutoff, Consumer<Prices> onProof) {
+    if (wayBack != null) {
+      master.restore(wayBack);
+      wayBack = null;
+    }
     master.restrict(residual);
     meter.spend(15L * master.configurations().size());
     Prices best = null;
@@ -103,6 +108,18 @@ public final class ColumnGeneration {
   /** As the other form, with no listener. */
   public Relaxation solve(Residual residual, double aim, long cutoff) {
     return solve(residual, aim, cutoff, prices -> {});
+  }
+
+  /**
+   * Runs solves that fix more and more machines, and lets the solve after them start from where
+   * they began. They end on a nearly empty LP, whose columns and basis are a worse start than none.
+   */
+  void detour(Runnable solves) {
+    Master.State before = wayBack == null ? master.state() : wayBack;
+    Duals centreBefore = centre;
+    solves.run();
+    wayBack = before;
+    centre = centreBefore;
   }
 
   private Relaxation relaxation(Residual residual, @Nullable Prices prices) {

@@ -72,11 +72,9 @@ public final class Dive {
       Effort effort,
       SplittableRandom random,
       Meter meter) {
-    new Dive(lp, residual, target, effort, random, meter)
-        .descend(
-            lp.solve(residual, ColumnGeneration.NO_AIM, target.cutoff()),
-            effort.discrepancies(),
-            true);
+    Dive dive = new Dive(lp, residual, target, effort, random, meter);
+    Relaxation root = lp.solve(residual, ColumnGeneration.NO_AIM, target.cutoff());
+    lp.detour(() -> dive.descend(root, effort.discrepancies(), true));
   }
 
   private boolean hopeless(double value) {

@@ -2,8 +2,11 @@ package org.overpack.engine.configuration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.problem.Kind;
@@ -18,6 +21,9 @@ import org.overpack.engine.simplex.Simplex;
  * feasible.
  */
 final class Master {
+  /** The configurations, the basis and the price of artificial leftover at one moment. */
+  record State(List<Configuration> configurations, int[] basis, double penalty) {}
+
   private static final double FIRST_PENALTY = 30;
   private static final double LAST_PENALTY = 1e5;
   private static final int NO_ROW = -1;
@@ -118,9 +124,37 @@ final class Master {
         || leftoverColumns.stream().allMatch(j -> simplex.value(j) < 1e-6)) {
       return false;
     }
-    penalty *= 30;
-    leftoverColumns.forEach(j -> simplex.setCost(j, penalty));
+    setPenalty(30 * penalty);
     return true;
+  }
+
+  private void setPenalty(double value) {
+    penalty = value;
+    leftoverColumns.forEach(j -> simplex.setCost(j, value));
+  }
+
+  State state() {
+    return new State(List.copyOf(configurations), simplex.basicColumns(), penalty);
+  }
+
+  /** Brings back an earlier state's configurations and basis. Newer configurations stay. */
+  void restore(State state) {
+    state.configurations().forEach(this::add);
+    Map<Configuration, Integer> columnOf = new HashMap<>();
+    for (int c = 0; c < configurations.size(); c++) {
+      columnOf.put(configurations.get(c), firstConfiguration + c);
+    }
+    int[] basis = state.basis().clone();
+    for (int row = 0; row < rows; row++) {
+      if (basis[row] >= firstConfiguration) {
+        Configuration basic = state.configurations().get(basis[row] - firstConfiguration);
+        basis[row] = Objects.requireNonNull(columnOf.get(basic));
+      }
+    }
+    simplex.startFrom(basis);
+    if (state.penalty() != penalty) {
+      setPenalty(state.penalty());
+    }
   }
 
   /** Adds a configuration unless it is there already. */

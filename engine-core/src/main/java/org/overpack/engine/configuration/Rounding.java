@@ -18,10 +18,13 @@ public final class Rounding {
    * @param allowance how much the solution may cost above the LP; a little of it saves pricing
    */
   public static void run(ColumnGeneration lp, Residual residual, Relaxation start, long allowance) {
-    Relaxation node = start;
-    while (stride(lp.model(), residual, node)) {
-      node = lp.solve(residual, node.value() + allowance / 64.0, Problem.INFINITE);
-    }
+    lp.detour(
+        () -> {
+          Relaxation node = start;
+          while (stride(lp.model(), residual, node)) {
+            node = lp.solve(residual, node.value() + allowance / 64.0, Problem.INFINITE);
+          }
+        });
   }
 
   private static boolean stride(Model model, Residual residual, Relaxation node) {

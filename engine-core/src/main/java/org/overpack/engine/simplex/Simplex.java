@@ -96,6 +96,11 @@ public final class Simplex {
     basis.reinvert();
   }
 
+  /** The basic columns, one for each row. */
+  public int[] basicColumns() {
+    return basis.column.clone();
+  }
+
   /** Whether a column is in the basis. */
   public boolean isBasic(int column) {
     return position[column] >= 0;
