@@ -23,6 +23,7 @@ class ArchitectureTest {
           "simplex",
           "configuration",
           "ilp",
+          "branching",
           "backend",
           "run",
           "scheme",

@@ -95,6 +95,37 @@ class AutoPropertiesTest {
     }
   }
 
+  @Test
+  void branchAndPriceAloneMatchesBruteForce() {
+    Engine engine = Engines.branchingOnJobs();
+    for (int seed = 0; seed < 3000; seed++) {
+      Instance instance = RandomInstances.anyMix(seed);
+      BruteForce.assertSolved(
+          instance, solveWatchingBounds(engine, instance, OPTIONS, "seed " + seed), "seed " + seed);
+    }
+  }
+
+  /** A few jobs nearly fill a machine, at a size past brute force. */
+  @Test
+  void branchAndPriceAgreesWithBranchAndCutAndRepeatsOnTwoThreads() {
+    Engine pricing = Engines.branchingOnJobs();
+    Engine cutting = Engines.branchingAndCutting();
+    SolveOptions options = OPTIONS.withTimeLimit(Duration.ofMinutes(1));
+    for (int seed = 0; seed < 40; seed++) {
+      Instance instance = RandomInstances.withLongJobs(seed);
+      Result expected = cutting.solve(instance, options);
+      Result result = pricing.solve(instance, options);
+      assertEquals(
+          List.of(Status.OPTIMAL, Status.OPTIMAL, expected.cost()),
+          List.of(expected.status(), result.status(), result.cost()),
+          "seed " + seed);
+      assertEquals(
+          result.plan().toString(),
+          pricing.solve(instance, options.withThreads(2)).plan().toString(),
+          "seed " + seed);
+    }
+  }
+
   /** Two jobs to a machine make odd cycles, where cuts matter, at a size past brute force. */
   @Test
   void branchAndCutAgreesWithTheBackendOnMatchingLikeInstances() {

@@ -1,6 +1,9 @@
 package org.overpack.engine.auto;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overpack.engine.branching.Subproblem;
+import org.overpack.engine.branching.Tree;
 import org.overpack.engine.configuration.Model;
 import org.overpack.engine.configuration.Relaxation;
 import org.overpack.engine.configuration.Residual;
@@ -33,6 +36,9 @@ final class CountNode {
   /** The slack of the last pool that a backend solved to the end. */
   long solvedSlack = -1;
 
+  /** The branching on its large jobs, once that has begun. */
+  @Nullable Tree tree;
+
   private CountNode(int[] least, int[] most) {
     this.least = least;
     this.most = most;
@@ -54,10 +60,20 @@ final class CountNode {
     return residual;
   }
 
+  /** The node's plans as a problem of their own. */
+  Subproblem subproblem(Problem problem) {
+    Subproblem subproblem = Subproblem.of(problem);
+    for (int t = 0; t < least.length; t++) {
+      if (problem.kind(t).fixed() > 0) {
+        subproblem = subproblem.openingAtMost(t, most[t]).openingAtLeast(t, least[t]);
+      }
+    }
+    return subproblem;
+  }
+
   /** Picks the kind whose count in the LP is furthest from whole, weighed by its fixed cost. */
   void chooseBranch(Problem problem, Relaxation relaxation) {
-    double[] open = new double[least.length];
-    relaxation.shares().forEach(share -> open[share.configuration().kind()] += share.machines());
+    double[] open = relaxation.machines(least.length);
     fractionalKind = -1;
     double heaviest = 0;
     for (int t = 0; t < open.length; t++) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.overpack.engine.backend.Answer;
 import org.overpack.engine.backend.Backends;
+import org.overpack.engine.branching.Subproblem;
+import org.overpack.engine.branching.Tree;
 import org.overpack.engine.configuration.ColumnGeneration;
 import org.overpack.engine.configuration.Dive;
 import org.overpack.engine.configuration.Model;
@@ -24,16 +26,16 @@ import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldStatus;
 
 /**
- * Steps 4 to 6 on the exact model: the LP's bound, dives for plans, and the ILP that closes the
+ * Steps 4 to 7 on the exact model: the LP's bound, dives for plans, and the ILP that closes the
  * gap.
  *
  * <p>With fixed costs the LP opens fractions of machines, so the search first branches on the count
  * of each kind. The bound is the least over the leaves. A leaf gets twice the work each time it
- * comes up: more dives, a larger pool of columns and more nodes for the backend.
+ * comes up: more dives, a larger pool of columns, more nodes for the backend, and more branching on
+ * its large jobs.
  */
 final class Prover {
   private static final int MAX_RANGED_KINDS = 128;
-  private static final int MAX_POOL = 60_000;
   private static final int MAX_LEVEL = 20;
 
   /** A backend is slow to load and to start, so it is not asked before this much is spent. */
@@ -50,6 +52,7 @@ final class Prover {
   private final SplittableRandom random;
   private final Meter meter;
   private final Model model;
+  private final boolean countIsCost;
   private final boolean branches;
   private final ColumnGeneration lp;
   private final List<CountNode> leaves = new ArrayList<>();
@@ -72,8 +75,7 @@ final class Prover {
     Problem problem = incumbent.problem();
     model = Model.exact(problem);
     // With one kind and no overtime the cost is the count, and rounding the bound does as much.
-    boolean countIsCost =
-        problem.kindCount() == 1 && problem.kind(0).limit() == problem.kind(0).capacity();
+    countIsCost = problem.kindCount() == 1 && problem.kind(0).limit() == problem.kind(0).capacity();
     branches = problem.choosesMachines() && problem.kindCount() <= MAX_RANGED_KINDS && !countIsCost;
     lp = new ColumnGeneration(model, branches, meter);
   }
@@ -165,6 +167,23 @@ final class Prover {
     if (node.bound < incumbent.goal()) {
       searchPool(node, level);
     }
+    if (node.bound < incumbent.goal() && tactics.jobBranching() && !countIsCost) {
+      branchOnJobs(node, level);
+    }
+  }
+
+  private void branchOnJobs(CountNode node, int level) {
+    Tree tree = node.tree;
+    if (tree == null) {
+      Relaxation relaxation = relax(node, ColumnGeneration.NO_AIM);
+      Subproblem root = node.subproblem(model.problem());
+      tree = new Tree(root, relaxation, lp.columns(), incumbent, sideline, random.split());
+      node.tree = tree;
+    }
+    meter.spend(
+        tree.grow(
+            unitOfWork << (level + 2),
+            bound -> raise(node, Math.min(bound, incumbent.cost()), true, Tree.STEP)));
   }
 
   /** Step 6: lists the columns of the plans below the goal, and searches them all. */
@@ -173,11 +192,10 @@ final class Prover {
     Residual residual = node.residual(model, incumbent.cost());
     Prices prices = relax(node, ColumnGeneration.NO_AIM).proof();
     sideline.guide(prices);
-    int maxColumns = (int) Math.min(MAX_POOL, 2000L << level);
     ColumnPool pool =
         node.bound >= incumbent.goal()
             ? null
-            : ColumnPool.list(model, residual, prices, cutoff, maxColumns, meter);
+            : ColumnPool.list(model, residual, prices, cutoff, ColumnPool.quota(level), meter);
     if (pool == null || prices.boundBeyond(pool.slack()) <= node.bound) {
       return;
     }

@@ -9,7 +9,7 @@ import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.run.Run;
 
-/** Steps 3 to 6 on one problem: local search alone at first, then beside the search for a proof. */
+/** Steps 3 to 7 on one problem: local search alone at first, then beside the search for a proof. */
 final class Search {
   private static final double OPENING_GAIN = 0.85;
 
@@ -36,9 +36,7 @@ final class Search {
           open(improver);
         }
         if (!briefly && !incumbent.closed()) {
-          if (tactics.heuristics()) {
-            sideline.start();
-          }
+          sideline.start(tactics.heuristics());
           prove(sideline);
         }
       } catch (Halt halt) {

@@ -1,31 +1,36 @@
 package org.overpack.engine.auto;
 
 import com.google.common.util.concurrent.Futures;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Workers;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.run.Run;
 
 /**
- * Runs an {@link Improver} beside the main search, in turns of fixed work.
+ * The second thread: it runs an {@link Improver} beside the main search, in turns of fixed work,
+ * and takes its share of independent tasks.
  *
  * <p>The two meet only when the main search's meter says that a turn is over. So the result does
  * not depend on which is faster, nor on whether there is a second thread: without one, the main
  * thread does the turn itself when they meet.
  */
-final class Sideline implements AutoCloseable {
+final class Sideline implements Workers, AutoCloseable {
   private static final long SHORTEST_TURN = 2 * Meter.MILLI;
   private static final long LONGEST_TURN = 100 * Meter.MILLI;
 
@@ -47,11 +52,11 @@ final class Sideline implements AutoCloseable {
     spare = new Improver(incumbent.problem(), new SplittableRandom(~run.options().seed()));
     this.run = run;
     this.mainMeter = mainMeter;
-    meter = new Meter(() -> closed || run.deadline().passed());
+    meter = newMeter();
   }
 
-  /** Begins the first turn. */
-  void start() {
+  /** Starts the second thread if there may be one, and with {@code searching} the first turn. */
+  void start(boolean searching) {
     if (run.options().threads() > 1) {
       thread =
           Executors.newSingleThreadExecutor(
@@ -61,7 +66,9 @@ final class Sideline implements AutoCloseable {
                 return worker;
               });
     }
-    beginTurn(usualTurn());
+    if (searching) {
+      beginTurn(usualTurn());
+    }
   }
 
   /**
@@ -87,6 +94,33 @@ final class Sideline implements AutoCloseable {
     } finally {
       returned.set(true);
     }
+  }
+
+  /** The second thread joins in once its turn is done, and no new turn begins meanwhile. */
+  @Override
+  public <T> List<T> runAll(List<Function<Meter, T>> tasks) {
+    List<FutureTask<Optional<T>>> runs =
+        tasks.stream().map(task -> new FutureTask<>(() -> attempt(task))).toList();
+    if (thread != null) {
+      runs.forEach(thread::execute);
+    }
+    // A task runs once, on the thread that comes to it first.
+    runs.forEach(FutureTask::run);
+    return runs.stream()
+        .map(each -> Objects.requireNonNull(Futures.getUnchecked(each)).orElseThrow(Halt::new))
+        .toList();
+  }
+
+  private <T> Optional<T> attempt(Function<Meter, T> task) {
+    try {
+      return Optional.of(task.apply(newMeter()));
+    } catch (Halt halt) {
+      return Optional.empty();
+    }
+  }
+
+  private Meter newMeter() {
+    return new Meter(() -> closed || run.deadline().passed());
   }
 
   /** Lets later turns aim at the machines that these prices find wasteful. */

@@ -6,10 +6,11 @@ package org.overpack.engine.auto;
  *
  * @param heuristics local search, neighbourhoods and dives
  * @param poolSearch branch and cut on the core's own simplex
+ * @param jobBranching branch and price on the large jobs
  */
-public record Tactics(boolean heuristics, boolean poolSearch) {
+public record Tactics(boolean heuristics, boolean poolSearch, boolean jobBranching) {
   /** Every step. */
   public static Tactics all() {
-    return new Tactics(true, true);
+    return new Tactics(true, true, true);
   }
 }

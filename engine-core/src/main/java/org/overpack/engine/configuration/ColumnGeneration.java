@@ -53,6 +53,13 @@ public final class ColumnGeneration {
     }
   }
 
+  /** Starts from the basis, the other columns and the duals of a similar LP. */
+  public void startNear(List<Configuration> basis, List<Configuration> columns, Duals duals) {
+    columns.forEach(master::add);
+    master.startFrom(basis);
+    centre = duals;
+  }
+
   /** The columns at hand. */
   public List<Configuration> columns() {
     return List.copyOf(master.configurations());

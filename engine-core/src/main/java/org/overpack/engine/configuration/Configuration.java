@@ -70,6 +70,15 @@ public final class Configuration {
     return copies[entry];
   }
 
+  /** The class of each job. */
+  public int[] jobs() {
+    int[] jobs = new int[Arrays.stream(copies).sum()];
+    for (int entry = 0, next = 0; entry < classes.length; next += copies[entry++]) {
+      Arrays.fill(jobs, next, next + copies[entry], classes[entry]);
+    }
+    return jobs;
+  }
+
   /** The total size. */
   public long load() {
     return load;

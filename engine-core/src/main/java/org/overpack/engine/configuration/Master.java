@@ -140,10 +140,7 @@ final class Master {
   /** Brings back an earlier state's configurations and basis. Newer configurations stay. */
   void restore(State state) {
     state.configurations().forEach(this::add);
-    Map<Configuration, Integer> columnOf = new HashMap<>();
-    for (int c = 0; c < configurations.size(); c++) {
-      columnOf.put(configurations.get(c), firstConfiguration + c);
-    }
+    Map<Configuration, Integer> columnOf = columnNumbers();
     int[] basis = state.basis().clone();
     for (int row = 0; row < rows; row++) {
       if (basis[row] >= firstConfiguration) {
@@ -155,6 +152,29 @@ final class Master {
     if (state.penalty() != penalty) {
       setPenalty(state.penalty());
     }
+  }
+
+  /** Adds these configurations, and makes as many of them basic as can be. */
+  void startFrom(List<Configuration> basic) {
+    basic.forEach(this::add);
+    Map<Configuration, Integer> columnOf = columnNumbers();
+    // A column that is there twice gives way to a surplus, so any one can fill the list.
+    int[] basis = new int[rows];
+    Arrays.setAll(
+        basis,
+        row ->
+            row < basic.size()
+                ? Objects.requireNonNull(columnOf.get(basic.get(row)))
+                : firstConfiguration);
+    simplex.startFrom(basis);
+  }
+
+  private Map<Configuration, Integer> columnNumbers() {
+    Map<Configuration, Integer> columnOf = new HashMap<>();
+    for (int c = 0; c < configurations.size(); c++) {
+      columnOf.put(configurations.get(c), firstConfiguration + c);
+    }
+    return columnOf;
   }
 
   /** Adds a configuration unless it is there already. */

@@ -31,6 +31,13 @@ public record Relaxation(double value, @Nullable Prices prices, List<Share> shar
     return prices == null ? 0 : prices.bound();
   }
 
+  /** How many machines of each kind the solution opens. */
+  public double[] machines(int kindCount) {
+    double[] open = new double[kindCount];
+    shares.forEach(share -> open[share.configuration().kind()] += share.machines());
+    return open;
+  }
+
   /** The proof of an LP that was solved with no aim. */
   public Prices proof() {
     return Objects.requireNonNull(prices);

@@ -20,6 +20,11 @@ import org.overpack.engine.problem.Problem;
  * bound. So a solution below {@link Prices#boundBeyond} of the slack uses these columns alone.
  */
 public record ColumnPool(List<Configuration> columns, long slack) {
+  /** The most columns worth listing after this many failed tries. */
+  public static int quota(int level) {
+    return (int) Math.min(60_000, 2000L << level);
+  }
+
   /**
    * Lists the columns of the solutions below {@code cutoff}, with a smaller slack if they are more
    * than {@code maxColumns}. Null if even a slack of 0 has too many, or the work runs out.

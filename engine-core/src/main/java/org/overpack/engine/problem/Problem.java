@@ -138,6 +138,11 @@ public final class Problem {
     return new Problem(sizes, counts, others);
   }
 
+  /** The same sizes in other numbers, which may be 0, on other machines. */
+  public Problem withCounts(int[] otherCounts, List<Kind> others) {
+    return new Problem(sizes, otherCounts, others);
+  }
+
   /** The total size of jobs given by their classes. */
   public long load(int[] jobClasses) {
     long load = 0;

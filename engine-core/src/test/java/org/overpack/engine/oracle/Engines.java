@@ -9,6 +9,9 @@ import org.overpack.engine.EngineModule;
 import org.overpack.engine.auto.AutoMethod;
 import org.overpack.engine.auto.Tactics;
 import org.overpack.spi.NFoldBackend;
+import org.overpack.spi.NFoldLimits;
+import org.overpack.spi.NFoldProgram;
+import org.overpack.spi.NFoldSolution;
 
 /** Engines with a stage replaced through Guice. */
 public final class Engines {
@@ -16,12 +19,40 @@ public final class Engines {
 
   /** An engine whose {@code auto} has only the greedy plan, the LP and the backend to rely on. */
   public static Engine leaningOn(List<NFoldBackend> backends) {
-    return with(backends, new Tactics(false, false));
+    return with(backends, new Tactics(false, false, false));
   }
 
   /** An engine whose {@code auto} has the greedy plan, the LP and its own branch and cut. */
   public static Engine branchingAndCutting() {
-    return with(List.of(), new Tactics(false, true));
+    return with(List.of(), new Tactics(false, true, false));
+  }
+
+  /** An engine whose {@code auto} has the greedy plan, the LP and branch and price. */
+  public static Engine branchingOnJobs() {
+    return with(List.of(new Silent()), new Tactics(false, false, true));
+  }
+
+  /** Comes before the built-in backend, and never finds anything. */
+  private record Silent() implements NFoldBackend {
+    @Override
+    public String name() {
+      return "silent";
+    }
+
+    @Override
+    public int priority() {
+      return 1000;
+    }
+
+    @Override
+    public String version() {
+      return "1";
+    }
+
+    @Override
+    public NFoldSolution solve(NFoldProgram program, NFoldLimits limits) {
+      return NFoldSolution.unknown();
+    }
   }
 
   private static Engine with(List<NFoldBackend> backends, Tactics tactics) {

@@ -121,6 +121,21 @@ public final class RandomInstances {
     return builder.build();
   }
 
+  /** Too large for brute force: six machines, all open for an even seed, and three long jobs. */
+  public static Instance withLongJobs(long seed) {
+    Random random = new Random(mix(seed));
+    Instance.Builder builder = Instance.builder();
+    for (int kind = 0; kind < 3; kind++) {
+      Machine machine = Machine.of(60 + 30 * kind).withOvertimeRate(2 + kind);
+      builder.addMachine(
+          seed % 2 == 0
+              ? machine.withCount(2)
+              : machine.withMaxOvertime(25).withOptional(true).withCount(4));
+    }
+    builder.addJobs(random.ints(3, 80, 120).asDoubleStream().toArray());
+    return builder.addJobs(random.ints(10, 12, 40).asDoubleStream().toArray()).build();
+  }
+
   /** The instance on one line, for a failure's message. */
   public static String describe(Instance instance) {
     return instance.jobs().stream().map(job -> job.size() + "x" + job.count()).toList()
