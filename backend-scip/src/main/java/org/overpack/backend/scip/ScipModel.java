@@ -47,7 +47,8 @@ final class ScipModel {
 
   /**
    * A program with many columns for each row, like a configuration ILP, has a tight and degenerate
-   * LP. Presolving and strong branching, like cuts, cost it more than they save.
+   * LP. Presolving and strong branching, like cuts, cost it more than they save. The locks
+   * heuristic can spend ten seconds on it before the first LP, where no node limit reaches.
    */
   private static final Map<String, Object> FOR_WIDE_PROGRAMS =
       Map.of(
@@ -55,6 +56,7 @@ final class ScipModel {
           "presolving/maxrestarts", 0,
           "propagating/symmetry/maxprerounds", 0,
           "propagating/symmetry/freq", -1,
+          "heuristics/locks/freq", -1,
           "lp/initalgorithm", 'p',
           "branching/pscost/priority", 20_000);
 
@@ -104,8 +106,7 @@ final class ScipModel {
     }
     Verdict verdict = run(binding, limits, new long[program.width()], program.start(limits));
     // SCIP's tolerances are relative, so large values blur the last units of the objective.
-    // Measured
-    // from the best point, the values that matter are small.
+    // Measured from the best point, the values that matter are small.
     for (int pass = 0;
         pass < MAX_RECENTRINGS && verdict.blurred() && !limits.shouldStop();
         pass++) {
