@@ -37,8 +37,8 @@ public final class EngineModule extends AbstractModule {
     this.backends = backends;
   }
 
-  // Plain providers need no reflection or generated classes, which start slowly and warn on new
-  // JVMs.
+  // Plain providers need no reflection or generated classes, which start slowly
+  // and warn on new JVMs.
   @Override
   protected void configure() {
     Key<List<NFoldBackend>> backendList = new Key<>() {};

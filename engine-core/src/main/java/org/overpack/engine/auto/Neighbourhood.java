@@ -157,8 +157,7 @@ final class Neighbourhood {
     Kind type = problem.kind(kind);
     long load = problem.load(staying);
     members.add(new Member(kinds.size(), Arrays.copyOf(held, moving)));
-    // Room on a far larger machine is better kept for its own jobs, even where that saves nothing
-    // yet.
+    // Room on a far larger machine is better kept for its own jobs, even at no saving yet.
     long room = type.capacity() > largest ? 0 : type.room(load);
     kinds.add(new Kind(room, type.limit() - load, 0, type.rate(), 1));
     homes.add(new Home(kind, staying));

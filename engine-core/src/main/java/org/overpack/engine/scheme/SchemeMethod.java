@@ -75,8 +75,7 @@ public final class SchemeMethod {
     SplittableRandom random = new SplittableRandom(run.options().seed());
     Incumbent incumbent = run.incumbent(grid);
     if (allUnlimited(totals)) {
-      // If the largest job fits only in digits that the grid has lost, the checker has the last
-      // word.
+      // If the largest job fits only in digits that the grid has lost, the checker decides.
       Grid safe = grid.restricted();
       boolean fits =
           safe.problem().kinds().stream()
