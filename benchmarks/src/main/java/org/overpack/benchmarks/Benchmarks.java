@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.overpack.api.BackendInfo;
 import org.overpack.api.NFoldResult;
@@ -16,6 +18,7 @@ import org.overpack.benchmarks.inputs.UniformPrograms;
 import org.overpack.benchmarks.report.Tables;
 import org.overpack.engine.Engine;
 import org.overpack.spi.NFoldProgram;
+import org.overpack.spi.NFoldStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +33,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     footer = "%n'benchmarks/run jmh ARGUMENTS' runs the microbenchmarks with JMH's own arguments.")
 public final class Benchmarks {
+  private static final int RUNS = 5;
+
   @Option(
       names = "--help",
       usageHelp = true,
@@ -64,7 +69,8 @@ public final class Benchmarks {
       @Option(names = "--bricks", split = ",", paramLabel = "N", defaultValue = "10,100,1000,10000")
           List<Integer> sizes,
       @Option(names = "--time-limit", paramLabel = "SECONDS", defaultValue = "10") double seconds,
-      @Option(names = "--seed", paramLabel = "N", defaultValue = "1") long seed) {
+      @Option(names = "--seed", paramLabel = "N", defaultValue = "1") long seed)
+      throws InterruptedException {
     Engine engine = Engine.create();
     List<SolveOptions> backends = new ArrayList<>();
     for (BackendInfo backend : engine.backends()) {
@@ -81,7 +87,7 @@ public final class Benchmarks {
     for (int size : sizes) {
       NFoldProgram program = UniformPrograms.generate(size, seed);
       for (SolveOptions options : backends) {
-        NFoldResult result = engine.solve(program, options);
+        NFoldResult result = fastest(engine, program, options);
         System.out.print(
             Tables.row(
                 List.of(
@@ -92,6 +98,30 @@ public final class Benchmarks {
                     result.bound().map(String::valueOf).orElse(""),
                     Tables.format("%.3f", result.elapsed().toNanos() / 1e9),
                     String.join("; ", result.warnings()))));
+      }
+    }
+  }
+
+  /** The fastest of a few runs, or the first that ends with no proof. */
+  private static NFoldResult fastest(Engine engine, NFoldProgram program, SolveOptions options)
+      throws InterruptedException {
+    List<NFoldResult> results = new ArrayList<>();
+    while (results.size() < RUNS) {
+      awaitAbandonedBackends();
+      NFoldResult result = engine.solve(program, options);
+      if (result.status() != NFoldStatus.OPTIMAL) {
+        return result;
+      }
+      results.add(result);
+    }
+    return Collections.min(results, Comparator.comparing(NFoldResult::elapsed));
+  }
+
+  /** A backend that overran its deadline would take a core from the next one. */
+  private static void awaitAbandonedBackends() throws InterruptedException {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().startsWith("overpack-backend-")) {
+        thread.join();
       }
     }
   }
