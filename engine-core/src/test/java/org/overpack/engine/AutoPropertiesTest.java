@@ -87,17 +87,15 @@ class AutoPropertiesTest {
 
   @Test
   void branchAndCutAloneMatchesBruteForce() {
-    Engine engine = Engines.branchingAndCutting();
-    for (int seed = 0; seed < 3000; seed++) {
-      Instance instance = RandomInstances.anyMix(seed);
-      BruteForce.assertSolved(
-          instance, solveWatchingBounds(engine, instance, OPTIONS, "seed " + seed), "seed " + seed);
-    }
+    assertMatchesBruteForce(Engines.branchingAndCutting());
   }
 
   @Test
   void branchAndPriceAloneMatchesBruteForce() {
-    Engine engine = Engines.branchingOnJobs();
+    assertMatchesBruteForce(Engines.branchingOnJobs());
+  }
+
+  private static void assertMatchesBruteForce(Engine engine) {
     for (int seed = 0; seed < 3000; seed++) {
       Instance instance = RandomInstances.anyMix(seed);
       BruteForce.assertSolved(

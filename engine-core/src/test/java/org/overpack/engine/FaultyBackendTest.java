@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +26,7 @@ import org.overpack.api.Verification;
 import org.overpack.engine.commonsmath.CommonsMathBackend;
 import org.overpack.engine.oracle.Engines;
 import org.overpack.engine.oracle.RandomInstances;
+import org.overpack.engine.oracle.Scripted;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldBackend;
 import org.overpack.spi.NFoldLimits;
@@ -38,24 +38,6 @@ class FaultyBackendTest {
   private static final Instance INSTANCE = RandomInstances.hard(3, 6);
   private static final SolveOptions SCHEME =
       SolveOptions.defaults().withMethod(Method.SCHEME).withEpsilon(0.2);
-
-  private record Scripted(String name, BiFunction<NFoldProgram, NFoldLimits, NFoldSolution> script)
-      implements NFoldBackend {
-    @Override
-    public int priority() {
-      return 1000;
-    }
-
-    @Override
-    public String version() {
-      return "1";
-    }
-
-    @Override
-    public NFoldSolution solve(NFoldProgram program, NFoldLimits limits) {
-      return script.apply(program, limits);
-    }
-  }
 
   static Stream<Arguments> faults() {
     return Stream.of(

@@ -1,6 +1,5 @@
 package org.overpack.engine.auto;
 
-import java.util.ArrayList;
 import java.util.SplittableRandom;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.configuration.ColumnGeneration;
@@ -65,11 +64,7 @@ final class CoarseSearch {
         new ColumnGeneration(proxy, false, meter)
             .solve(new Residual(proxy), ColumnGeneration.NO_AIM, Problem.INFINITE)
             .proof();
-    Model model = Model.exact(rounded);
-    Duals duals = new Duals(prices.jobPrices(), new double[1]);
-    return new Pricer(model, meter)
-        .price(new Residual(model), duals, new double[problem.kindCount()], new ArrayList<>())
-        .bound();
+    return Pricer.bound(rounded, new Duals(prices.jobPrices(), new double[1]), meter);
   }
 
   /** Rounds sizes up to about this many classes, and rounds their LP to a plan. */

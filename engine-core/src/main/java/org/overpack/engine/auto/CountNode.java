@@ -1,6 +1,7 @@
 package org.overpack.engine.auto;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.branching.Subproblem;
 import org.overpack.engine.branching.Tree;
@@ -27,11 +28,8 @@ final class CountNode {
   /** How often the node has been worked on. Each time gets twice the work. */
   int level;
 
-  /** The kind to branch on, or -1 if the LP opens a whole number of each. */
-  int fractionalKind = -1;
-
-  /** The machines of that kind that the LP opens, rounded down. */
-  int split;
+  /** The count to branch on, or null if the LP opens a whole number of each kind. */
+  Relaxation.@Nullable Count fractional;
 
   /** The slack of the last pool that a backend solved to the end. */
   long solvedSlack = -1;
@@ -71,27 +69,16 @@ final class CountNode {
     return subproblem;
   }
 
-  /** Picks the kind whose count in the LP is furthest from whole, weighed by its fixed cost. */
   void chooseBranch(Problem problem, Relaxation relaxation) {
-    double[] open = relaxation.machines(least.length);
-    fractionalKind = -1;
-    double heaviest = 0;
-    for (int t = 0; t < open.length; t++) {
-      double distance = Math.abs(open[t] - Math.rint(open[t]));
-      double weight = distance * problem.kind(t).fixed();
-      if (distance > 1e-3 && weight > heaviest && least[t] < open[t] && open[t] < most[t]) {
-        heaviest = weight;
-        fractionalKind = t;
-        split = (int) open[t];
-      }
-    }
+    fractional = relaxation.fractionalCount(problem, least, most).orElse(null);
   }
 
   List<CountNode> children() {
+    Relaxation.Count count = Objects.requireNonNull(fractional);
     CountNode fewer = new CountNode(least, most.clone());
     CountNode more = new CountNode(least.clone(), most);
-    fewer.most[fractionalKind] = split;
-    more.least[fractionalKind] = split + 1;
+    fewer.most[count.kind()] = count.machines();
+    more.least[count.kind()] = count.machines() + 1;
     for (CountNode child : List.of(fewer, more)) {
       child.bound = bound;
       child.exactBound = exactBound;

@@ -101,7 +101,7 @@ final class Prover {
       if (best.bound > incumbent.cost()) {
         // A plan has disproved a backend's bound, so none of them stands.
         leaves.forEach(leaf -> leaf.bound = leaf.exactBound);
-      } else if (best.fractionalKind < 0) {
+      } else if (best.fractional == null) {
         work(step % 3 == 0 ? leastWorked() : best);
       } else {
         if (step % 32 == 0) {

@@ -21,7 +21,6 @@ import org.overpack.engine.problem.Problem;
  * weighs the overtime or idle time that rounding it would move.
  */
 final class Split {
-  private static final double WHOLE = 1e-3;
   private static final int NO_JOB = -1;
 
   /** The machines of one kind that have the same largest job, and are all late or all not. */
@@ -34,7 +33,7 @@ final class Split {
     }
 
     double weight() {
-      return fraction(machines) * waste / machines;
+      return Relaxation.fraction(machines) * waste / machines;
     }
   }
 
@@ -45,11 +44,13 @@ final class Split {
    */
   static List<Subproblem> of(Subproblem parent, Relaxation relaxation, double least) {
     Problem problem = parent.problem();
-    double[] open = relaxation.machines(problem.kindCount());
-    int kind = fractionalKind(problem, open);
-    if (kind >= 0) {
-      int fewer = (int) open[kind];
-      return List.of(parent.openingAtMost(kind, fewer), parent.openingAtLeast(kind, fewer + 1));
+    int[] most = problem.kinds().stream().mapToInt(Kind::count).toArray();
+    Relaxation.Count count =
+        relaxation.fractionalCount(problem, new int[most.length], most).orElse(null);
+    if (count != null) {
+      return List.of(
+          parent.openingAtMost(count.kind(), count.machines()),
+          parent.openingAtLeast(count.kind(), count.machines() + 1));
     }
     double[] jobWeight = new double[problem.classes()];
     Map<Use, Amount> anyJob = new LinkedHashMap<>();
@@ -102,16 +103,6 @@ final class Split {
     return children;
   }
 
-  private static int fractionalKind(Problem problem, double[] open) {
-    double[] weight = new double[open.length];
-    for (int t = 0; t < open.length; t++) {
-      Kind kind = problem.kind(t);
-      weight[t] = open[t] < kind.count() ? fraction(open[t]) * kind.fixed() : 0;
-    }
-    int kind = heaviest(weight);
-    return weight[kind] > 0 ? kind : -1;
-  }
-
   private static Map<Use, Amount> uses(Problem problem, Relaxation relaxation) {
     double[] prices = relaxation.proof().jobPrices();
     double idlePrice =
@@ -130,11 +121,6 @@ final class Split {
           Amount::plus);
     }
     return uses;
-  }
-
-  private static double fraction(double value) {
-    double distance = Math.abs(value - Math.rint(value));
-    return distance > WHOLE ? distance : 0;
   }
 
   private static int heaviest(double[] weights) {

@@ -49,7 +49,7 @@ public final class Tree {
   }
 
   /** No plan of the root costs less. */
-  public long bound() {
+  long bound() {
     return leaves.stream().mapToLong(Node::bound).reduce(dropped, Math::min);
   }
 

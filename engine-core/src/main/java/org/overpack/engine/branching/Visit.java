@@ -63,7 +63,8 @@ final class Visit implements Dive.Target {
     long bound = Math.max(inherited, relaxation.bound());
     int stalls = bound > inherited ? 0 : node.stalls() + 1;
     double leastWeight = LEAST_SHARE * Math.max(1, goal - relaxation.value());
-    List<Subproblem> children = Split.of(subproblem, relaxation, leastWeight);
+    List<Subproblem> children =
+        bound < goal ? Split.of(subproblem, relaxation, leastWeight) : List.of();
     if (bound < goal && (children.isEmpty() || stalls >= MAX_STALLS)) {
       bound = Math.max(bound, search(relaxation, random));
       stalls = 0;
@@ -94,11 +95,8 @@ final class Visit implements Dive.Target {
 
   /** What the parent's prices prove of a child, which spares most children their LP. */
   private long boundAt(Subproblem child, Duals duals) {
-    Model priced = Model.exact(child.problem());
-    double[] kindDuals = new double[child.problem().kindCount()];
-    Prices prices =
-        new Pricer(priced, meter).price(new Residual(priced), duals, kindDuals, new ArrayList<>());
-    return Math.min(Problem.INFINITE, child.paid() + Math.min(Problem.INFINITE, prices.bound()));
+    long bound = Math.min(Problem.INFINITE, Pricer.bound(child.problem(), duals, meter));
+    return Math.min(Problem.INFINITE, child.paid() + bound);
   }
 
   /** Dives, then searches the columns that a better plan could use. Returns what that proves. */

@@ -149,7 +149,7 @@ final class Master {
       }
     }
     simplex.startFrom(basis);
-    if (state.penalty() != penalty) {
+    if (!model.hasSink()) {
       setPenalty(state.penalty());
     }
   }

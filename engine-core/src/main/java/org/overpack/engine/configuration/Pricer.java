@@ -2,6 +2,7 @@ package org.overpack.engine.configuration;
 
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -73,6 +74,14 @@ public final class Pricer {
     pass.prices.sum(residual);
     meter.spend(2000 + 200L * reach.length + 40L * problem.classes());
     return pass.prices;
+  }
+
+  /** What any duals prove of a problem's exact model, in one pass and with no LP. */
+  public static long bound(Problem problem, Duals duals, Meter meter) {
+    Model model = Model.exact(problem);
+    return new Pricer(model, meter)
+        .price(new Residual(model), duals, new double[problem.kindCount()], new ArrayList<>())
+        .bound();
   }
 
   /** The pricing of one set of duals. */

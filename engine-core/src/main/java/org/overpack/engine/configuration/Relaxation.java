@@ -2,7 +2,9 @@ package org.overpack.engine.configuration;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.problem.Problem;
 
 /**
  * A solved LP.
@@ -26,16 +28,37 @@ public record Relaxation(double value, @Nullable Prices prices, List<Share> shar
     }
   }
 
+  /** A kind, and the machines of it that the solution opens, rounded down. */
+  public record Count(int kind, int machines) {}
+
   /** No solution costs less. */
   public long bound() {
     return prices == null ? 0 : prices.bound();
   }
 
-  /** How many machines of each kind the solution opens. */
-  public double[] machines(int kindCount) {
-    double[] open = new double[kindCount];
+  /**
+   * The kind whose count is furthest from whole, weighed by its fixed cost, among those strictly
+   * between their least and most machines.
+   */
+  public Optional<Count> fractionalCount(Problem problem, int[] least, int[] most) {
+    double[] open = new double[problem.kindCount()];
     shares.forEach(share -> open[share.configuration().kind()] += share.machines());
-    return open;
+    Count chosen = null;
+    double heaviest = 0;
+    for (int t = 0; t < open.length; t++) {
+      double weight = fraction(open[t]) * problem.kind(t).fixed();
+      if (weight > heaviest && least[t] < open[t] && open[t] < most[t]) {
+        heaviest = weight;
+        chosen = new Count(t, (int) open[t]);
+      }
+    }
+    return Optional.ofNullable(chosen);
+  }
+
+  /** How far a number of machines is from whole, or 0 if too near to branch on. */
+  public static double fraction(double machines) {
+    double distance = Math.abs(machines - Math.rint(machines));
+    return distance > 1e-3 ? distance : 0;
   }
 
   /** The proof of an LP that was solved with no aim. */

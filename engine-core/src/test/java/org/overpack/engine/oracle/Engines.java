@@ -9,8 +9,6 @@ import org.overpack.engine.EngineModule;
 import org.overpack.engine.auto.AutoMethod;
 import org.overpack.engine.auto.Tactics;
 import org.overpack.spi.NFoldBackend;
-import org.overpack.spi.NFoldLimits;
-import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.NFoldSolution;
 
 /** Engines with a stage replaced through Guice. */
@@ -29,30 +27,8 @@ public final class Engines {
 
   /** An engine whose {@code auto} has the greedy plan, the LP and branch and price. */
   public static Engine branchingOnJobs() {
-    return with(List.of(new Silent()), new Tactics(false, false, true));
-  }
-
-  /** Comes before the built-in backend, and never finds anything. */
-  private record Silent() implements NFoldBackend {
-    @Override
-    public String name() {
-      return "silent";
-    }
-
-    @Override
-    public int priority() {
-      return 1000;
-    }
-
-    @Override
-    public String version() {
-      return "1";
-    }
-
-    @Override
-    public NFoldSolution solve(NFoldProgram program, NFoldLimits limits) {
-      return NFoldSolution.unknown();
-    }
+    NFoldBackend silent = new Scripted("silent", (program, limits) -> NFoldSolution.unknown());
+    return with(List.of(silent), new Tactics(false, false, true));
   }
 
   private static Engine with(List<NFoldBackend> backends, Tactics tactics) {
