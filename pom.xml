@@ -21,6 +21,7 @@
     <module>engine-api</module>
 
     <module>engine-core</module>
+    <module>engine-io</module>
     <module>backend-ojalgo</module>
     <module>backend-scip</module>
     <module>examples/custom-backend</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.overpack</groupId>
         <artifactId>engine-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.overpack</groupId>
+        <artifactId>engine-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

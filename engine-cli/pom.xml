@@ -9,16 +9,16 @@
   </parent>
 
   <artifactId>engine-cli</artifactId>
-  <description>The command line: commands, file formats, the HTML report and the distribution.</description>
-
-  <properties>
-    <fastexcel.version>0.20.2</fastexcel.version>
-  </properties>
+  <description>The command line and the distribution.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.overpack</groupId>
       <artifactId>engine-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.overpack</groupId>
+      <artifactId>engine-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.overpack</groupId>
@@ -39,31 +39,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -2,7 +2,7 @@ package org.overpack.cli;
 
 import java.util.concurrent.Callable;
 import org.overpack.api.BackendInfo;
-import org.overpack.cli.output.TextTable;
+import org.overpack.io.output.TextTable;
 import picocli.CommandLine.Command;
 
 /** {@code overpack backends}. */

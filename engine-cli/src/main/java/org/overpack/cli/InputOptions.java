@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
-import org.overpack.cli.input.Bpplib;
-import org.overpack.cli.input.Entries;
-import org.overpack.cli.input.Source;
-import org.overpack.cli.json.InstanceJson;
-import org.overpack.cli.table.TableInput;
-import org.overpack.cli.table.TableOptions;
+import org.overpack.io.input.Bpplib;
+import org.overpack.io.input.Entries;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.InstanceJson;
+import org.overpack.io.table.TableInput;
+import org.overpack.io.table.TableOptions;
 import picocli.CommandLine.Option;
 
 /** Where an instance comes from: one file, or a table of jobs and one of machines. */

@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Progress;
-import org.overpack.cli.text.Words;
+import org.overpack.io.text.Words;
 
 /** One line on a screen that shows a long solve's time, best cost and gap, then vanishes. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {

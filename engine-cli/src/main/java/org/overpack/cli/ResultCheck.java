@@ -1,7 +1,7 @@
 package org.overpack.cli;
 
-import static org.overpack.cli.text.Words.exact;
-import static org.overpack.cli.text.Words.quoted;
+import static org.overpack.io.text.Words.exact;
+import static org.overpack.io.text.Words.quoted;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -22,9 +22,9 @@ import org.overpack.api.Machine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Status;
-import org.overpack.cli.json.ClaimedResult;
-import org.overpack.cli.json.ClaimedResult.ClaimedJob;
-import org.overpack.cli.json.ClaimedResult.ClaimedMachine;
+import org.overpack.io.json.ClaimedResult;
+import org.overpack.io.json.ClaimedResult.ClaimedJob;
+import org.overpack.io.json.ClaimedResult.ClaimedMachine;
 
 /** Holds what a result file claims against the exact checker's own figures. */
 final class ResultCheck {

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Result;
-import org.overpack.cli.json.ResultJson;
-import org.overpack.cli.output.JobRows;
-import org.overpack.cli.output.OutputFile;
-import org.overpack.cli.report.HtmlReport;
-import org.overpack.cli.text.Outcome;
+import org.overpack.io.json.ResultJson;
+import org.overpack.io.output.JobRows;
+import org.overpack.io.output.OutputFile;
+import org.overpack.io.report.HtmlReport;
+import org.overpack.io.text.Outcome;
 import picocli.CommandLine.Option;
 
 /** The files that a solve writes. All that can be refused is refused before it starts. */

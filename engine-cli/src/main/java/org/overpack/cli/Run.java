@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.overpack.api.InvalidInputException;
-import org.overpack.cli.input.Source;
-import org.overpack.cli.json.JsonLine;
 import org.overpack.engine.Engine;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.JsonLine;
 
 /** What the commands of one process share. */
 record Run(Terminal terminal, Interruption interruption, Supplier<Engine> engine) {

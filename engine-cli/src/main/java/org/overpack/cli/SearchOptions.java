@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.SolveOptions;
-import org.overpack.cli.text.Words;
+import org.overpack.io.text.Words;
 import picocli.CommandLine.Option;
 
 /** The options of every command that searches. */

@@ -13,7 +13,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.overpack.api.InvalidInputException;
-import org.overpack.cli.text.Words;
+import org.overpack.io.text.Words;
 
 /**
  * The three standard streams. Every line for people passes through here, so that no name can send

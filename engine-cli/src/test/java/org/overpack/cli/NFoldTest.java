@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.overpack.cli.input.Source;
-import org.overpack.cli.json.NFoldReader;
-import org.overpack.cli.output.ProgramFolder;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.NFoldReader;
+import org.overpack.io.output.ProgramFolder;
 import org.overpack.spi.NFoldProgram;
 
 class NFoldTest {

@@ -16,7 +16,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.overpack.api.InvalidInputException;
-import org.overpack.cli.output.OutputFile;
+import org.overpack.io.output.OutputFile;
 
 class OutputTest {
   private static final String FORMULAS =

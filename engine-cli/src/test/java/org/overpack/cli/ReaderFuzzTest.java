@@ -18,12 +18,12 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
-import org.overpack.cli.input.Bpplib;
-import org.overpack.cli.input.Entries;
-import org.overpack.cli.input.Source;
-import org.overpack.cli.json.ClaimedResult;
-import org.overpack.cli.json.InstanceJson;
-import org.overpack.cli.json.NFoldReader;
+import org.overpack.io.input.Bpplib;
+import org.overpack.io.input.Entries;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.ClaimedResult;
+import org.overpack.io.json.InstanceJson;
+import org.overpack.io.json.NFoldReader;
 
 /** Damaged files are read or refused. Any other exception fails the test. */
 class ReaderFuzzTest {

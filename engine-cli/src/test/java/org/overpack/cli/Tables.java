@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.overpack.api.Instance;
-import org.overpack.cli.input.Source;
-import org.overpack.cli.table.TableInput;
-import org.overpack.cli.table.TableOptions;
-import org.overpack.cli.text.Words;
+import org.overpack.io.input.Source;
+import org.overpack.io.table.TableInput;
+import org.overpack.io.table.TableOptions;
+import org.overpack.io.text.Words;
 
 /** Reads tables held in memory, and makes workbooks. */
 final class Tables {

@@ -24,6 +24,8 @@ class ModuleArrowsIT {
         .definedBy("org.overpack.engine..")
         .layer("backends")
         .definedBy("org.overpack.backend..")
+        .layer("io")
+        .definedBy("org.overpack.io..")
         .layer("cli")
         .definedBy("org.overpack.cli..")
         .whereLayer("api")
@@ -32,8 +34,10 @@ class ModuleArrowsIT {
         .mayOnlyAccessLayers("api")
         .whereLayer("backends")
         .mayOnlyAccessLayers("api")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("api")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("api", "core")
+        .mayOnlyAccessLayers("api", "core", "io")
         .check(PRODUCT);
     slices().matching("org.overpack.backend.(*)..").should().notDependOnEachOther().check(PRODUCT);
   }
@@ -45,7 +49,7 @@ class ModuleArrowsIT {
     confine("com.google.inject..", "org.overpack.engine..");
     confine("org.apache.commons.math3..", "org.overpack.engine..");
     confine("picocli..", "org.overpack.cli..");
-    confine("com.fasterxml..", "org.overpack.cli..");
+    confine("com.fasterxml..", "org.overpack.io..");
   }
 
   @Test

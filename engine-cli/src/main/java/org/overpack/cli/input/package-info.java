@@ -1,5 +1,0 @@
-/** What every reader shares: opening and decoding a file, and collecting an instance's entries. */
-@NullMarked
-package org.overpack.cli.input;
-
-import org.jspecify.annotations.NullMarked;

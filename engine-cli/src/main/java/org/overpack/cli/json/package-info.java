@@ -1,5 +1,0 @@
-/** The JSON formats, read and written as streams. */
-@NullMarked
-package org.overpack.cli.json;
-
-import org.jspecify.annotations.NullMarked;

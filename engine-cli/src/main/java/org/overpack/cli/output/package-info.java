@@ -1,5 +1,0 @@
-/** Results for people and for other programs, and the files that hold them. */
-@NullMarked
-package org.overpack.cli.output;
-
-import org.jspecify.annotations.NullMarked;

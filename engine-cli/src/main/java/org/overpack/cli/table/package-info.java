@@ -1,5 +1,0 @@
-/** Jobs and machines from tables and lists, as people save them. */
-@NullMarked
-package org.overpack.cli.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads instances from files, and writes results and reports. */
+@NullMarked
+package org.overpack.io;
+
+import org.jspecify.annotations.NullMarked;

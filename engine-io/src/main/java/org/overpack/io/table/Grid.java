@@ -1,0 +1,27 @@
+package org.overpack.io.table;
+
+import java.util.function.Predicate;
+
+/** Rows that can be gone through any number of times, without being held in memory. */
+interface Grid {
+  /** How many rows are searched for a header. */
+  int HEAD_ROWS = 50;
+
+  /** Gives each row that is not blank to {@code visitor}, until it returns false. */
+  void scan(Predicate<Row> visitor);
+
+  /** Whether a quick look shows that more than {@code limit} rows below {@code row} hold digits. */
+  default boolean plainlyExceeds(long limit, long row) {
+    return false;
+  }
+
+  /** What messages call a row. */
+  default String place(long row) {
+    return "row " + row;
+  }
+
+  /** What separates the cells of a text table, or 0. */
+  default char separator() {
+    return 0;
+  }
+}
