@@ -7,4 +7,6 @@ module org.overpack.io {
   requires org.apache.commons.csv;
   requires org.dhatim.fastexcel;
   requires org.dhatim.fastexcel.reader;
+
+  exports org.overpack.io;
 }

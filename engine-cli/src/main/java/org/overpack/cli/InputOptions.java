@@ -11,6 +11,7 @@ import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Bpplib;
 import org.overpack.io.input.Entries;
+import org.overpack.io.input.Reading;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.InstanceJson;
 import org.overpack.io.table.TableInput;
@@ -102,6 +103,10 @@ final class InputOptions {
   }
 
   /** Reads one of {@link #instances}. */
+  Reading reading(String instance, Terminal terminal, Consumer<String> notes, boolean planFollows) {
+    return Reading.of(Source.nameOf(instance), read(instance, terminal, notes));
+  }
+
   Instance read(String instance, Terminal terminal, Consumer<String> notes) {
     if (machines != null) {
       TableOptions options =

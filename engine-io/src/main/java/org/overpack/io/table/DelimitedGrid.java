@@ -12,11 +12,11 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Source;
-import org.overpack.io.table.Row.Cell;
 
 /** CSV, TSV and their kin. */
-record DelimitedGrid(Source source, @Override char separator) implements Grid {
+record DelimitedGrid(Source source, String sample, @Override char separator) implements Grid {
   @Override
   public void scan(Predicate<Row> visitor) {
     try (Reader text = source.text()) {
@@ -59,7 +59,8 @@ record DelimitedGrid(Source source, @Override char separator) implements Grid {
   }
 
   /** The first rows of a sample of the text, as far as they parse with this separator. */
-  List<Row> head(String sample) {
+  @Override
+  public List<Row> head() {
     List<Row> head = new ArrayList<>();
     try {
       scan(new StringReader(sample), row -> head.add(row) && head.size() < HEAD_ROWS);

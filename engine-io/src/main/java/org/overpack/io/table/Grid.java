@@ -1,5 +1,7 @@
 package org.overpack.io.table;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Rows that can be gone through any number of times, without being held in memory. */
@@ -9,6 +11,13 @@ interface Grid {
 
   /** Gives each row that is not blank to {@code visitor}, until it returns false. */
   void scan(Predicate<Row> visitor);
+
+  /** The first rows, among which the header is. */
+  default List<Row> head() {
+    List<Row> head = new ArrayList<>();
+    scan(row -> head.add(row) && head.size() < HEAD_ROWS);
+    return head;
+  }
 
   /** Whether a quick look shows that more than {@code limit} rows below {@code row} hold digits. */
   default boolean plainlyExceeds(long limit, long row) {

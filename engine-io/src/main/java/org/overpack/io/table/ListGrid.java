@@ -5,8 +5,8 @@ import java.io.Reader;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Source;
-import org.overpack.io.table.Row.Cell;
 
 /** Numbers that run along lines, as in "90, 45, 120". Each is a row of one cell. */
 record ListGrid(Source source, boolean commasSeparate) implements Grid {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.overpack.io.table.Row.Cell;
+import org.overpack.io.input.Cell;
 
 /**
  * A number as it was typed, read under both conventions. At least one reading exists.
@@ -41,7 +41,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     if (typed.isEmpty() || typed.length() > LONGEST) {
       return null;
     }
-    if (cell.stored()) {
+    if (cell.kind() == Cell.Kind.NUMBER) {
       return certain(new BigDecimal(typed), "");
     }
     if (isPlain(typed)) {

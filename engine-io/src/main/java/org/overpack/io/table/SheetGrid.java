@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Source;
-import org.overpack.io.table.Row.Cell;
 import org.overpack.io.text.Words;
 
 /** One worksheet. A formula counts as the value that was saved with it. */
@@ -78,7 +78,8 @@ record SheetGrid(Source source, Sheet sheet) implements Grid {
     if (codes.contains("h") || codes.contains("s") || codes.contains("[m")) {
       return Cell.typed(clock(Math.round(number.doubleValue() * MILLIS_PER_DAY)));
     }
-    return new Cell(Words.exact(number.scale() > 0 ? number.round(SHOWN) : number), true);
+    return new Cell(
+        Words.exact(number.scale() > 0 ? number.round(SHOWN) : number), Cell.Kind.NUMBER);
   }
 
   private static String clock(long millis) {

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Source;
-import org.overpack.io.table.Row.Cell;
 
 /** A grid whose columns are known. It reads cells by field, and names their place in a fault. */
 final class Table {

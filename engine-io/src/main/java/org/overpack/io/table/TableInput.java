@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Machine;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Entries;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.InstanceJson;
-import org.overpack.io.table.Row.Cell;
 import org.overpack.io.text.Words;
 
 /** Reads an instance from the arguments of --jobs and --machines. Content decides, not names. */
@@ -97,20 +97,13 @@ public final class TableInput {
     }
   }
 
-  private static boolean isWorkbook(Source source) {
-    if (source.signature().equals("d0cf11e0")) {
-      throw source.fault("is an old .xls or a password-protected workbook; save it as XLSX or CSV");
-    }
-    return source.signature().equals("504b0304");
-  }
-
   private static boolean isJson(Source source) {
-    int first = isWorkbook(source) ? 0 : source.firstCharacter();
+    int first = Workbooks.isOne(source) ? 0 : source.firstCharacter();
     return first == '{' || (first == '[' && !source.name().matches("(?i).*\\.[ct]sv"));
   }
 
   private Table table(Source source, String argument, List<Field> fields) {
-    if (!isWorkbook(source)) {
+    if (!Workbooks.isOne(source)) {
       return TextTables.open(source, fields, options);
     }
     String file = fileOf(argument);

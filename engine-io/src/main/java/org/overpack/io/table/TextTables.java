@@ -6,8 +6,8 @@ import java.nio.CharBuffer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Source;
-import org.overpack.io.table.Row.Cell;
 import org.overpack.io.text.Words;
 
 /** Works out how a text file is laid out, from its start. */
@@ -18,6 +18,12 @@ final class TextTables {
   private static final String SEPARATORS = "\t;|,";
 
   private TextTables() {}
+
+  /** The file as each separator splits it. */
+  static List<DelimitedGrid> grids(Source source) {
+    String sample = sample(source);
+    return SEPARATORS.chars().mapToObj(c -> new DelimitedGrid(source, sample, (char) c)).toList();
+  }
 
   static Table open(Source source, List<Field> fields, TableOptions options) {
     String sample = sample(source);
@@ -32,8 +38,8 @@ final class TextTables {
     Grid grid = null;
     Row widest = new Row(1, List.of(Cell.typed(lines.get(0))));
     for (int k = 0; k < SEPARATORS.length(); k++) {
-      DelimitedGrid candidate = new DelimitedGrid(source, SEPARATORS.charAt(k));
-      List<Row> head = candidate.head(sample);
+      DelimitedGrid candidate = new DelimitedGrid(source, sample, SEPARATORS.charAt(k));
+      List<Row> head = candidate.head();
       Header header = Header.find(head, fields, options);
       if (header != null && header.beats(best)) {
         best = header;

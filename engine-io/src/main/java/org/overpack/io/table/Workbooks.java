@@ -28,6 +28,19 @@ final class Workbooks {
 
   private Workbooks() {}
 
+  static boolean isOne(Source source) {
+    if (source.signature().equals("d0cf11e0")) {
+      throw source.fault("is an old .xls or a password-protected workbook; save it as XLSX or CSV");
+    }
+    return source.signature().equals("504b0304");
+  }
+
+  static List<SheetGrid> visible(Source source) {
+    return chosen(source, sheets(source), null).stream()
+        .map(s -> new SheetGrid(source, s))
+        .toList();
+  }
+
   static Table open(
       Source source, @Nullable String sheetName, List<Field> fields, TableOptions options) {
     List<Sheet> all = sheets(source);

@@ -1,0 +1,50 @@
+package org.overpack.io.input;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.Instance;
+
+/**
+ * An instance, with what its files said beyond it.
+ *
+ * @param name what messages call the input
+ * @param notes what the readers assumed or skipped
+ * @param unit the symbol of the sizes' unit, such as "min", or null if no file gave it
+ * @param rows the table of jobs as it was written, or null if the jobs came from no table
+ * @param sections the values that are planned each on its own, or null
+ * @param ownNames the name in the table of each machine type whose id had to differ from it
+ * @param holds what waits for a current plan from another file
+ */
+public record Reading(
+    String name,
+    Instance instance,
+    List<String> notes,
+    @Nullable String unit,
+    @Nullable OwnRows rows,
+    @Nullable Sections sections,
+    Map<String, String> ownNames,
+    Holds holds) {
+
+  /** The pins and the prices of moves, by job id, of jobs that are not yet on a machine. */
+  public record Holds(Set<String> pinned, Map<String, BigDecimal> moveCosts) {
+    public static final Holds NONE = new Holds(Set.of(), Map.of());
+  }
+
+  /** An instance that came with nothing else. */
+  public static Reading of(String name, Instance instance) {
+    return new Reading(name, instance, List.of(), null, null, null, Map.of(), Holds.NONE);
+  }
+
+  /** The same for another instance, which must have the same ids in the same order. */
+  public Reading with(Instance other) {
+    return new Reading(name, other, notes, unit, rows, sections, ownNames, holds);
+  }
+
+  /** What the user's table calls a machine type. */
+  public String ownName(String type) {
+    return ownNames.getOrDefault(type, type);
+  }
+}
