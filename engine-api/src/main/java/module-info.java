@@ -5,6 +5,8 @@ module org.overpack.api {
 
   exports org.overpack.api;
   exports org.overpack.spi;
+  exports org.overpack.spelling to
+      org.overpack.io;
   exports org.overpack.ilp to
       org.overpack.engine,
       org.overpack.backend.ojalgo,

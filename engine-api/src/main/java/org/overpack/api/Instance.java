@@ -2,25 +2,39 @@ package org.overpack.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs to place and machines to place them on. An instance that exists is valid. */
 public final class Instance {
   private static final long MAX_JOBS = 10_000_000;
   private static final long MAX_MACHINES = 1_000_000;
+  private static final long MAX_SCENARIO_SIZES = 20_000_000;
+  private static final int MAX_DRAWS = 1_000_000;
 
   private final List<Job> jobs;
   private final List<Machine> machines;
   private final IdIndex jobIds;
   private final IdIndex machineIds;
+  private final BigDecimal changeover;
+  private final OptionalLong maxMoves;
+  private final int scenarios;
+  private final boolean hasDraws;
+  private final long seed;
 
   private Instance(Builder builder) {
     jobs = List.copyOf(builder.jobs);
     machines = List.copyOf(builder.machines);
     jobIds = builder.jobIds;
     machineIds = builder.machineIds;
+    changeover = builder.changeover;
+    maxMoves = builder.maxMoves;
+    scenarios = builder.scenarios();
+    hasDraws = builder.hasDraws;
+    seed = builder.seed;
   }
 
   /** Starts an instance with no jobs and no machines. */
@@ -50,6 +64,45 @@ public final class Instance {
     return position < 0 ? Optional.empty() : Optional.of(machines.get(position));
   }
 
+  /** What is added to a machine's load between each two of its jobs. */
+  public BigDecimal changeover() {
+    return changeover;
+  }
+
+  /** The most jobs that may leave the machine that they are on, or empty if there is no limit. */
+  public OptionalLong maxMoves() {
+    return maxMoves;
+  }
+
+  /** The number of scenarios, or 0 if every size is certain. */
+  public int scenarios() {
+    return scenarios;
+  }
+
+  /**
+   * The size in each scenario of one copy of a job, counted from 0: as given, as drawn, or else its
+   * size in all.
+   */
+  public List<BigDecimal> sizes(Job job, long copy) {
+    if (job.terms().isDrawn()) {
+      return new Draws(job, copy, seed, false).sizes(scenarios);
+    }
+    return job.scenarios().isEmpty() ? Collections.nCopies(scenarios, job.size()) : job.scenarios();
+  }
+
+  /** A line for each name in a rule that refers to nothing, with the nearest that does. */
+  public List<String> warnings() {
+    return UnknownNames.in(this);
+  }
+
+  boolean hasDraws() {
+    return hasDraws;
+  }
+
+  long seed() {
+    return seed;
+  }
+
   /**
    * Collects entries and checks each as it arrives. A refused entry leaves the builder as it was.
    */
@@ -62,6 +115,12 @@ public final class Instance {
     private long jobCount;
     private long machineCount;
     private boolean anyUnlimited;
+    private final RuleCheck rules = new RuleCheck();
+    private BigDecimal changeover = BigDecimal.ZERO;
+    private OptionalLong maxMoves = OptionalLong.empty();
+    private boolean hasDraws;
+    private int draws = 200;
+    private long seed;
 
     private Builder() {}
 
@@ -74,10 +133,13 @@ public final class Instance {
       int position = jobs.size();
       check("jobs", position, "size", job.size());
       checkCount("jobs", position, job.count(), jobCount, MAX_JOBS);
+      rules.check(job, position);
       unshareIds();
       jobIds.add(job.givenId(), position);
       jobs.add(job.at(position));
       jobCount += job.count();
+      rules.accept(job, position);
+      hasDraws |= job.terms().isDrawn();
       return this;
     }
 
@@ -107,18 +169,57 @@ public final class Instance {
       check("machines", position, "maxOvertime", machine.maxOvertime().orElse(null));
       long count = machine.count().orElse(0);
       checkCount("machines", position, count, machineCount, MAX_MACHINES);
+      rules.check(machine, position);
       unshareIds();
       machineIds.add(machine.givenId(), position);
       machines.add(machine.at(position));
       machineCount += count;
+      rules.accept(machine);
       anyUnlimited |= machine.count().isEmpty();
       return this;
+    }
+
+    /** Sets the turnover or kerf: a machine with n jobs has n − 1 times this added to its load. */
+    public Builder changeover(BigDecimal changeover) {
+      RuleCheck.number("changeover", changeover);
+      this.changeover = Numbers.compact(changeover);
+      return this;
+    }
+
+    /** As {@link #changeover(BigDecimal)}, with the decimal that the double prints as. */
+    public Builder changeover(double changeover) {
+      return changeover(Numbers.decimal("changeover", changeover));
+    }
+
+    /** Lets at most this many jobs leave the machine that they are on, copies counted. */
+    public Builder maxMoves(long maxMoves) {
+      RuleCheck.count("maxMoves", maxMoves);
+      this.maxMoves = OptionalLong.of(maxMoves);
+      return this;
+    }
+
+    /**
+     * Sets how many scenarios are drawn, 200 by default, and their seed, 0 by default. If some jobs
+     * have lists of scenarios, their length is the number.
+     */
+    public Builder draws(int scenarios, long seed) {
+      if (scenarios < 1 || scenarios > MAX_DRAWS) {
+        throw new InvalidInputException(
+            "scenarios", "must be between 1 and " + MAX_DRAWS + ", but is " + scenarios);
+      }
+      draws = scenarios;
+      this.seed = seed;
+      return this;
+    }
+
+    private int scenarios() {
+      return rules.scenarios() == 0 && hasDraws ? draws : rules.scenarios();
     }
 
     /**
      * The instance of the entries so far.
      *
-     * @throws InvalidInputException if there is no machine
+     * @throws InvalidInputException if there is no machine, or jobs × scenarios is above 20 million
      */
     public Instance build() {
       if (machineCount == 0 && !anyUnlimited) {
@@ -126,6 +227,16 @@ public final class Instance {
             "machines",
             "must hold at least one machine, but "
                 + (machines.isEmpty() ? "is empty" : "every count is 0"));
+      }
+      if (jobCount * scenarios() > MAX_SCENARIO_SIZES) {
+        throw new InvalidInputException(
+            "scenarios",
+            jobCount
+                + " jobs in "
+                + scenarios()
+                + " scenarios pass the limit of "
+                + MAX_SCENARIO_SIZES
+                + " sizes in all; use fewer scenarios");
       }
       idsShared = true;
       return new Instance(this);

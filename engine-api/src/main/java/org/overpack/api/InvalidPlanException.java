@@ -2,7 +2,7 @@ package org.overpack.api;
 
 import java.util.List;
 
-/** A plan that loses or repeats a job, uses too many machines, or passes an overtime limit. */
+/** A plan that loses or repeats a job, uses too many machines, or breaks a limit or a rule. */
 public final class InvalidPlanException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 

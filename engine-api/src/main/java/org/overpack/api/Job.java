@@ -1,7 +1,12 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +20,10 @@ public final class Job {
   private final BigDecimal size;
   private final long count;
   private final int position;
+  private final JobTerms terms;
 
-  private Job(@Nullable String id, BigDecimal size, long count, int position) {
+  private Job(@Nullable String id, BigDecimal size, long count, int position, JobTerms terms) {
+    this.terms = terms;
     this.id = id;
     this.size = size;
     this.count = count;
@@ -25,7 +32,7 @@ public final class Job {
 
   /** One job of this size. */
   public static Job of(BigDecimal size) {
-    return new Job(null, Numbers.compact(size), 1, UNPLACED);
+    return new Job(null, Numbers.compact(size), 1, UNPLACED, JobTerms.NONE);
   }
 
   /** One job of this size. */
@@ -40,12 +47,103 @@ public final class Job {
 
   /** A copy with this id, which must be unique among an instance's jobs. */
   public Job withId(String id) {
-    return new Job(Objects.requireNonNull(id, "id"), size, count, UNPLACED);
+    return new Job(Objects.requireNonNull(id, "id"), size, count, UNPLACED, terms);
   }
 
   /** A copy that stands for {@code count} equal jobs. */
   public Job withCount(long count) {
-    return new Job(id, size, count, UNPLACED);
+    return new Job(id, size, count, UNPLACED, terms);
+  }
+
+  /** A copy that may go only on a machine whose id, or one of whose tags, is among these names. */
+  public Job withOnly(String... names) {
+    return with(copy -> copy.only = JobTerms.names(names));
+  }
+
+  /** A copy that goes on one machine with every job of this label, or is skipped with them all. */
+  public Job withTogether(String label) {
+    return with(copy -> copy.together = Objects.requireNonNull(label, "label"));
+  }
+
+  /** A copy that shares a machine with no other job or copy that has one of these labels. */
+  public Job withApart(String... labels) {
+    return with(copy -> copy.apart = JobTerms.names(labels));
+  }
+
+  /** A copy that also uses this much of a further resource. */
+  public Job withUse(String resource, BigDecimal amount) {
+    return with(copy -> copy.uses = JobTerms.with(copy.uses, resource, amount));
+  }
+
+  /** A copy that also uses this much of a further resource. */
+  public Job withUse(String resource, double amount) {
+    return withUse(resource, Numbers.decimal("uses." + resource, amount));
+  }
+
+  /** A copy that may be left out at this price. */
+  public Job withSkipCost(BigDecimal skipCost) {
+    return with(copy -> copy.skipCost = Numbers.compact(skipCost));
+  }
+
+  /** A copy that may be left out at this price. */
+  public Job withSkipCost(double skipCost) {
+    return withSkipCost(Numbers.decimal("skipCost", skipCost));
+  }
+
+  /** A copy that is now on this machine, named as by {@link LoadedMachine#id()}. */
+  public Job withOn(String machine) {
+    return with(copy -> copy.on = Objects.requireNonNull(machine, "machine"));
+  }
+
+  /** A copy that, if {@code pinned}, must stay on the machine that it is on. */
+  public Job withPinned(boolean pinned) {
+    return with(copy -> copy.pinned = pinned);
+  }
+
+  /** A copy that costs this much if it leaves the machine that it is on. */
+  public Job withMoveCost(BigDecimal moveCost) {
+    return with(copy -> copy.moveCost = Numbers.compact(moveCost));
+  }
+
+  /** A copy that costs this much if it leaves the machine that it is on. */
+  public Job withMoveCost(double moveCost) {
+    return withMoveCost(Numbers.decimal("moveCost", moveCost));
+  }
+
+  /** A copy with these sizes in equally likely scenarios. All jobs that have them have as many. */
+  public Job withScenarios(List<BigDecimal> sizes) {
+    return with(copy -> copy.scenarios = Decimals.copyOf(sizes));
+  }
+
+  /** A copy with these sizes in equally likely scenarios. All jobs that have them have as many. */
+  public Job withScenarios(double... sizes) {
+    return withScenarios(
+        Arrays.stream(sizes).mapToObj(each -> Numbers.decimal("scenarios", each)).toList());
+  }
+
+  /**
+   * A copy whose scenarios are drawn from a lognormal with its size as the mean and this standard
+   * deviation.
+   */
+  public Job withSd(BigDecimal sd) {
+    return with(copy -> copy.sd = Numbers.compact(sd));
+  }
+
+  /**
+   * A copy whose scenarios are drawn from a lognormal with its size as the mean and this standard
+   * deviation.
+   */
+  public Job withSd(double sd) {
+    return withSd(Numbers.decimal("sd", sd));
+  }
+
+  /** A copy whose scenarios are drawn from these past sizes, with replacement. */
+  public Job withHistory(List<BigDecimal> sizes) {
+    return with(copy -> copy.history = Decimals.copyOf(sizes));
+  }
+
+  private Job with(Consumer<JobTerms> change) {
+    return new Job(id, size, count, UNPLACED, terms.changed(change));
   }
 
   /** The id given, or else j1, j2, ... by position in the instance, and empty outside one. */
@@ -66,6 +164,65 @@ public final class Job {
     return count;
   }
 
+  /** The ids and tags of the machines that it may go on, or empty if it may go on any. */
+  public Optional<List<String>> only() {
+    return Optional.ofNullable(terms.only);
+  }
+
+  /** The label of the jobs that it goes with. */
+  public Optional<String> together() {
+    return Optional.ofNullable(terms.together);
+  }
+
+  /** The labels of the jobs that it keeps away from. */
+  public List<String> apart() {
+    return terms.apart;
+  }
+
+  /** What one job uses of further resources, by name. */
+  public Map<String, BigDecimal> uses() {
+    return terms.uses;
+  }
+
+  /** The price of leaving one job out, or empty if it must be placed. */
+  public Optional<BigDecimal> skipCost() {
+    return Optional.ofNullable(terms.skipCost);
+  }
+
+  /** The machine that it is on now. */
+  public Optional<String> on() {
+    return Optional.ofNullable(terms.on);
+  }
+
+  /** Whether it must stay on the machine that it is on. */
+  public boolean isPinned() {
+    return terms.pinned;
+  }
+
+  /** The price of one job leaving the machine that it is on. */
+  public BigDecimal moveCost() {
+    return terms.moveCost;
+  }
+
+  /** The scenarios that it was given, if any. */
+  public List<BigDecimal> scenarios() {
+    return terms.scenarios == null ? List.of() : terms.scenarios;
+  }
+
+  /** The standard deviation that its scenarios are drawn with. */
+  public Optional<BigDecimal> sd() {
+    return Optional.ofNullable(terms.sd);
+  }
+
+  /** The past sizes that its scenarios are drawn from, if any. */
+  public List<BigDecimal> history() {
+    return terms.history == null ? List.of() : terms.history;
+  }
+
+  JobTerms terms() {
+    return terms;
+  }
+
   @Nullable String givenId() {
     return id;
   }
@@ -75,7 +232,7 @@ public final class Job {
   }
 
   Job at(int newPosition) {
-    return new Job(id, size, count, newPosition);
+    return new Job(id, size, count, newPosition, terms);
   }
 
   @Override

@@ -1,26 +1,35 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** One machine of a {@link Plan}, with its jobs and what they cost there. */
 public final class LoadedMachine {
-  private final Machine type;
-  private final long number;
+  private final Seat seat;
   private final List<Placement> jobs;
   private final BigDecimal load;
   private final BigDecimal overtime;
   private final BigDecimal cost;
+  private final Map<String, BigDecimal> uses;
+  private final List<BigDecimal> loads;
+  private final int late;
 
   LoadedMachine(
-      Machine type,
-      long number,
+      Seat seat,
       List<Placement> jobs,
       BigDecimal load,
       BigDecimal overtime,
-      BigDecimal cost) {
-    this.type = type;
-    this.number = number;
+      BigDecimal cost,
+      Map<String, BigDecimal> uses,
+      List<BigDecimal> loads,
+      int late) {
+    this.seat = seat;
+    this.uses = uses;
+    this.loads = loads;
+    this.late = late;
     this.jobs = jobs;
     this.load = Numbers.plain(load);
     this.overtime = Numbers.plain(overtime);
@@ -31,14 +40,17 @@ public final class LoadedMachine {
    * A name unique in the plan: the type's id, followed by #1, #2, ... if it has several machines.
    */
   public String id() {
-    String name = type.id();
-    boolean alone = type.count().orElse(0) == 1 && name.indexOf('#') < 0;
-    return alone ? name : name + "#" + number;
+    return seat.name();
+  }
+
+  /** Its number among the machines of its type, from 1. */
+  public long number() {
+    return seat.number();
   }
 
   /** The instance's entry that this is a machine of. */
   public Machine type() {
-    return type;
+    return seat.type();
   }
 
   /** The jobs on this machine. */
@@ -46,12 +58,12 @@ public final class LoadedMachine {
     return jobs;
   }
 
-  /** The total size of its jobs. */
+  /** The total size of its jobs, with the changeovers between them. */
   public BigDecimal load() {
     return load;
   }
 
-  /** The load above the capacity, or 0. */
+  /** The load above the capacity, or 0. With scenarios, the mean of that. */
   public BigDecimal overtime() {
     return overtime;
   }
@@ -59,6 +71,37 @@ public final class LoadedMachine {
   /** The fixed cost and the overtime cost together. */
   public BigDecimal cost() {
     return cost;
+  }
+
+  /** How much its jobs use of each resource that it limits. */
+  public Map<String, BigDecimal> uses() {
+    return uses;
+  }
+
+  /** Its load in each scenario; empty if sizes are certain. */
+  public List<BigDecimal> loads() {
+    return loads;
+  }
+
+  /** The share of the scenarios in which it has overtime; empty if sizes are certain. */
+  public Optional<BigDecimal> risk() {
+    return loads.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Numbers.quotient(BigDecimal.valueOf(late), loads.size()));
+  }
+
+  /** The least load that it stays within in this share of the scenarios, from 0 to 1. */
+  public BigDecimal loadQuantile(double share) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new InvalidInputException("share", "must be between 0 and 1, but is " + share);
+    }
+    int rank =
+        BigDecimal.valueOf(share)
+            .multiply(BigDecimal.valueOf(loads.size()))
+            .setScale(0, RoundingMode.CEILING)
+            .intValue();
+    return Numbers.plain(
+        loads.stream().sorted().skip(Math.max(0, rank - 1)).findFirst().orElse(load));
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.overpack.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -21,6 +23,10 @@ public final class Machine {
   private @Nullable BigDecimal overtimeRate;
   private @Nullable BigDecimal fixedCost;
   private @Nullable BigDecimal maxOvertime;
+  private List<String> tags = List.of();
+  private Map<String, BigDecimal> limits = Map.of();
+  private OptionalLong maxJobs = OptionalLong.empty();
+  private @Nullable BigDecimal maxRisk;
   private long count = 1;
   private boolean unlimited;
   private boolean optional;
@@ -110,6 +116,44 @@ public final class Machine {
     return copy;
   }
 
+  /** A copy with these tags, by which {@link Job#withOnly} can name it. */
+  public Machine withTags(String... tags) {
+    Machine copy = at(Job.UNPLACED);
+    copy.tags = JobTerms.names(tags);
+    return copy;
+  }
+
+  /** A copy whose jobs may also use at most this much of a further resource. */
+  public Machine withLimit(String resource, BigDecimal amount) {
+    Machine copy = at(Job.UNPLACED);
+    copy.limits = JobTerms.with(limits, resource, amount);
+    return copy;
+  }
+
+  /** A copy whose jobs may also use at most this much of a further resource. */
+  public Machine withLimit(String resource, double amount) {
+    return withLimit(resource, Numbers.decimal("limits." + resource, amount));
+  }
+
+  /** A copy that holds at most this many jobs, copies counted. */
+  public Machine withMaxJobs(long maxJobs) {
+    Machine copy = at(Job.UNPLACED);
+    copy.maxJobs = OptionalLong.of(maxJobs);
+    return copy;
+  }
+
+  /** A copy whose load may pass its capacity in at most this share of the scenarios. */
+  public Machine withMaxRisk(BigDecimal maxRisk) {
+    Machine copy = at(Job.UNPLACED);
+    copy.maxRisk = Numbers.compact(maxRisk);
+    return copy;
+  }
+
+  /** A copy whose load may pass its capacity in at most this share of the scenarios. */
+  public Machine withMaxRisk(double maxRisk) {
+    return withMaxRisk(Numbers.decimal("maxRisk", maxRisk));
+  }
+
   /** The id given, or else m1, m2, ... by position in the instance, and empty outside one. */
   public String id() {
     if (id != null) {
@@ -154,21 +198,58 @@ public final class Machine {
     return optional || unlimited;
   }
 
-  /** The exact cost of this much overtime, or null if its decimal expansion never ends. */
-  @Nullable BigDecimal exactOvertimeCost(BigDecimal overtime) {
-    if (overtimeRate != null) {
-      return overtime.multiply(overtimeRate);
-    }
-    if (fixedCost == null || overtime.signum() == 0) {
-      return overtime;
-    }
-    BigDecimal product = overtime.multiply(fixedCost);
-    BigDecimal quotient = product.divide(capacity, QUOTIENTS);
-    return quotient.multiply(capacity).compareTo(product) == 0 ? quotient : null;
+  /** Its tags. */
+  public List<String> tags() {
+    return tags;
   }
 
-  BigDecimal roundedOvertimeCost(BigDecimal overtime) {
-    return overtime.multiply(fixedCost()).divide(capacity, QUOTIENTS);
+  /** Its limits on further resources, by name. It has no limit on the others. */
+  public Map<String, BigDecimal> limits() {
+    return limits;
+  }
+
+  /** The most jobs that it holds, or empty if there is no limit. */
+  public OptionalLong maxJobs() {
+    return maxJobs;
+  }
+
+  /**
+   * The greatest share of the scenarios in which it may run late, or empty if there is no limit.
+   */
+  public Optional<BigDecimal> maxRisk() {
+    return Optional.ofNullable(maxRisk);
+  }
+
+  /**
+   * The exact mean cost of this much overtime in all scenarios together, or null if its decimal
+   * expansion never ends.
+   */
+  @Nullable BigDecimal exactOvertimeCost(BigDecimal overtime, int scenarios) {
+    if (overtime.signum() == 0) {
+      return overtime;
+    }
+    if (scenarios == 1 && (overtimeRate != null || fixedCost == null)) {
+      return overtimeRate == null ? overtime : overtime.multiply(overtimeRate);
+    }
+    BigDecimal quotient = roundedOvertimeCost(overtime, scenarios);
+    return quotient
+                .multiply(capacity)
+                .multiply(BigDecimal.valueOf(scenarios))
+                .compareTo(overtime.multiply(costOfCapacity()))
+            == 0
+        ? quotient
+        : null;
+  }
+
+  BigDecimal roundedOvertimeCost(BigDecimal overtime, int scenarios) {
+    return overtime
+        .multiply(costOfCapacity())
+        .divide(capacity.multiply(BigDecimal.valueOf(scenarios)), QUOTIENTS);
+  }
+
+  /** What as much overtime as the capacity costs. */
+  private BigDecimal costOfCapacity() {
+    return overtimeRate == null ? fixedCost() : capacity.multiply(overtimeRate);
   }
 
   @Nullable String givenId() {
@@ -189,6 +270,10 @@ public final class Machine {
     copy.overtimeRate = overtimeRate;
     copy.fixedCost = fixedCost;
     copy.maxOvertime = maxOvertime;
+    copy.tags = tags;
+    copy.limits = limits;
+    copy.maxJobs = maxJobs;
+    copy.maxRisk = maxRisk;
     copy.count = count;
     copy.unlimited = unlimited;
     copy.optional = optional;

@@ -1,6 +1,7 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** The limits on the numbers of an instance, and how a message shows one. */
@@ -47,5 +48,19 @@ final class Numbers {
     boolean moderate = Math.abs((long) value.scale()) < 20;
     String text = moderate ? plain(value).toPlainString() : value.toString();
     return text.length() > 80 ? text.substring(0, 77) + "..." : text;
+  }
+
+  /** A quotient: exact if it has a decimal form, or else rounded to 34 digits. */
+  static BigDecimal quotient(BigDecimal value, int divisor) {
+    if (divisor == 1 || value.signum() == 0) {
+      return plain(value);
+    }
+    BigDecimal by = BigDecimal.valueOf(divisor);
+    BigDecimal quotient =
+        value.divide(by, new MathContext(Math.max(34, value.precision()) + Integer.SIZE));
+    return plain(
+        quotient.multiply(by).compareTo(value) == 0
+            ? quotient
+            : quotient.round(MathContext.DECIMAL128));
   }
 }

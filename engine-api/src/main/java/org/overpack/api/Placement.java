@@ -1,20 +1,31 @@
 package org.overpack.api;
 
 import java.util.Objects;
+import java.util.OptionalLong;
 
 /** Some copies of one job on one machine. */
 public final class Placement {
   private final Job job;
   private final long count;
+  private final OptionalLong copy;
 
-  private Placement(Job job, long count) {
+  private Placement(Job job, long count, OptionalLong copy) {
+    this.copy = copy;
     this.job = job;
     this.count = count;
   }
 
   /** {@code count} copies of {@code job}, which comes from {@link Instance#jobs()}. */
   public static Placement of(Job job, long count) {
-    return new Placement(Objects.requireNonNull(job, "job"), count);
+    return new Placement(Objects.requireNonNull(job, "job"), count, OptionalLong.empty());
+  }
+
+  /**
+   * One particular copy of a job, counted from 0. Copies differ where their sizes are drawn. A plan
+   * gives those that it is not told the lowest numbers that are free.
+   */
+  public static Placement ofCopy(Job job, long copy) {
+    return new Placement(Objects.requireNonNull(job, "job"), 1, OptionalLong.of(copy));
   }
 
   /** The job, as the instance holds it. */
@@ -25,6 +36,11 @@ public final class Placement {
   /** How many copies of it are on the machine. */
   public long count() {
     return count;
+  }
+
+  /** Which copy it is, where that matters. */
+  public OptionalLong copy() {
+    return copy;
   }
 
   @Override

@@ -59,4 +59,25 @@ public interface Result {
 
   /** The story of the run, if the method was {@link Method#SCHEME}. */
   Optional<SchemeReport> scheme();
+
+  /**
+   * The step that proved {@link #lowerBound()}, in words meant for people, such as "branch and
+   * price" or "backend scip". Empty if it is not known.
+   */
+  default String provedBy() {
+    return "";
+  }
+
+  /** Remarks that are no fault, such as a backend that was not asked for declining a program. */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /**
+   * Where sizes are uncertain: a good plan for the jobs' sizes alone, priced on the scenarios. It
+   * may break {@code maxRisk}, so its machines are copies without that limit.
+   */
+  default Optional<Plan> planByMeans() {
+    return Optional.empty();
+  }
 }

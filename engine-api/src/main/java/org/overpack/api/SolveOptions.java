@@ -12,11 +12,12 @@ import org.overpack.spi.NFoldProgram;
 /** How to solve, and when to stop. Start from {@link #defaults()}. */
 public final class SolveOptions {
   private static final BigDecimal SCHEME_EPSILON = new BigDecimal("0.05");
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
   private static final int MAX_THREADS = 1024;
 
   // The fields are written only on a fresh copy, before it is returned.
   private @Nullable BigDecimal epsilon;
-  private Duration timeLimit = Duration.ofSeconds(10);
+  private @Nullable Duration timeLimit;
   private Method method = Method.AUTO;
   private @Nullable String backend;
   private long seed;
@@ -129,7 +130,12 @@ public final class SolveOptions {
 
   /** The time limit. */
   public Duration timeLimit() {
-    return timeLimit;
+    return timeLimit == null ? DEFAULT_TIME_LIMIT : timeLimit;
+  }
+
+  /** Whether a time limit was set. Without one, {@code balance} ends on counted work. */
+  public boolean hasTimeLimit() {
+    return timeLimit != null;
   }
 
   /** The method. */

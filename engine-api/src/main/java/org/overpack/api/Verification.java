@@ -3,7 +3,7 @@ package org.overpack.api;
 import java.util.List;
 import org.overpack.spi.NFoldProgram;
 
-/** The scheme's ILPs for one instance, each solved by every usable backend. */
+/** One method's ILPs for one instance, each solved by every usable backend. */
 public interface Verification {
   /** {@code CONTRADICTED} if any program is, or else {@code AGREED} if any program is. */
   Verdict verdict();

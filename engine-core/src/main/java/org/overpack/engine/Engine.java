@@ -90,12 +90,27 @@ public final class Engine {
    * @throws InvalidInputException as {@link #solve(Instance, SolveOptions)} does for the scheme
    */
   public Verification verify(Instance instance, SolveOptions options) {
+    return verify(instance, options, Method.SCHEME);
+  }
+
+  /**
+   * As {@link #verify(Instance, SolveOptions)}, for the ILPs of this method. The method {@code
+   * AUTO} runs as it does with a backend named, so that its programs are built.
+   */
+  public Verification verify(Instance instance, SolveOptions options, Method method) {
+    SolveOptions named =
+        method == Method.AUTO && options.backend().isEmpty()
+            ? options.withBackend(
+                catalog.describe().stream()
+                    .filter(BackendInfo::isDefault)
+                    .findFirst()
+                    .orElseThrow()
+                    .name())
+            : options;
     List<NFoldProgram> programs = new ArrayList<>();
     solve(
         instance,
-        options
-            .withMethod(Method.SCHEME)
-            .withIlpListener(options.ilpListener().andThen(programs::add)));
+        named.withMethod(method).withIlpListener(options.ilpListener().andThen(programs::add)));
     return CrossCheck.of(catalog, programs, options);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.overpack.api.Instance;
+import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
 import org.overpack.api.Method;
 import org.overpack.api.Plan;
@@ -41,6 +42,21 @@ final class Pipeline {
     Function<Deadline, Backends> lineUp = Backends.lineUp(catalog, options);
     Deadline deadline =
         new Deadline(options.timeLimit().minus(finishingTime(instance)), options.cancellation());
+    if (instance.changeover().signum() > 0
+        || instance.scenarios() > 0
+        || instance.machines().stream()
+            .anyMatch(
+                m -> !m.limits().isEmpty() || m.maxJobs().isPresent() || m.maxRisk().isPresent())
+        || instance.jobs().stream()
+            .anyMatch(
+                j ->
+                    j.only().isPresent()
+                        || j.together().isPresent()
+                        || !j.apart().isEmpty()
+                        || j.skipCost().isPresent()
+                        || j.on().isPresent())) {
+      throw new InvalidInputException("instance", "has rules, which the solver cannot keep");
+    }
     Totals totals = Totals.of(instance);
     Run run = new Run(options, deadline, lineUp.apply(deadline));
     if (options.method() == Method.SCHEME) {

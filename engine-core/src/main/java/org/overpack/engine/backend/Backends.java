@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.overpack.api.InvalidInputException;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.SolveOptions;
 import org.overpack.engine.backend.BackendCall.Outcome;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.overpack.api.InvalidPlanException;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.api.Placement;
