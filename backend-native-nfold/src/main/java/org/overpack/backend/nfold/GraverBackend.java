@@ -3,6 +3,12 @@ package org.overpack.backend.nfold;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.overpack.backend.nfold.decomposition.BlockModel;
+import org.overpack.backend.nfold.decomposition.BoundPropagation;
+import org.overpack.backend.nfold.decomposition.Decomposition;
+import org.overpack.backend.nfold.decomposition.Incumbent;
+import org.overpack.backend.nfold.relaxation.LagrangianBound;
+import org.overpack.backend.nfold.work.WorkMeter;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldBackend;
 import org.overpack.spi.NFoldLimits;
@@ -15,7 +21,7 @@ public final class GraverBackend implements NFoldBackend {
   /** The simplex keeps a dense square matrix of about this size. */
   private static final int MAX_ROWS = 4000;
 
-  private static final long MAX_COEFFICIENT = 1L << DualBound.BITS;
+  private static final long MAX_COEFFICIENT = 1L << LagrangianBound.BITS;
 
   /** Creates the backend, which has no state. */
   public GraverBackend() {}
@@ -52,7 +58,7 @@ public final class GraverBackend implements NFoldBackend {
                   + "]: variable "
                   + j
                   + " has a cost or coefficient beyond 2^"
-                  + DualBound.BITS);
+                  + LagrangianBound.BITS);
         }
       }
     }
@@ -64,21 +70,21 @@ public final class GraverBackend implements NFoldBackend {
     Optional<long[][]> start = limits.start().filter(point -> program.violation(point).isEmpty());
     try {
       return solve(program, start, limits);
-    } catch (Budget.Exhausted | ArithmeticException stoppedBeforeSearch) {
+    } catch (WorkMeter.Exhausted | ArithmeticException stoppedBeforeSearch) {
       return start.map(NFoldSolution::feasible).orElseGet(NFoldSolution::unknown);
     }
   }
 
   private static NFoldSolution solve(
       NFoldProgram program, Optional<long[][]> start, NFoldLimits limits) {
-    Budget budget = new Budget(limits);
-    Decomposition decomposition = new Decomposition(program, budget);
-    Model model = decomposition.model().orElse(null);
-    if (model == null || !Propagation.tighten(model, model.box())) {
+    WorkMeter meter = new WorkMeter(limits);
+    Decomposition decomposition = new Decomposition(program, meter);
+    BlockModel model = decomposition.model().orElse(null);
+    if (model == null || !BoundPropagation.tighten(model, model.box())) {
       return NFoldSolution.infeasible();
     }
-    Standing standing = new Standing(model, limits.gap());
-    start.map(decomposition::toModel).ifPresent(standing::offer);
+    Incumbent incumbent = new Incumbent(model, limits.gap());
+    start.map(decomposition::toModel).ifPresent(incumbent::offer);
     double[] prices =
         limits
             .prices()
@@ -87,20 +93,20 @@ public final class GraverBackend implements NFoldBackend {
             .orElse(new double[0]);
     try {
       if (model.rows() <= MAX_ROWS) {
-        new Solver(model, standing, budget)
+        new GraverSolver(model, incumbent, meter)
             .solve(Arrays.copyOf(prices, model.rows()), limits.nodeLimit().orElse(Long.MAX_VALUE));
       }
-    } catch (Budget.Exhausted | ArithmeticException stopped) {
+    } catch (WorkMeter.Exhausted | ArithmeticException stopped) {
       // Neither the deadline nor an overflow undoes what was proved before it.
     }
-    Optional<long[][]> point = standing.point().map(decomposition::toProgram);
-    if (standing.isClosed()) {
+    Optional<long[][]> point = incumbent.point().map(decomposition::toProgram);
+    if (incumbent.isClosed()) {
       return point.map(NFoldSolution::optimal).orElseGet(NFoldSolution::infeasible);
     }
     return point
         .map(NFoldSolution::feasible)
         .orElseGet(NFoldSolution::unknown)
-        .withBound(standing.bound());
+        .withBound(incumbent.bound());
   }
 
   private static boolean isHuge(SparseColumn column) {

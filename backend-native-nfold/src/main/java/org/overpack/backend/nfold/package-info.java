@@ -1,6 +1,6 @@
 /**
- * The backend {@code nfold}. {@code Solver} gives the outline. Floating point only suggests prices
- * and places to look: every point, bound and status is established in integers.
+ * The backend {@code nfold}. {@code GraverSolver} gives the outline. Floating point only suggests
+ * prices and places to look: every point, bound and status is established in integers.
  */
 @NullMarked
 package org.overpack.backend.nfold;

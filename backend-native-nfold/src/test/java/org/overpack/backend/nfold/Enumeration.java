@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.overpack.backend.nfold.arithmetic.ExactSum;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldProgram;
 
@@ -51,8 +52,8 @@ final class Enumeration {
     long[] local = new long[brick.localRows()];
     long cost = 0;
     for (int j = 0; j < values.length; j++) {
-      Model.accumulate(global, brick.global(j), values[j]);
-      Model.accumulate(local, brick.local(j), values[j]);
+      ExactSum.accumulate(global, brick.global(j), values[j]);
+      ExactSum.accumulate(local, brick.local(j), values[j]);
       cost += brick.cost(j) * values[j];
     }
     if (IntStream.range(0, local.length).allMatch(row -> local[row] == brick.localRhs(row))) {

@@ -13,11 +13,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.decomposition.ChoiceBlock;
+import org.overpack.backend.nfold.graver.LocalMatrix;
+import org.overpack.backend.nfold.graver.Step;
+import org.overpack.backend.nfold.work.WorkMeter;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.SparseColumn;
 
 class GraverBasisTest {
-  private final Budget budget = new Budget(NFoldLimits.within(Duration.ofMinutes(1)));
+  private final WorkMeter meter = new WorkMeter(NFoldLimits.within(Duration.ofMinutes(1)));
 
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "/graver-bases.csv", maxCharsPerColumn = 100_000)
@@ -37,7 +42,7 @@ class GraverBasisTest {
     long[] ones = {1, 1, 1, 1, 1, 1};
     Set<Step> closedForm = new HashSet<>();
     Box box = new Box(new long[6], new long[] {6, 6, 6, 6, 6, 6});
-    new ChoiceBlock(0, 6, 6).steps(ones, new long[6], box, 1, 0, budget, closedForm::add);
+    new ChoiceBlock(0, 6, 6).steps(ones, new long[6], box, 1, 0, meter, closedForm::add);
     assertEquals(new HashSet<>(local(ones).orElseThrow().graverBasis()), closedForm);
   }
 
@@ -60,7 +65,7 @@ class GraverBasisTest {
             .mapToObj(
                 j -> SparseColumn.dense(Arrays.stream(rows).mapToLong(row -> row[j]).toArray()))
             .toList();
-    return LocalMatrix.of(columns, rows.length, 20_000_000, budget);
+    return LocalMatrix.of(columns, rows.length, 20_000_000, meter);
   }
 
   private static long[][] parse(String rows) {

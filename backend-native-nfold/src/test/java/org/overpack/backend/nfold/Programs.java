@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.overpack.backend.nfold.arithmetic.ExactSum;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.SparseColumn;
@@ -29,7 +30,7 @@ final class Programs {
 
     void add(Brick brick, long[] values) {
       for (int j = 0; j < values.length; j++) {
-        Model.accumulate(rhs, brick.global(j), values[j]);
+        ExactSum.accumulate(rhs, brick.global(j), values[j]);
       }
       bricks.add(brick);
       point.add(values);
@@ -40,7 +41,7 @@ final class Programs {
       long[] values = random.longs(global.length, lower, upper + 1).toArray();
       long[] localRhs = new long[local.length == 0 ? 0 : local[0].length];
       for (int j = 0; j < values.length; j++) {
-        Model.accumulate(localRhs, SparseColumn.dense(local[j]), values[j]);
+        ExactSum.accumulate(localRhs, SparseColumn.dense(local[j]), values[j]);
       }
       Brick.Builder brick = Brick.builder(localRhs);
       for (int j = 0; j < values.length; j++) {

@@ -12,6 +12,17 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.overpack.backend.nfold.arithmetic.ExactSum;
+import org.overpack.backend.nfold.augmentation.Augmentation;
+import org.overpack.backend.nfold.augmentation.NormBound;
+import org.overpack.backend.nfold.branching.BranchAndBound;
+import org.overpack.backend.nfold.decomposition.BlockModel;
+import org.overpack.backend.nfold.decomposition.Decomposition;
+import org.overpack.backend.nfold.decomposition.Incumbent;
+import org.overpack.backend.nfold.relaxation.ColumnGeneration;
+import org.overpack.backend.nfold.relaxation.GroupRelaxation;
+import org.overpack.backend.nfold.relaxation.LagrangianBound;
+import org.overpack.backend.nfold.work.WorkMeter;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
 
@@ -19,19 +30,21 @@ import org.overpack.spi.NFoldProgram;
 class ProofTest {
   private static final int PROGRAMS = 1500;
 
-  private final Budget budget = new Budget(NFoldLimits.within(Duration.ofMinutes(5)));
+  private final WorkMeter meter = new WorkMeter(NFoldLimits.within(Duration.ofMinutes(5)));
 
   /** A program whose blocks all have points, with the bound of some arbitrary prices. */
-  private record Case(int seed, Model model, DualBound dual, Optional<BigInteger> optimum) {}
+  private record Case(
+      int seed, BlockModel model, LagrangianBound dual, Optional<BigInteger> optimum) {}
 
   @Test
   void boundsHoldForAnyPrices() {
     int raised = 0;
     int indivisible = 0;
     for (Case given : cases()) {
-      Model model = given.model();
+      BlockModel model = given.model();
       long excess =
-          GroupBound.of(model, given.dual(), model.box(), DualBound.MAX_EXCESS, 20_000, budget)
+          GroupRelaxation.of(
+                  model, given.dual(), model.box(), LagrangianBound.MAX_EXCESS, 20_000, meter)
               .excess();
       if (given.optimum().isPresent()) {
         assertTrue(
@@ -39,7 +52,7 @@ class ProofTest {
             "seed " + given.seed());
         raised += given.dual().cost(excess).compareTo(given.dual().cost(0));
       }
-      if (GroupBound.isIndivisible(model, given.dual(), model.box(), budget)) {
+      if (GroupRelaxation.isIndivisible(model, given.dual(), model.box(), meter)) {
         assertEquals(Optional.empty(), given.optimum(), "seed " + given.seed());
         indivisible++;
       }
@@ -52,14 +65,14 @@ class ProofTest {
     int proved = 0;
     List<Case> cases = cases();
     for (Case given : cases) {
-      Standing standing = new Standing(given.model(), 0);
-      Augmentation augmentation = new Augmentation(given.model(), given.dual(), standing, budget);
-      for (int level = 0; level < 3 && !standing.isSettled(); level++) {
-        augmentation.repair(given.dual().minimiser(), new Effort(level));
-        augmentation.improve(new Effort(level));
-        assertTruthful(given, standing);
+      Incumbent incumbent = new Incumbent(given.model(), 0);
+      Augmentation augmentation = new Augmentation(given.model(), given.dual(), incumbent, meter);
+      for (int level = 0; level < 3 && !incumbent.isSettled(); level++) {
+        augmentation.repair(given.dual().minimiser(), new NormBound(level));
+        augmentation.improve(new NormBound(level));
+        assertTruthful(given, incumbent);
       }
-      proved += standing.isClosed() ? 1 : 0;
+      proved += incumbent.isClosed() ? 1 : 0;
     }
     assertTrue(proved > 0.9 * cases.size(), proved + " of " + cases.size());
   }
@@ -67,14 +80,16 @@ class ProofTest {
   @Test
   void branchAndBoundAloneProvesEverything() {
     for (Case given : cases()) {
-      Model model = given.model();
-      Standing standing = new Standing(model, 0);
-      Relaxation relaxation = new Relaxation(model, new double[model.rows()], standing, budget);
-      BoxSearch search = new BoxSearch(model, relaxation, standing, Long.MAX_VALUE, budget);
-      while (!standing.isClosed()) {
+      BlockModel model = given.model();
+      Incumbent incumbent = new Incumbent(model, 0);
+      ColumnGeneration relaxation =
+          new ColumnGeneration(model, new double[model.rows()], incumbent, meter);
+      BranchAndBound search =
+          new BranchAndBound(model, relaxation, incumbent, Long.MAX_VALUE, meter);
+      while (!incumbent.isClosed()) {
         assertTrue(search.run(1));
         search.tighten(given.dual());
-        assertTruthful(given, standing);
+        assertTruthful(given, incumbent);
       }
     }
   }
@@ -83,18 +98,18 @@ class ProofTest {
   void longStepsCrossWideBounds() {
     for (int seed = 0; seed < 2; seed++) {
       Programs.Planted planted = Programs.uniform(seed, 4, 1_000_000);
-      Decomposition decomposition = new Decomposition(planted.program(), budget);
-      Model model = decomposition.model().orElseThrow();
-      Standing standing = new Standing(model, 0);
-      assertTrue(standing.offer(decomposition.toModel(planted.point())));
-      DualBound dual =
-          new Relaxation(model, new double[2], standing, budget)
+      Decomposition decomposition = new Decomposition(planted.program(), meter);
+      BlockModel model = decomposition.model().orElseThrow();
+      Incumbent incumbent = new Incumbent(model, 0);
+      assertTrue(incumbent.offer(decomposition.toModel(planted.point())));
+      LagrangianBound dual =
+          new ColumnGeneration(model, new double[2], incumbent, meter)
               .solve(model.box())
               .orElseThrow()
               .dual();
-      double before = standing.wanted().doubleValue() - dual.estimate();
-      new Augmentation(model, dual, standing, budget).improve(new Effort(2));
-      double after = standing.wanted().doubleValue() - dual.estimate();
+      double before = incumbent.wanted().doubleValue() - dual.estimate();
+      new Augmentation(model, dual, incumbent, meter).improve(new NormBound(2));
+      double after = incumbent.wanted().doubleValue() - dual.estimate();
       assertTrue(before > 1e6 && after < before / 10, before + " became " + after);
     }
   }
@@ -116,11 +131,11 @@ class ProofTest {
         () -> IntStream.range(0, 4).forEach(i -> sum.add(Long.MAX_VALUE, Long.MAX_VALUE)));
   }
 
-  private static void assertTruthful(Case given, Standing standing) {
+  private static void assertTruthful(Case given, Incumbent incumbent) {
     String label = "seed " + given.seed();
-    given.optimum().ifPresent(best -> assertTrue(standing.bound().compareTo(best) <= 0, label));
-    if (standing.isClosed()) {
-      assertEquals(given.optimum(), standing.point().map(given.model()::objective), label);
+    given.optimum().ifPresent(best -> assertTrue(incumbent.bound().compareTo(best) <= 0, label));
+    if (incumbent.isClosed()) {
+      assertEquals(given.optimum(), incumbent.point().map(given.model()::objective), label);
     }
   }
 
@@ -128,14 +143,14 @@ class ProofTest {
     List<Case> cases = new ArrayList<>();
     for (int seed = 0; seed < PROGRAMS; seed++) {
       NFoldProgram program = Programs.small(seed);
-      Model model = new Decomposition(program, budget).model().orElseThrow();
+      BlockModel model = new Decomposition(program, meter).model().orElseThrow();
       double[] prices =
           new Random(seed)
               .doubles(model.rows(), -5, 5)
               .map(price -> price * (program.variables() % 2))
               .toArray();
-      DualBound dual =
-          DualBound.of(model, prices, model.box(), model.origin(), budget).orElseThrow();
+      LagrangianBound dual =
+          LagrangianBound.of(model, prices, model.box(), model.origin(), meter).orElseThrow();
       cases.add(new Case(seed, model, dual, Enumeration.optimum(program)));
     }
     return cases;
