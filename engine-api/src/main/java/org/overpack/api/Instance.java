@@ -99,7 +99,8 @@ public final class Instance {
     return hasDraws;
   }
 
-  long seed() {
+  /** The seed from which sizes are drawn. */
+  public long seed() {
     return seed;
   }
 
