@@ -1,8 +1,6 @@
 package org.overpack.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +8,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.overpack.api.BackendInfo;
+import org.overpack.api.InvalidInputException;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.SolveOptions;
-import org.overpack.benchmarks.inputs.Family;
-import org.overpack.benchmarks.inputs.InstanceWriter;
 import org.overpack.benchmarks.inputs.UniformPrograms;
 import org.overpack.benchmarks.report.Tables;
 import org.overpack.engine.Engine;
@@ -22,13 +19,12 @@ import org.overpack.spi.NFoldStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point of {@code benchmarks/run}. */
 @Command(
     name = "benchmarks/run",
-    subcommands = Compare.class,
+    subcommands = {Generate.class, Alone.class, Compare.class},
     showDefaultValues = true,
     scope = ScopeType.INHERIT,
     footer = "%n'benchmarks/run jmh ARGUMENTS' runs the microbenchmarks with JMH's own arguments.")
@@ -47,21 +43,20 @@ public final class Benchmarks {
     if (args.length > 0 && args[0].equals("jmh")) {
       org.openjdk.jmh.Main.main(Arrays.copyOfRange(args, 1, args.length));
     } else {
-      System.exit(new CommandLine(new Benchmarks()).execute(args));
+      System.exit(commandLine().execute(args));
     }
   }
 
-  @Command(description = "Writes generated instances as JSON.")
-  void generate(
-      @CommandLine.Mixin Selection selection, @Parameters(paramLabel = "FOLDER") Path folder)
-      throws IOException {
-    Files.createDirectories(folder);
-    for (Family family : selection.families) {
-      for (int size : selection.sizes(family)) {
-        InstanceWriter.write(
-            family.generate(size, selection.seed), folder.resolve(family + "-" + size + ".json"));
-      }
-    }
+  static CommandLine commandLine() {
+    return new CommandLine(new Benchmarks())
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> {
+              if (!(fault instanceof InvalidInputException || fault instanceof IOException)) {
+                throw fault;
+              }
+              command.getErr().println(fault instanceof IOException ? fault : fault.getMessage());
+              return CommandLine.ExitCode.USAGE;
+            });
   }
 
   @Command(description = "Prints a table of every backend on uniform n-fold programs.")

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
@@ -24,9 +22,6 @@ import org.overpack.benchmarks.report.Race;
 import org.overpack.benchmarks.report.Tables;
 import org.overpack.benchmarks.report.Trace;
 import org.overpack.engine.Engine;
-import org.overpack.io.input.Entries;
-import org.overpack.io.input.Source;
-import org.overpack.io.json.InstanceJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,13 +33,7 @@ import picocli.CommandLine.Option;
 final class Compare implements Callable<Integer> {
   private static final Duration WARM_UP = Duration.ofMillis(300);
 
-  @Mixin Selection selection = new Selection();
-
-  @Option(
-      names = "--folder",
-      paramLabel = "FOLDER",
-      description = "Runs its JSON instances, not generated ones.")
-  @Nullable Path folder;
+  @Mixin Selection selection = new Selection("plain");
 
   @Option(
       names = "--peers",
@@ -64,11 +53,8 @@ final class Compare implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Instance> instances = instances();
-    if (instances.isEmpty()) {
-      System.err.println(folder + " holds no .json file");
-      return 2;
-    }
+    Map<String, Instance> instances = new LinkedHashMap<>();
+    selection.instances().forEach((name, maker) -> instances.put(name, maker.get()));
     Files.createDirectories(output);
     Engine engine = Engine.create();
     warmUp(engine, instances);
@@ -82,30 +68,6 @@ final class Compare implements Callable<Integer> {
     }
     System.out.print(Tables.of(races, timeLimit));
     return 0;
-  }
-
-  private Map<String, Instance> instances() throws IOException {
-    Map<String, Instance> instances = new LinkedHashMap<>();
-    if (folder == null) {
-      for (Family family : selection.families) {
-        selection
-            .sizes(family)
-            .forEach(
-                size -> instances.put(family + "-" + size, family.generate(size, selection.seed)));
-      }
-      return instances;
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".json")).sorted().toList()) {
-        instances.put(file.getFileName().toString().replaceFirst("\\.json$", ""), read(file));
-      }
-    }
-    return instances;
-  }
-
-  private static Instance read(Path file) {
-    Source source = Source.of(file.toString(), System.in, null, System.err::println);
-    return Entries.collect(source.name(), entries -> InstanceJson.read(source, entries));
   }
 
   private void warmUp(Engine engine, Map<String, Instance> instances) {

@@ -31,10 +31,38 @@ public enum Family {
   FLEET(30, 100, 1_000),
   /** Many short jobs and a heavy tail, like test timings. */
   TESTS(40),
-  /** Ten jobs for each machine, up to a million jobs. */
+  /** Ten jobs for each machine. */
   MILLION(10_000, 100_000),
   /** Machines that all differ, with three jobs each. */
-  DISTINCT(10_000);
+  DISTINCT(10_000),
+  /** Classic bin packing of sizes from a tenth to seven tenths of a bin. Its size counts jobs. */
+  CLASSIC(3_000),
+  /** Specialties, surgeons' lists, cases apart, and four cases to a room. */
+  THEATRES(10, 30, 100),
+  /** Specialties, and half as much work again as fits. */
+  WAITING(10, 30, 100),
+  /** A current plan with pins and emergencies, and a price on moves. */
+  REPLAN(10, 30, 100),
+  /** The same with a cap on moves. */
+  MOVES(10, 30, 100),
+  /** Replicas apart, memory as a hard limit, and unlimited servers of three types. */
+  CLOUD(10, 30, 100),
+  /** A hundred small tests to a machine, with rules. A perfect plan exists. */
+  SHARDS(8, 40),
+  /** Bin packing where three pairs in ten must be apart. A perfect plan exists. */
+  CONFLICTS(20, 80),
+  /** Ten jobs for each machine, with specialties and a cap on jobs. */
+  SPECIALTIES(10_000),
+  /** 200 scenarios, optional rooms, and two or three cases to a room. */
+  EXPECTED(5, 10, 20, 40),
+  /** The same with five cases to a room. */
+  SHORT(5, 10, 20),
+  /** 200 scenarios, and no room late on more than one day in ten. */
+  RISK(5, 10, 20, 40),
+  /** The cases of {@link #EXPECTED} with 100 scenarios. */
+  FEW_SCENARIOS(100),
+  /** The same with 1,000 scenarios. */
+  MANY_SCENARIOS(100);
 
   private final int[] sizes;
 
@@ -50,6 +78,24 @@ public enum Family {
   /** The instance of this size and seed. */
   public Instance generate(int size, long seed) {
     Random random = new Random(seed * 1_000_003 + size);
+    return switch (this) {
+      case THEATRES -> new Theatres(size, random).withRules();
+      case WAITING -> new Theatres(size, random).waitingList();
+      case REPLAN, MOVES -> new Theatres(size, random).replanning(this == MOVES);
+      case SPECIALTIES -> new Theatres(size, random).specialties();
+      case CLOUD -> Servers.cloud(size, random);
+      case SHARDS -> Servers.shards(size, random);
+      case CONFLICTS -> Servers.conflicts(size, random);
+      case EXPECTED -> new UncertainRooms(size, 200, random).expectedCost(190);
+      case SHORT -> new UncertainRooms(size, 200, random).expectedCost(90);
+      case RISK -> new UncertainRooms(size, 200, random).limitedRisk();
+      case FEW_SCENARIOS -> new UncertainRooms(size, 100, random).expectedCost(190);
+      case MANY_SCENARIOS -> new UncertainRooms(size, 1_000, random).expectedCost(190);
+      default -> plain(size, random);
+    };
+  }
+
+  private Instance plain(int size, Random random) {
     Instance.Builder builder = Instance.builder();
     switch (this) {
       case SURGERY, OPEN_ROOMS -> {
@@ -109,6 +155,11 @@ public enum Family {
         builder.addMachine(Machine.of(6_000).withOvertimeRate(2).withCount(size - size / 2));
         random.longs(10L * size, 1, 1_000).forEach(s -> builder.addJob(Job.of(s)));
       }
+      case CLASSIC -> {
+        builder.addMachine(bins(1_000_000));
+        random.longs(size, 100_000, 700_001).forEach(s -> builder.addJob(Job.of(s)));
+      }
+      default -> throw new IllegalStateException(this + " has rules");
     }
     return builder.build();
   }
@@ -156,7 +207,12 @@ public enum Family {
     }
   }
 
-  private static long logNormal(Random random, double median, double spread) {
+  /** The bins of classic bin packing. */
+  static Machine bins(long capacity) {
+    return Machine.of(capacity).withFixedCost(1).withMaxOvertime(0).withUnlimitedCount();
+  }
+
+  static long logNormal(Random random, double median, double spread) {
     return 1 + (long) (median * StrictMath.exp(spread * random.nextGaussian()));
   }
 }

@@ -1,5 +1,8 @@
 package org.overpack.benchmarks.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +13,8 @@ import java.util.stream.Collectors;
 
 /** Results as Markdown. */
 public final class Tables {
-  private static final String NONE = "–";
+  /** A cell with no value. */
+  public static final String NONE = "–";
 
   private Tables() {}
 
@@ -30,12 +34,13 @@ public final class Tables {
                     "2 threads",
                     "1 thread")));
     for (Race race : races) {
-      List<String> cells = new ArrayList<>(List.of(race.instance(), race.bound().toPlainString()));
+      List<String> cells = new ArrayList<>(List.of(race.instance(), cost(race.bound())));
       for (Trace trace : race.traces()) {
         cells.add(
             trace
                 .cost()
-                .map(cost -> format("%.3g%% in %.3f s", race.gapPercent(cost), trace.seconds()))
+                .map(
+                    cost -> format("%s in %.3f s", percent(race.gapPercent(cost)), trace.seconds()))
                 .orElse("no plan"));
       }
       gaps.append(row(cells));
@@ -93,16 +98,28 @@ public final class Tables {
     return String.format(Locale.ROOT, pattern, values);
   }
 
+  /** A cost or a bound, cut to twelve digits. */
+  public static String cost(BigDecimal cost) {
+    return cost.round(new MathContext(12, RoundingMode.FLOOR)).stripTrailingZeros().toPlainString();
+  }
+
+  /** A percentage to three digits. */
+  public static String percent(double percent) {
+    return percent == 0 ? "0%" : format("%.3g%%", percent);
+  }
+
+  /** The geometric mean of some ratios, and how many they are. */
+  public static String geometricMean(List<Double> ratios) {
+    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0));
+    return ratios.isEmpty() ? NONE : format("%.2f, the geometric mean of %d", mean, ratios.size());
+  }
+
   private static String mean(
       String name, List<Race> races, Function<Race, Optional<Double>> ratio) {
-    List<Double> ratios = races.stream().flatMap(race -> ratio.apply(race).stream()).toList();
-    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0));
     return row(
         List.of(
             name,
-            ratios.isEmpty()
-                ? NONE
-                : format("%.2f, the geometric mean of %d", mean, ratios.size())));
+            geometricMean(races.stream().flatMap(race -> ratio.apply(race).stream()).toList())));
   }
 
   private static String seconds(Optional<Double> value) {
