@@ -24,7 +24,14 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of {@code benchmarks/run}. */
 @Command(
     name = "benchmarks/run",
-    subcommands = {Generate.class, Alone.class, Compare.class},
+    subcommands = {
+      Generate.class,
+      Alone.class,
+      Compare.class,
+      Compare.OnRules.class,
+      Compare.OnScenarios.class,
+      Backtest.class
+    },
     showDefaultValues = true,
     scope = ScopeType.INHERIT,
     footer = "%n'benchmarks/run jmh ARGUMENTS' runs the microbenchmarks with JMH's own arguments.")

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
+import org.overpack.api.Method;
+import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.api.Status;
 import org.overpack.benchmarks.inputs.Family;
+import org.overpack.benchmarks.inputs.Rules;
 import org.overpack.benchmarks.peers.Packing;
 import org.overpack.benchmarks.peers.Peer;
 import org.overpack.benchmarks.report.GapPlot;
@@ -30,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compare",
     description = "Writes results.md and gaps.svg for Overpack and its peers.")
-final class Compare implements Callable<Integer> {
+class Compare implements Callable<Integer> {
   private static final Duration WARM_UP = Duration.ofMillis(300);
 
   @Mixin Selection selection = new Selection("plain");
@@ -50,6 +54,47 @@ final class Compare implements Callable<Integer> {
 
   @Option(names = "--output", paramLabel = "FOLDER", description = "Where the results go.")
   Path output = Path.of("target", "benchmark");
+
+  @Option(
+      names = "--reruns",
+      negatable = true,
+      fallbackValue = "true",
+      description = "Runs Overpack again to a proven 1%%, and long proofs on 1 thread.")
+  boolean reruns = true;
+
+  /** The comparison with the defaults for rules. */
+  @Command(name = "rules", description = "Compares on rules, with CP-SAT and OptaPlanner.")
+  static final class OnRules extends Compare {
+    OnRules() {
+      briefly("rules", List.of(Peer.GREEDY, Peer.CP_SAT_8, Peer.OPTAPLANNER));
+      selection.names =
+          List.of(
+              "theatres-30",
+              "waiting-30",
+              "replan-30",
+              "moves-30",
+              "cloud-30",
+              "shards-8",
+              "conflicts-20");
+    }
+  }
+
+  /** The comparison with the defaults for scenarios. */
+  @Command(name = "scenarios", description = "Compares on scenarios, with CP-SAT and SCIP.")
+  static final class OnScenarios extends Compare {
+    OnScenarios() {
+      briefly("scenarios", List.of(Peer.GREEDY, Peer.CP_SAT_8, Peer.SCIP));
+      selection.names =
+          List.of("expected-5", "expected-20", "short-5", "short-10", "risk-5", "risk-20");
+    }
+  }
+
+  final void briefly(String subfolder, List<Peer> against) {
+    output = output.resolve(subfolder);
+    peers = against;
+    timeLimit = 5;
+    reruns = false;
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -75,7 +120,7 @@ final class Compare implements Callable<Integer> {
     instances
         .values()
         .forEach(i -> engine.solve(i, SolveOptions.defaults().withTimeLimit(WARM_UP)));
-    Packing packing = new Packing(Family.SURGERY.generate(10, 0));
+    Packing packing = new Packing(Family.SURGERY.generate(10, 0), null);
     peers.forEach(peer -> peer.run(packing, WARM_UP));
   }
 
@@ -98,24 +143,27 @@ final class Compare implements Callable<Integer> {
       steps.replaceAll(step -> new Trace.Step(step.seconds(), step.cost().max(result.cost())));
       steps.add(new Trace.Step(seconds, result.cost()));
     }
-    Optional<Double> onePercent = secondsToProve(engine, instance, options.withEpsilon(0.01));
+    Optional<Double> onePercent =
+        reruns ? secondsToProve(engine, instance, options.withEpsilon(0.01)) : Optional.empty();
     Optional<Double> oneThread =
-        seconds > 0.5 && result.status() == Status.OPTIMAL
+        reruns && seconds > 0.5 && result.status() == Status.OPTIMAL
             ? secondsToProve(
                 engine, instance, options.withThreads(1).withTimeLimit(limit.multipliedBy(3)))
             : Optional.empty();
+    Result greedy = engine.solve(instance, options.withMethod(Method.GREEDY));
+    Plan start = Rules.in(instance) && greedy.hasPlan() ? greedy.plan() : null;
     return new Race(
         name,
         new Trace("overpack", steps, seconds),
         result.lowerBound(),
         onePercent,
         oneThread,
-        peers.stream().distinct().map(peer -> run(peer, instance, limit)).toList());
+        peers.stream().distinct().map(peer -> run(peer, instance, start, limit)).toList());
   }
 
-  private static Trace run(Peer peer, Instance instance, Duration limit) {
+  private static Trace run(Peer peer, Instance instance, @Nullable Plan start, Duration limit) {
     try {
-      return peer.run(new Packing(instance), limit);
+      return peer.run(new Packing(instance, start), limit);
     } catch (ArithmeticException tooManyDigits) {
       System.err.println(peer + " cannot hold this instance in 64-bit integers");
       return new Trace(peer.toString(), List.of(), 0);

@@ -33,13 +33,13 @@ class PeersTest {
     Duration limit = Duration.ofSeconds(peer == Peer.OPTAPLANNER ? 3 : 30);
     assertEquals(
         Optional.of(new BigDecimal(peer == Peer.GREEDY ? "1.3" : "1.2")),
-        peer.run(new Packing(instance), limit).cost());
+        peer.run(new Packing(instance, null), limit).cost());
   }
 
   @ParameterizedTest
   @EnumSource(names = {"SURGERY", "OPEN_ROOMS", "RELATED", "PLANTED", "FINE", "FLEET"})
   void theTwoModelsHaveTheSameOptimum(Family family) {
-    Packing packing = new Packing(family.generate(4, 1));
+    Packing packing = new Packing(family.generate(4, 1), null);
     Duration limit = Duration.ofSeconds(30);
     assertEquals(
         Peer.CP_SAT.run(packing, limit).cost().orElseThrow(),

@@ -17,10 +17,10 @@ import org.overpack.benchmarks.peers.Packing.BinType;
  * Each bin is a path through loads that adds jobs by falling size, then leaves by an arc that pays
  * its type's cost. Jobs that would lie wholly in uncapped overtime go to the cheapest open bin.
  */
-final class ArcFlowModel {
+final class ArcFlowModel implements Formulation {
   private static final int MAX_ARCS = 300_000;
 
-  final LinearModel model = new LinearModel();
+  private final LinearModel model = new LinearModel();
 
   private final Packing packing;
   private final @Nullable BinType sink;
@@ -52,7 +52,13 @@ final class ArcFlowModel {
     return Optional.of(flow);
   }
 
-  int[] assignment(long[] values) {
+  @Override
+  public LinearModel model() {
+    return model;
+  }
+
+  @Override
+  public int[] assignment(long[] values) {
     int[] assignment = new int[packing.sizes.length];
     Arrays.fill(assignment, sink == null ? 0 : sink.first());
     int[] next = packing.classStarts.clone();

@@ -8,10 +8,10 @@ import org.overpack.benchmarks.peers.LinearModel.Row;
 import org.overpack.benchmarks.peers.Packing.BinType;
 
 /** How many jobs of each size go in each bin. Equal bins are ordered by load, to break symmetry. */
-final class AssignmentModel {
+final class AssignmentModel implements Formulation {
   private static final long MAX_VARIABLES = 1_000_000;
 
-  final LinearModel model = new LinearModel();
+  private final LinearModel model = new LinearModel();
 
   private final Packing packing;
   private final int[][] counts;
@@ -57,7 +57,13 @@ final class AssignmentModel {
         : Optional.of(new AssignmentModel(packing, start));
   }
 
-  int[] assignment(long[] values) {
+  @Override
+  public LinearModel model() {
+    return model;
+  }
+
+  @Override
+  public int[] assignment(long[] values) {
     int[] assignment = new int[packing.sizes.length];
     int[] next = packing.classStarts.clone();
     for (int b = 0; b < counts.length; b++) {

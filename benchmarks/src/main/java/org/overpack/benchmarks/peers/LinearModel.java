@@ -28,17 +28,25 @@ final class LinearModel {
   private final List<Row> rows = new ArrayList<>();
   private final Map<Integer, Long> start = new LinkedHashMap<>();
 
-  private record Variable(long lower, long upper, double cost) {}
+  private record Variable(long lower, long upper, double cost, boolean whole) {}
 
   /** Keeps a sum of terms between two values. */
   record Row(long lower, long upper, Map<Integer, Long> terms) {
     void add(int variable, long coefficient) {
-      terms.merge(variable, coefficient, Long::sum);
+      if (coefficient != 0) {
+        terms.merge(variable, coefficient, Long::sum);
+      }
     }
   }
 
   int variable(long lower, long upper, double cost) {
-    variables.add(new Variable(lower, upper, cost));
+    variables.add(new Variable(lower, upper, cost, true));
+    return variables.size() - 1;
+  }
+
+  /** A variable from 0 that is whole at any optimum, so SCIP need not branch on it. */
+  int slack(long upper, double cost) {
+    variables.add(new Variable(0, upper, cost, false));
     return variables.size() - 1;
   }
 
@@ -92,7 +100,7 @@ final class LinearModel {
       double[] costs = costs();
       for (int j = 0; j < columns.length; j++) {
         Variable v = variables.get(j);
-        columns[j] = solver.makeIntVar((double) v.lower(), (double) v.upper(), "");
+        columns[j] = solver.makeVar((double) v.lower(), (double) v.upper(), v.whole(), "");
         solver.objective().setCoefficient(columns[j], costs[j]);
         hint[j] = start.getOrDefault(j, 0L).doubleValue();
       }

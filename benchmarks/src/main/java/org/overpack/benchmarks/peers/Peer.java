@@ -4,14 +4,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.overpack.backend.scip.ScipBackend;
+import org.overpack.benchmarks.inputs.Rules;
 import org.overpack.benchmarks.report.Trace;
 
-/** The solvers that Overpack is measured against. Each starts from the greedy plan. */
+/**
+ * The solvers that Overpack is measured against. Each starts from a greedy plan, which is
+ * Overpack's own where there are rules or scenarios.
+ */
 public enum Peer {
-  /** Largest job first. */
+  /** The start plan. */
   GREEDY,
   /** CP-SAT on the assignment model, with two workers. */
   CP_SAT,
@@ -19,7 +24,7 @@ public enum Peer {
   CP_SAT_8,
   /** SCIP on the assignment model. */
   SCIP,
-  /** SCIP on the arc-flow model. */
+  /** SCIP on the arc-flow model, which has no rules. */
   ARC_FLOW,
   /** OptaPlanner's local search. */
   OPTAPLANNER;
@@ -36,23 +41,13 @@ public enum Peer {
         () -> Duration.ofNanos(Math.max(0, timeLimit.toNanos() - (System.nanoTime() - begin)));
     List<Found> plans = new ArrayList<>();
     Consumer<int[]> found = plan -> plans.add(new Found((System.nanoTime() - begin) / 1e9, plan));
-    int[] start = Greedy.assign(packing);
+    boolean ruled = Rules.in(packing.instance);
+    int[] start = ruled ? packing.start() : Greedy.assign(packing);
     found.accept(start);
-    switch (this) {
-      case GREEDY -> {}
-      case CP_SAT, CP_SAT_8 ->
-          AssignmentModel.of(packing, start)
-              .ifPresent(
-                  m ->
-                      m.model.solveWithCpSat(
-                          remaining, this == CP_SAT ? 2 : 8, x -> found.accept(m.assignment(x))));
-      case SCIP ->
-          AssignmentModel.of(packing, start)
-              .ifPresent(m -> m.model.solveWithScip(remaining, x -> found.accept(m.assignment(x))));
-      case ARC_FLOW ->
-          ArcFlowModel.of(packing, start)
-              .ifPresent(m -> m.model.solveWithScip(remaining, x -> found.accept(m.assignment(x))));
-      case OPTAPLANNER -> PlannerModel.solve(packing, start, remaining, found);
+    if (this == OPTAPLANNER) {
+      PlannerModel.solve(new Items(packing), start, remaining, found);
+    } else if (this != GREEDY) {
+      formulate(packing, ruled, start).ifPresent(program -> solve(program, remaining, found));
     }
     double seconds = (System.nanoTime() - begin) / 1e9;
     List<Trace.Step> steps = new ArrayList<>();
@@ -62,6 +57,22 @@ public enum Peer {
           .ifPresent(cost -> steps.add(new Trace.Step(plan.seconds(), cost)));
     }
     return new Trace(toString(), steps, seconds);
+  }
+
+  private Optional<? extends Formulation> formulate(Packing packing, boolean ruled, int[] start) {
+    if (this == ARC_FLOW) {
+      return ruled ? Optional.empty() : ArcFlowModel.of(packing, start);
+    }
+    return ruled ? RuleModel.of(new Items(packing), start) : AssignmentModel.of(packing, start);
+  }
+
+  private void solve(Formulation program, Supplier<Duration> remaining, Consumer<int[]> found) {
+    Consumer<long[]> points = point -> found.accept(program.assignment(point));
+    if (this == CP_SAT || this == CP_SAT_8) {
+      program.model().solveWithCpSat(remaining, this == CP_SAT ? 2 : 8, points);
+    } else {
+      program.model().solveWithScip(remaining, points);
+    }
   }
 
   @Override

@@ -1,143 +1,102 @@
 package org.overpack.benchmarks.peers;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.optaplanner.core.api.domain.entity.PlanningEntity;
+import org.optaplanner.core.api.domain.entity.PlanningPin;
 import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
 import org.optaplanner.core.api.domain.solution.PlanningScore;
 import org.optaplanner.core.api.domain.solution.PlanningSolution;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import org.optaplanner.core.api.score.calculator.IncrementalScoreCalculator;
 import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.optaplanner.core.impl.domain.valuerange.buildin.collection.ListValueRange;
+import org.overpack.benchmarks.peers.Items.Item;
 
-/** OptaPlanner's default search from the greedy plan, with a score that updates in O(1). */
+/** OptaPlanner's default search from the start plan, with an incremental score. */
 @SuppressWarnings("NullAway.Init") // OptaPlanner creates these classes, then fills them.
 public final class PlannerModel {
   private PlannerModel() {}
 
-  static void solve(
-      Packing packing, int[] start, Supplier<Duration> remaining, Consumer<int[]> found) {
+  static void solve(Items items, int[] start, Supplier<Duration> remaining, Consumer<int[]> found) {
     Schedule schedule = new Schedule();
-    schedule.types = packing.bins.toArray(BinType[]::new);
-    schedule.bins = IntStream.range(0, packing.bins.size()).boxed().toList();
-    schedule.items =
-        IntStream.range(0, start.length)
-            .mapToObj(j -> Item.of(packing.sizes[j], schedule.bins.get(start[j])))
-            .toList();
+    schedule.items = items;
+    schedule.choices = items.all.stream().map(item -> Choice.of(items, item, start)).toList();
+    if (schedule.choices.stream().allMatch(choice -> choice.isPinned)) {
+      return;
+    }
     SolverConfig config =
         new SolverConfig()
             .withSolutionClass(Schedule.class)
-            .withEntityClasses(Item.class)
+            .withEntityClasses(Choice.class)
             .withScoreDirectorFactory(
-                new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(Costs.class))
+                new ScoreDirectorFactoryConfig()
+                    .withIncrementalScoreCalculatorClass(PlannerScore.class))
             .withTerminationSpentLimit(Duration.ofMillis(Math.max(1, remaining.get().toMillis())));
     Solver<Schedule> solver = SolverFactory.<Schedule>create(config).buildSolver();
     solver.addEventListener(
         event ->
             found.accept(
-                event.getNewBestSolution().items.stream().mapToInt(item -> item.bin).toArray()));
+                items.assignment(
+                    event.getNewBestSolution().choices.stream().mapToInt(c -> c.place).toArray())));
     solver.solve(schedule);
   }
 
-  /** A job and its bin. */
+  /** An item and its place. */
   @PlanningEntity
-  public static class Item {
-    long size;
-    @PlanningVariable Integer bin;
+  public static class Choice {
+    Item item;
 
-    static Item of(long size, Integer bin) {
-      Item item = new Item();
-      item.size = size;
-      item.bin = bin;
-      return item;
+    /** Whether leaving or being skipped counts, which spares plain instances the look-up. */
+    boolean isPriced;
+
+    @PlanningPin boolean isPinned;
+
+    @ValueRangeProvider(id = "places")
+    Places places;
+
+    @PlanningVariable(valueRangeProviderRefs = "places")
+    Integer place;
+
+    static Choice of(Items items, Item item, int[] start) {
+      int skipped = items.packing.skipped();
+      Choice choice = new Choice();
+      choice.item = item;
+      choice.isPriced = items.moves(item, skipped) > 0 || items.cost(item, skipped) > 0;
+      choice.isPinned = item.places().size() == 1;
+      choice.places = new Places(item.places());
+      choice.place = items.placeIn(start, item);
+      return choice;
     }
   }
 
   /** The whole plan. */
   @PlanningSolution
   public static class Schedule {
-    BinType[] types;
-    @ValueRangeProvider List<Integer> bins;
-    @PlanningEntityCollectionProperty List<Item> items;
+    Items items;
+    @PlanningEntityCollectionProperty List<Choice> choices;
     @PlanningScore HardSoftLongScore score;
   }
 
-  /** Load past a limit is hard, and cost is soft. */
-  public static class Costs implements IncrementalScoreCalculator<Schedule, HardSoftLongScore> {
-    private BinType[] types;
-    private long[] loads;
-    private double scale;
-    private long hard;
-    private long soft;
+  /** Places in ascending order. Each swap asks whether one is allowed, so that must be quick. */
+  public static final class Places extends ListValueRange<Integer> {
+    private final List<Integer> ascending;
 
-    @Override
-    public void resetWorkingSolution(Schedule schedule) {
-      types = schedule.types;
-      loads = new long[types.length];
-      double most = 1;
-      for (BinType type : types) {
-        most = Math.max(most, type.fixed() + type.overtimeCost(type.limit()));
-      }
-      scale = 1e17 / most / types.length;
-      hard = 0;
-      soft = 0;
-      schedule.items.forEach(item -> move(item, 1));
+    Places(List<Integer> ascending) {
+      super(ascending);
+      this.ascending = ascending;
     }
 
     @Override
-    public void beforeVariableChanged(Object item, String variable) {
-      move((Item) item, -1);
-    }
-
-    @Override
-    public void afterVariableChanged(Object item, String variable) {
-      move((Item) item, 1);
-    }
-
-    @Override
-    public void beforeEntityAdded(Object item) {}
-
-    @Override
-    public void afterEntityAdded(Object item) {
-      move((Item) item, 1);
-    }
-
-    @Override
-    public void beforeEntityRemoved(Object item) {
-      move((Item) item, -1);
-    }
-
-    @Override
-    public void afterEntityRemoved(Object item) {}
-
-    @Override
-    public HardSoftLongScore calculateScore() {
-      return HardSoftLongScore.of(-hard, -soft);
-    }
-
-    private void move(Item item, int sign) {
-      count(item.bin, -1);
-      loads[item.bin] += sign * item.size;
-      count(item.bin, 1);
-    }
-
-    private void count(int bin, int sign) {
-      BinType type = types[bin];
-      double opening = type.optional() && loads[bin] > 0 ? type.fixed() : 0;
-      hard += sign * Math.max(0, loads[bin] - type.limit());
-      soft +=
-          sign
-              * Math.round(
-                  scale * (opening + type.overtimeCost(Math.min(loads[bin], type.limit()))));
+    public boolean contains(Integer place) {
+      return Collections.binarySearch(ascending, place) >= 0;
     }
   }
 }

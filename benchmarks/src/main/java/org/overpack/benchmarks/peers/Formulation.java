@@ -1,0 +1,9 @@
+package org.overpack.benchmarks.peers;
+
+/** A packing as an integer program. */
+interface Formulation {
+  LinearModel model();
+
+  /** The assignment that a point of the program stands for. */
+  int[] assignment(long[] values);
+}
