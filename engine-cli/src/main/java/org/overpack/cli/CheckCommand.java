@@ -4,11 +4,17 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.overpack.api.Instance;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.InvalidInputException;
+import org.overpack.api.InvalidPlanException;
 import org.overpack.api.Plan;
 import org.overpack.io.input.Source;
-import org.overpack.io.json.ClaimedResult;
+import org.overpack.io.output.Headline;
 import org.overpack.io.output.PlanText;
+import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.ResultCheck;
+import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,12 +24,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Validates and prices any plan, and compares the figures that it reports.",
     customSynopsis = {
-      "overpack check INSTANCE RESULT",
-      "       overpack check --jobs FILE --machines FILE RESULT"
+      "overpack check INSTANCE [RESULT]",
+      "       overpack check --jobs FILE --machines FILE [RESULT]"
     },
     footer = {
-      "  overpack solve examples/surgery-day.json --output plan.json",
-      "  overpack check examples/surgery-day.json plan.json"
+      "  overpack solve examples/surgery-day.json --output plan.xlsx",
+      "  overpack check examples/surgery-day.json plan.xlsx",
+      "  overpack check --jobs examples/week/cases.csv --machines examples/week/rooms.csv \\",
+      "      --each Date --current Room"
     })
 final class CheckCommand implements Callable<Integer> {
   private static final int FAULTS_SHOWN = 50;
@@ -32,11 +40,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      arity = "1..2",
-      description = "The instance, then a plan in the result format; - is standard input.")
+      arity = "0..2",
+      description =
+          "The instance, then a plan as JSON, CSV or XLSX; - is standard input. With no plan, the"
+              + " one that the jobs are on is checked.")
   private List<File> files = new ArrayList<>();
 
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private StartOption start = new StartOption();
 
   CheckCommand(Run run) {
     terminal = run.terminal();
@@ -44,21 +55,56 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    int last = files.size() - 1;
-    Instance instance =
-        input.read(input.instance(files.subList(0, last)), terminal, terminal::print);
-    Source source = Source.of(files.get(last).getPath(), terminal.in(), null, terminal::print);
-    ResultCheck check = new ResultCheck(instance, ClaimedResult.read(source));
-    List<String> faults = check.faults();
-    faults.stream().limit(FAULTS_SHOWN).forEach(f -> terminal.print(source.name() + ": " + f));
-    Plan plan = check.plan();
+    int instances = input.hasTables() ? Math.max(0, files.size() - 1) : Math.min(1, files.size());
+    String instance = input.instance(files.subList(0, instances));
+    Problem problem = start.read(input, instance, terminal, terminal::print);
+    terminal.warn(problem.instance().warnings());
+    if (files.size() == instances) {
+      return checkCurrent(problem);
+    }
+    Source source = Source.of(files.get(instances).getPath(), terminal.in(), null, terminal::print);
+    ResultCheck check = ResultCheck.of(problem, source);
+    return conclude(problem, source.name(), check.plan(), check.faults());
+  }
+
+  private int checkCurrent(Problem problem) {
+    String name = problem.reading().name();
+    if (problem.instance().jobs().stream().allMatch(job -> job.on().isEmpty())) {
+      throw new InvalidInputException(
+          name, "no job is on a machine; give a plan to check, or --current COLUMN");
+    }
+    Plan plan;
+    try {
+      plan = Plan.current(problem.instance());
+    } catch (InvalidPlanException e) {
+      return conclude(problem, name, null, e.faults());
+    }
+    terminal.print("");
+    new PlanText(problem, terminal::print).table(plan, null);
+    return conclude(problem, name, plan, List.of());
+  }
+
+  private int conclude(Problem problem, String name, @Nullable Plan plan, List<String> faults) {
+    faults.stream().limit(FAULTS_SHOWN).forEach(fault -> terminal.print(name + ": " + fault));
     if (plan != null) {
-      terminal.print("The plan is valid and costs " + PlanText.cost(plan) + ".");
+      terminal.print("The plan is valid and " + price(problem, plan) + ".");
+      PlanText text = new PlanText(problem, terminal::print);
+      plan.holdout().ifPresent(fresh -> text.line(Headline.fresh(fresh, Notation.PLAIN)));
+      terminal.warn(Answer.riskWarnings(plan));
     }
     if (faults.isEmpty()) {
       return ExitCode.OK;
     }
     terminal.print("The check failed with " + Words.count(faults.size(), "fault") + ".");
     return ExitCode.FAILED;
+  }
+
+  private static String price(Problem problem, Plan plan) {
+    if (problem.isBalance()) {
+      return "its longest load is " + Words.number(ResultCheck.longestLoad(plan));
+    }
+    return "costs "
+        + Headline.total(plan, Notation.PLAIN).explained()
+        + (plan.moves() == 0 ? "" : ", with " + Words.count(plan.moves(), "move"));
   }
 }

@@ -83,6 +83,11 @@ final class InputOptions {
     return List.of(jobs.getPath());
   }
 
+  /** Whether the instance comes from --jobs and --machines. */
+  boolean hasTables() {
+    return jobs != null || machines != null;
+  }
+
   /** The one instance of a command that takes no more. */
   String instance(List<File> files) {
     if (files.size() > 1) {

@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Result;
-import org.overpack.io.json.ResultJson;
-import org.overpack.io.output.JobRows;
 import org.overpack.io.output.OutputFile;
+import org.overpack.io.output.PlanFiles;
+import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.Problem;
 import org.overpack.io.report.HtmlReport;
-import org.overpack.io.text.Outcome;
 import picocli.CommandLine.Option;
 
 /** The files that a solve writes. All that can be refused is refused before it starts. */
@@ -23,67 +22,74 @@ final class ResultFiles {
   private @Nullable Path outputPath;
 
   @Option(
+      names = "--output-rows",
+      paramLabel = "FILE",
+      description = "Also write your own rows and columns with the machine added: .csv or .xlsx.")
+  private @Nullable Path rowsPath;
+
+  @Option(
       names = "--report",
       paramLabel = "FILE.html",
       description = "Also write the plan as one self-contained page.")
   private @Nullable Path reportPath;
 
   private @Nullable OutputFile output;
+  private @Nullable OutputFile rows;
   private @Nullable OutputFile report;
 
   void reserve(int instances, List<Path> inputs) {
-    if (outputPath != null) {
-      check("--output", outputPath, List.of("json", "csv", "xlsx"), instances);
-      output = OutputFile.reserve(outputPath, inputs);
-    }
-    if (reportPath != null) {
-      check("--report", reportPath, List.of("html", "htm"), instances);
-      report = OutputFile.reserve(reportPath, inputs);
+    output = reserve("--output", outputPath, PlanFiles.RESULT_FORMATS, instances, inputs);
+    rows = reserve("--output-rows", rowsPath, PlanFiles.ROW_FORMATS, instances, inputs);
+    report = reserve("--report", reportPath, PlanFiles.REPORT_FORMATS, instances, inputs);
+    if (output != null && rows != null && output.isSameAs(rows)) {
+      throw new InvalidInputException(
+          "--output-rows", "must be another file than --output, but is " + rowsPath);
     }
   }
 
-  private static void check(String flag, Path path, List<String> extensions, int instances) {
-    if (!extensions.contains(OutputFile.extension(path))) {
-      throw new InvalidInputException(
-          flag, "must end in ." + String.join(" or .", extensions) + ", but is " + path);
+  private static @Nullable OutputFile reserve(
+      String flag, @Nullable Path path, List<String> formats, int instances, List<Path> inputs) {
+    if (path == null) {
+      return null;
     }
+    PlanFiles.requireFormat(flag, path, formats);
     if (instances > 1) {
       throw new InvalidInputException(
           flag, "holds one result, but there are " + instances + " instances; use --json");
     }
+    return OutputFile.reserve(path, inputs);
   }
 
-  void checkRoomFor(Instance instance) {
-    if (outputPath != null
-        && OutputFile.extension(outputPath).equals("xlsx")
-        && Outcome.jobs(instance) > JobRows.MOST_XLSX_JOBS) {
-      throw new InvalidInputException(
-          outputPath.toString(),
-          "a worksheet has no room for " + Outcome.jobs(instance) + " jobs; write .csv instead");
+  /** Refuses a file that could not hold this problem's plan. */
+  void checkFit(Problem problem) {
+    if (outputPath != null) {
+      PlanFiles.requireRoom(outputPath, problem);
+    }
+    if (rowsPath != null) {
+      PlanFiles.requireRoom(rowsPath, problem);
+      PlanFiles.requireRows(rowsPath, problem.reading());
     }
   }
 
-  void writeOutput(Result result, Terminal terminal) {
-    if (output == null) {
-      return;
+  /** Writes them all. The greedy result is asked for only if the report shows it. */
+  void write(Answer answer, Terminal terminal, Supplier<Result> greedy) {
+    if (output != null && canWrite(output, answer, terminal)) {
+      PlanFiles.write(output, answer);
     }
-    String format = OutputFile.extension(output.path());
-    if (format.equals("json")) {
-      output.writeText(out -> ResultJson.write(out, result));
-    } else if (!result.hasPlan()) {
-      terminal.warn(List.of(output.path() + " was not written, since there is no plan"));
-    } else if (format.equals("csv")) {
-      output.writeText(out -> JobRows.writeCsv(out, result.plan()));
-    } else {
-      output.writeBytes(out -> JobRows.writeXlsx(out, result.plan()));
+    if (rows != null && canWrite(rows, answer, terminal)) {
+      PlanFiles.writeRows(rows, answer);
     }
-  }
-
-  void writeReport(String name, Instance instance, Result result, Supplier<Result> greedy) {
     if (report != null) {
-      HtmlReport page =
-          new HtmlReport(name, instance, result, result.hasPlan() ? greedy.get() : result);
-      report.writeText(page::write);
+      report.writeText(
+          new HtmlReport(answer, HtmlReport.wantsGreedy(answer) ? greedy.get() : null)::write);
     }
+  }
+
+  private static boolean canWrite(OutputFile file, Answer answer, Terminal terminal) {
+    boolean lacking = !answer.result().hasPlan() && PlanFiles.needsPlan(file.path());
+    if (lacking) {
+      terminal.warn(List.of(file.path() + " was not written, since there is no plan"));
+    }
+    return !lacking;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.overpack.api.Instance;
+import org.overpack.api.InvalidInputException;
 import org.overpack.api.Method;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.SolveOptions;
@@ -23,8 +24,11 @@ import picocli.CommandLine.Parameters;
 
 /** {@code overpack verify}. */
 @Command(
-    description = "Solves each of the scheme's ILPs on every usable backend, and compares.",
-    footer = "  overpack verify examples/surgery-day.json --epsilon 0.1")
+    description = "Solves each of a method's ILPs on every usable backend, and compares.",
+    footer = {
+      "  overpack verify examples/surgery-day.json --epsilon 0.1",
+      "  overpack verify examples/theatre-rules.json --method auto"
+    })
 final class VerifyCommand implements Callable<Integer> {
   private final Run run;
   private final Terminal terminal;
@@ -38,8 +42,15 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Where a contradicted program is saved. Default: the current folder.")
   private Path saveFolder = Path.of(".");
 
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "Whose ILPs are compared: scheme or auto. Default: scheme.")
+  private Method method = Method.SCHEME;
+
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private StartOption start = new StartOption();
 
   VerifyCommand(Run run) {
     this.run = run;
@@ -48,11 +59,18 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SolveOptions options = search.options().withMethod(Method.SCHEME);
-    Instance instance = input.read(input.instance(files), terminal, terminal::print);
+    if (method == Method.GREEDY) {
+      throw new InvalidInputException("--method", "must be scheme or auto; greedy has no ILPs");
+    }
+    SolveOptions options = search.options().withMethod(method);
+    Instance instance =
+        start.read(input, input.instance(files), terminal, terminal::print).instance();
+    terminal.warn(instance.warnings());
     ProgramFolder folder = new ProgramFolder(saveFolder, "contradiction");
     Verification verification =
-        run.engine().get().verify(instance, options.withCancellation(run.interruption().watch()));
+        run.engine()
+            .get()
+            .verify(instance, options.withCancellation(run.interruption().watch()), method);
     List<Comparison> comparisons = verification.comparisons();
     table(comparisons).print(terminal::print);
     terminal.print("");
@@ -92,14 +110,16 @@ final class VerifyCommand implements Callable<Integer> {
     return table;
   }
 
-  private static String conclusion(Verification verification) {
+  private String conclusion(Verification verification) {
     int ilps = verification.comparisons().size();
     return switch (verification.verdict()) {
       case AGREED -> "Passed: the backends agree on " + Words.count(ilps, "ILP") + ".";
       case CONTRADICTED -> "Failed: a backend's answer is contradicted.";
       case INCONCLUSIVE ->
           ilps == 0
-              ? "Inconclusive: the scheme gave no ILP to compare."
+              ? "Inconclusive: "
+                  + (method == Method.SCHEME ? "the scheme" : "the search")
+                  + " gave no ILP to compare."
               : "Inconclusive: too few answers could be compared. Raise --time-limit, or add a"
                   + " backend.";
     };

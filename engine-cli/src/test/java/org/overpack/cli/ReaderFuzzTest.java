@@ -20,10 +20,12 @@ import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Bpplib;
 import org.overpack.io.input.Entries;
+import org.overpack.io.input.Reading;
 import org.overpack.io.input.Source;
-import org.overpack.io.json.ClaimedResult;
 import org.overpack.io.json.InstanceJson;
 import org.overpack.io.json.NFoldReader;
+import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.ResultCheck;
 
 /** Damaged files are read or refused. Any other exception fails the test. */
 class ReaderFuzzTest {
@@ -69,7 +71,7 @@ class ReaderFuzzTest {
     fuzz(Files.readAllBytes(Cli.FROZEN.resolve("nfold.json")), b -> NFoldReader.read(source(b)));
     fuzz(
         Files.readAllBytes(Cli.FROZEN.resolve("result.json")),
-        b -> new ResultCheck(valid, ClaimedResult.read(source(b))));
+        b -> ResultCheck.of(Problem.of(Reading.of("valid", valid)), source(b)));
   }
 
   @Test

@@ -18,15 +18,31 @@ import org.overpack.io.input.Source;
  */
 public final class ClaimedResult {
   private static final List<String> KEYS =
-      List.of("formatVersion", "status", "cost", "lowerBound", "gap", "epsilon", "machines");
+      List.of(
+          "formatVersion",
+          "status",
+          "cost",
+          "lowerBound",
+          "gap",
+          "epsilon",
+          "machines",
+          "skipped",
+          "moves",
+          "currentCost",
+          "holdout");
   private static final List<String> MACHINE_KEYS =
-      List.of("id", "type", "load", "overtime", "cost", "jobs");
-  private static final List<String> JOB_KEYS = List.of("id", "count");
+      List.of("id", "type", "load", "overtime", "cost", "risk", "holdoutRisk", "jobs");
+  private static final List<String> JOB_KEYS = List.of("id", "count", "copy");
+  private static final List<String> HOLDOUT_KEYS = List.of("cost", "scenarios", "seed");
+  private static final int MOST_SCENARIOS = 1_000_000;
   private static final int LARGEST_SCALE = 1000;
 
   private final Map<String, BigDecimal> figures = new HashMap<>();
   private final List<ClaimedMachine> machines = new ArrayList<>();
+  private final List<ClaimedJob> skipped = new ArrayList<>();
   private @Nullable Status status;
+  private @Nullable Draws draws;
+  private boolean table;
 
   /** A machine, with the figures that it reports by their keys. */
   public record ClaimedMachine(
@@ -35,8 +51,11 @@ public final class ClaimedResult {
       Map<String, BigDecimal> figures,
       List<ClaimedJob> jobs) {}
 
-  /** Some copies of a job. */
-  public record ClaimedJob(String id, long count) {}
+  /** Some copies of a job, or the one copy that has this number. */
+  public record ClaimedJob(String id, long count, @Nullable Long copy) {}
+
+  /** How the scenarios in use were drawn. */
+  public record Draws(int scenarios, long seed) {}
 
   private ClaimedResult() {}
 
@@ -47,12 +66,36 @@ public final class ClaimedResult {
     return result;
   }
 
+  /** The plan in a table, which reports no figures. */
+  public static ClaimedResult ofTable(List<ClaimedMachine> machines, List<ClaimedJob> skipped) {
+    ClaimedResult result = new ClaimedResult();
+    result.machines.addAll(machines);
+    result.skipped.addAll(skipped);
+    result.table = true;
+    return result;
+  }
+
+  /** Whether it came from a table. */
+  public boolean isTable() {
+    return table;
+  }
+
+  /** The draws, if they are reported. */
+  public @Nullable Draws draws() {
+    return draws;
+  }
+
+  /** The jobs that are left out. */
+  public List<ClaimedJob> skipped() {
+    return skipped;
+  }
+
   /** The status, if one is reported. */
   public @Nullable Status status() {
     return status;
   }
 
-  /** Those of cost, lowerBound, gap and epsilon that are reported. */
+  /** The numbers that are reported, by their keys. The holdout's is its cost. */
   public Map<String, BigDecimal> figures() {
     return figures;
   }
@@ -68,6 +111,8 @@ public final class ClaimedResult {
       switch (key) {
         case "formatVersion" -> json.formatVersion();
         case "status" -> status = readStatus(json);
+        case "skipped" -> jobs(json, skipped);
+        case "holdout" -> holdout(json);
         case "machines" -> {
           json.array();
           while (json.nextElement()) {
@@ -98,12 +143,7 @@ public final class ClaimedResult {
       switch (key) {
         case "id" -> id = json.text();
         case "type" -> type = json.text();
-        case "jobs" -> {
-          json.array();
-          while (json.nextElement()) {
-            jobs.add(json.is(JsonToken.START_OBJECT) ? job(json) : new ClaimedJob(json.text(), 1));
-          }
-        }
+        case "jobs" -> jobs(json, jobs);
         default -> figures.put(key, figure(json));
       }
     }
@@ -114,18 +154,43 @@ public final class ClaimedResult {
     return new ClaimedMachine(id, type, figures, jobs);
   }
 
+  private void holdout(JsonCursor json) throws IOException {
+    long scenarios = 0;
+    long seed = 0;
+    JsonCursor.Keys keys = json.object(HOLDOUT_KEYS);
+    for (String key = keys.nextKnown(); key != null; key = keys.nextKnown()) {
+      switch (key) {
+        case "cost" -> figures.put("holdout", figure(json));
+        case "seed" -> seed = json.whole();
+        default -> {
+          scenarios = json.whole();
+          json.require(scenarios > 0 && scenarios <= MOST_SCENARIOS, "1 to " + MOST_SCENARIOS);
+        }
+      }
+    }
+    draws = scenarios == 0 ? null : new Draws((int) scenarios, seed);
+  }
+
+  private static void jobs(JsonCursor json, List<ClaimedJob> jobs) throws IOException {
+    json.array();
+    while (json.nextElement()) {
+      jobs.add(json.is(JsonToken.START_OBJECT) ? job(json) : new ClaimedJob(json.text(), 1, null));
+    }
+  }
+
   private static ClaimedJob job(JsonCursor json) throws IOException {
     String id = null;
     long count = 1;
+    Long copy = null;
     JsonCursor.Keys keys = json.object(JOB_KEYS);
     for (String key = keys.nextKnown(); key != null; key = keys.nextKnown()) {
-      if (key.equals("id")) {
-        id = json.text();
-      } else {
-        count = json.whole();
+      switch (key) {
+        case "id" -> id = json.text();
+        case "copy" -> copy = json.whole();
+        default -> count = json.whole();
       }
     }
-    return new ClaimedJob(keys.required("id", id), count);
+    return new ClaimedJob(keys.required("id", id), count, copy);
   }
 
   private static BigDecimal figure(JsonCursor json) throws IOException {

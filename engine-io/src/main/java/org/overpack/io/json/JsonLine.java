@@ -24,7 +24,7 @@ public final class JsonLine {
           .build();
 
   /** Writes the object's fields. */
-  interface Fields {
+  public interface Fields {
     void write(JsonGenerator json) throws IOException;
   }
 
@@ -35,7 +35,7 @@ public final class JsonLine {
     write(out, json -> json.writeStringField("error", message));
   }
 
-  static void write(Writer out, Fields fields) throws IOException {
+  public static void write(Writer out, Fields fields) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.writeStartObject();
       json.writeNumberField("formatVersion", JsonCursor.FORMAT_VERSION);
@@ -45,7 +45,7 @@ public final class JsonLine {
     }
   }
 
-  static void decimal(JsonGenerator json, String key, @Nullable BigDecimal value)
+  public static void decimal(JsonGenerator json, String key, @Nullable BigDecimal value)
       throws IOException {
     json.writeFieldName(key);
     if (value == null) {
@@ -55,11 +55,11 @@ public final class JsonLine {
     }
   }
 
-  static void seconds(JsonGenerator json, Duration time) throws IOException {
+  public static void seconds(JsonGenerator json, Duration time) throws IOException {
     decimal(json, "seconds", BigDecimal.valueOf(time.toNanos() / 1000, 6));
   }
 
-  static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+  public static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
     if (!warnings.isEmpty()) {
       json.writeFieldName("warnings");
       json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());

@@ -70,6 +70,11 @@ public final class OutputFile {
     return given;
   }
 
+  /** Whether both would be written to one place. */
+  public boolean isSameAs(OutputFile other) {
+    return target.normalize().equals(other.target.normalize());
+  }
+
   /** Writes UTF-8 text. */
   public void writeText(Content<Writer> content) {
     writeBytes(

@@ -1,73 +1,194 @@
 package org.overpack.io.output;
 
+import static org.overpack.io.text.Notation.PLAIN;
 import static org.overpack.io.text.Words.number;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.overpack.api.Instance;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.Holdout;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
+import org.overpack.io.input.Sections;
+import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.Baseline;
+import org.overpack.io.plan.Move;
+import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.Subtotal;
+import org.overpack.io.plan.Twins;
+import org.overpack.io.text.Notation;
 import org.overpack.io.text.Outcome;
 import org.overpack.io.text.Words;
 
 /** A result for a person at a terminal. */
 public final class PlanText {
   private static final int JOBS_WIDTH = 56;
+  private static final int TERM_WIDTH = 13;
+  private static final int FAULTS_SHOWN = 10;
 
-  private PlanText() {}
+  private final Problem problem;
+  private final Consumer<String> lines;
 
-  /** Each machine with its jobs, and the machines that stay shut. */
-  public static void table(Instance instance, Plan plan, Consumer<String> lines) {
-    TextTable table =
-        new TextTable("lrrrrl", "machine", "capacity", "load", "overtime", "cost", "jobs");
-    for (LoadedMachine machine : plan.machines()) {
-      List<String> jobs = wrapped(machine.jobs());
-      table.add(
-          machine.id(),
-          number(machine.type().capacity()),
-          number(machine.load()),
-          number(machine.overtime()),
-          number(machine.cost()),
-          jobs.get(0));
-      for (String more : jobs.subList(1, jobs.size())) {
-        table.add("", "", "", "", "", more);
+  private record Column(String heading, char alignment, Function<LoadedMachine, String> cell) {}
+
+  /** Text about this problem, given out line by line. */
+  public PlanText(Problem problem, Consumer<String> lines) {
+    this.problem = problem;
+    this.lines = lines;
+  }
+
+  /** Each machine with its jobs, then the moves, the skipped jobs and the machines left shut. */
+  public void table(Plan plan, @Nullable Baseline before) {
+    List<Column> columns = columns(plan);
+    Sections sections = problem.reading().sections();
+    if (sections == null) {
+      machines(plan.machines(), columns);
+      lines.accept("");
+    } else {
+      for (Subtotal section : Subtotal.of(problem, plan, before == null ? null : before.whole())) {
+        lines.accept(sections.heading() + " " + section.label());
+        machines(section.machines(), columns);
+        line("Subtotal", number(section.cost()) + change(section, before != null));
+        lines.accept("");
+      }
+    }
+    if (problem.instance().scenarios() > 0) {
+      lines.accept(
+          "Overtime and cost are means. The risk is the chance of running late, and the finish is"
+              + " in its range 8 times in 10.");
+      lines.accept("");
+    }
+    moves(Move.in(problem, plan));
+    skipped(problem.joined(plan.skipped()));
+    List<String> shut = Outcome.shutMachines(problem.instance(), plan);
+    if (!shut.isEmpty()) {
+      line("Left shut", String.join(", ", shut));
+    }
+  }
+
+  private static String change(Subtotal section, boolean hasCurrent) {
+    BigDecimal before = section.before();
+    String was = before == null ? "" : number(before) + " before, ";
+    return hasCurrent ? " (" + was + Words.count(section.moves(), "move") + ")" : "";
+  }
+
+  private List<Column> columns(Plan plan) {
+    List<Column> columns = new ArrayList<>();
+    Column load = new Column("load", 'r', machine -> number(machine.load()));
+    if (problem.isBalance()) {
+      columns.add(load);
+    } else {
+      boolean certain = problem.instance().scenarios() == 0;
+      Function<BigDecimal, String> mean = x -> number(certain ? x : Notation.estimate(x));
+      columns.add(new Column("capacity", 'r', machine -> number(machine.type().capacity())));
+      columns.add(load);
+      columns.add(new Column("overtime", 'r', machine -> mean.apply(machine.overtime())));
+      columns.add(new Column("cost", 'r', machine -> mean.apply(machine.cost())));
+    }
+    if (problem.instance().scenarios() > 0) {
+      columns.add(new Column("risk", 'r', m -> m.risk().map(Notation::chance).orElse("0%")));
+      Holdout fresh = plan.holdout().orElse(null);
+      if (fresh != null) {
+        columns.add(new Column("fresh risk", 'r', m -> Notation.chance(fresh.risk(m))));
+      }
+      columns.add(new Column("finish", 'l', machine -> Outcome.spread(machine, PLAIN)));
+    }
+    if (plan.machines().stream().anyMatch(machine -> !Outcome.limits(machine, PLAIN).isEmpty())) {
+      columns.add(new Column("limits", 'l', machine -> Outcome.limits(machine, PLAIN)));
+    }
+    return columns;
+  }
+
+  private void machines(List<LoadedMachine> machines, List<Column> columns) {
+    StringBuilder alignment = new StringBuilder("l");
+    String[] cells = new String[columns.size() + 2];
+    cells[0] = "machine";
+    for (int k = 0; k < columns.size(); k++) {
+      alignment.append(columns.get(k).alignment());
+      cells[k + 1] = columns.get(k).heading();
+    }
+    cells[cells.length - 1] = "jobs";
+    TextTable table = new TextTable(alignment + "l", cells);
+    for (Twins twins : Twins.among(problem, machines)) {
+      cells[0] = twins.name(problem);
+      for (int k = 0; k < columns.size(); k++) {
+        cells[k + 1] = columns.get(k).cell().apply(twins.first());
+      }
+      for (String jobs : wrapped(twins.jobs())) {
+        cells[cells.length - 1] = jobs;
+        table.add((Object[]) cells);
+        Arrays.fill(cells, "");
       }
     }
     table.print(lines);
-    lines.accept("");
-    List<String> shut = Outcome.shutMachines(instance, plan);
-    if (!shut.isEmpty()) {
-      lines.accept("Left shut    " + String.join(", ", shut));
+  }
+
+  private void moves(List<Move> moves) {
+    if (!moves.isEmpty()) {
+      TextTable table = new TextTable("lllr", "move", "from", "to", "cost");
+      for (Move move : moves) {
+        table.add(
+            Outcome.job(Placement.of(move.job(), move.count()), PLAIN),
+            move.from(),
+            move.to() == null ? "(skipped)" : move.to(),
+            number(move.cost()));
+      }
+      table.print(lines);
+      lines.accept("");
     }
   }
 
-  /** The total, the bound and the status. */
-  public static void summary(Result result, Consumer<String> lines) {
+  private void skipped(List<Placement> jobs) {
+    if (!jobs.isEmpty()) {
+      TextTable table = new TextTable("lr", "skipped", "cost");
+      jobs.forEach(job -> table.add(Outcome.job(job, PLAIN), number(Subtotal.skipCost(job))));
+      table.print(lines);
+      lines.accept("");
+    }
+  }
+
+  /** The totals, the bound with its proof, and the status. */
+  public void summary(Answer answer) {
+    Result result = answer.result();
+    Baseline before = answer.before();
+    if (before != null) {
+      List<String> faults = before.faults();
+      faults.stream().limit(FAULTS_SHOWN).forEach(fault -> line("Current plan", fault));
+      if (faults.size() > FAULTS_SHOWN) {
+        line("Current plan", "and " + (faults.size() - FAULTS_SHOWN) + " more faults");
+      }
+    }
     if (result.hasPlan()) {
-      lines.accept("Total cost   " + cost(result.plan()));
-      lines.accept("Lower bound  " + number(result.lowerBound()));
+      Headline.costs(answer, PLAIN).forEach(this::line);
+      line("Lower bound", number(result.lowerBound()));
+      line("Proof", Outcome.proof(result));
+      Headline.uncertainty(answer, PLAIN).forEach(this::line);
+    } else if (before != null) {
+      line(Headline.before(before, PLAIN));
     }
-    lines.accept(Outcome.status(result) + " (" + Words.seconds(result.elapsed()) + ")");
+    lines.accept(Headline.status(answer) + " (" + Words.seconds(result.elapsed()) + ")");
   }
 
-  /** A plan's cost and its two parts. */
-  public static String cost(Plan plan) {
-    return number(plan.cost())
-        + " ("
-        + number(plan.fixedCost())
-        + " fixed + "
-        + number(plan.overtimeCost())
-        + " overtime)";
+  /** A main figure on a line of its own. */
+  public void line(Headline headline) {
+    line(headline.term(), headline.explained());
+  }
+
+  private void line(String term, String text) {
+    lines.accept(term + " ".repeat(Math.max(1, TERM_WIDTH - term.length())) + text);
   }
 
   private static List<String> wrapped(List<Placement> jobs) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder(jobs.isEmpty() ? "-" : "");
     for (Placement placement : jobs) {
-      String job = Outcome.job(placement);
+      String job = Outcome.job(placement, PLAIN);
       if (line.length() > 0 && line.length() + job.length() > JOBS_WIDTH) {
         lines.add(line + ",");
         line.setLength(0);

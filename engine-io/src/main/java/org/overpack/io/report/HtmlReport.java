@@ -3,114 +3,188 @@ package org.overpack.io.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.overpack.io.report.Html.element;
 import static org.overpack.io.report.Html.escape;
-import static org.overpack.io.text.Words.count;
-import static org.overpack.io.text.Words.number;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.overpack.api.Instance;
+import org.jspecify.annotations.Nullable;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
+import org.overpack.io.input.Sections;
+import org.overpack.io.output.Headline;
+import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.Baseline;
+import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.Subtotal;
+import org.overpack.io.text.Notation;
 import org.overpack.io.text.Outcome;
 import org.overpack.io.text.Words;
 
-/**
- * A result as one page, with no script and nothing to fetch.
- *
- * @param greedy the result of the greedy method on the same instance
- */
-public record HtmlReport(String name, Instance instance, Result result, Result greedy) {
+/** A result as one page, with no script and nothing to fetch. */
+public final class HtmlReport {
+  private static final int FAULTS_SHOWN = 20;
+
+  private final Answer answer;
+  private final Problem problem;
+  private final Result result;
+  private final @Nullable Result greedy;
+  private final Notation notation;
+
+  /** A page that compares with {@code greedy}, that method's result, unless it is null. */
+  public HtmlReport(Answer answer, @Nullable Result greedy) {
+    this.answer = answer;
+    this.greedy = greedy;
+    problem = answer.problem();
+    result = answer.result();
+    notation = new Notation(true, problem.reading().unit());
+  }
+
+  /** Whether there is no better yardstick for this result than the greedy plan. */
+  public static boolean wantsGreedy(Answer answer) {
+    return answer.result().hasPlan()
+        && answer.before() == null
+        && !answer.problem().isBalance()
+        && answer.problem().instance().scenarios() == 0;
+  }
+
   /** Writes the page. */
   public void write(Writer out) throws IOException {
-    String title = "Plan for " + name.replaceFirst(".*[/\\\\]", "");
+    String title = "Plan for " + problem.reading().name().replaceFirst(".*[/\\\\](?=.)", "");
     out.write("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n");
     out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     out.write(element("title", "", title) + "\n<style>\n" + style() + "</style></head><body>\n");
     out.write(element("h1", "", title));
-    out.write(element("p", "soft", extent()));
-    out.write(element("p", "status", Outcome.status(result)) + "\n");
-    for (String warning : result.warnings()) {
+    out.write(element("p", "status", Headline.status(answer)));
+    out.write(element("p", "soft", extent()) + "\n");
+    if (result.hasPlan()) {
+      headlines(out, result.plan());
+    }
+    for (String warning : answer.warnings()) {
       out.write(element("p", "late", "Warning: " + warning));
     }
+    faults(out);
     if (result.hasPlan()) {
-      figures(out, result.plan());
-      machines(out, result.plan());
+      plan(out, result.plan());
     }
     out.write("</body></html>\n");
   }
 
   private String extent() {
-    String machines =
-        result.hasPlan() ? " on " + count(result.plan().machines().size(), "machine") : "";
-    return count(Outcome.jobs(instance), "job")
-        + machines
-        + ". Overpack searched for "
-        + Words.seconds(result.elapsed())
+    String jobs = notation.count(Outcome.jobs(problem.instance()), "job");
+    String search = ". Overpack searched for " + Words.seconds(result.elapsed()) + ".";
+    if (!result.hasPlan()) {
+      return jobs + search;
+    }
+    return jobs
+        + " on "
+        + notation.count(result.plan().machines().size(), "machine")
+        + search
+        + " Proof: "
+        + Outcome.proof(result)
         + ".";
   }
 
-  private void figures(Writer out, Plan plan) throws IOException {
+  private void headlines(Writer out, Plan plan) throws IOException {
+    List<Headline> figures = new ArrayList<>(Headline.costs(answer, notation));
+    if (!problem.isBalance()) {
+      Totals totals = new Totals(problem, plan, notation);
+      List<LoadedMachine> machines = plan.machines();
+      figures.add(
+          new Headline(
+              problem.instance().scenarios() == 0 ? "Overtime" : "Mean overtime",
+              notation.withUnit(totals.mean(Totals.sum(machines, LoadedMachine::overtime))),
+              "on "
+                  + Notation.grouped(Totals.late(machines))
+                  + " of "
+                  + notation.count(machines.size(), "machine")));
+    }
+    if (!plan.skipped().isEmpty()) {
+      String jobs = notation.count(Outcome.copies(plan.skipped()), "job");
+      figures.add(
+          new Headline("Skipped", jobs, "at a cost of " + notation.number(plan.skipCost())));
+    }
+    BigDecimal bound = result.lowerBound();
+    figures.add(
+        new Headline(
+            "Lower bound",
+            problem.isBalance() ? notation.size(bound) : notation.number(bound),
+            "no plan does better; the gap is "
+                + result.gap().map(gap -> Words.percent(gap, RoundingMode.UP)).orElse("unknown")));
+    figures.addAll(Headline.uncertainty(answer, notation));
+    if (greedy != null) {
+      figures.add(savingOver(greedy, plan.cost()));
+    }
     out.write("<dl>");
-    out.write(
-        figure(
-            "Total cost",
-            number(plan.cost()),
-            number(plan.fixedCost()) + " fixed + " + number(plan.overtimeCost()) + " overtime"));
-    out.write(figure("Lower bound", number(result.lowerBound()), "no plan can cost less"));
-    out.write(
-        figure(
-            "Gap",
-            result.gap().map(gap -> Words.percent(gap, RoundingMode.UP)).orElse("unknown"),
-            "cost above the bound"));
-    out.write(saving(plan.cost()) + "</dl>\n");
+    for (Headline figure : figures) {
+      out.write("<div>" + element("dt", "", figure.term()) + "<dd>" + escape(figure.value()));
+      out.write(element("small", "", figure.meaning()) + "</dd></div>");
+    }
+    out.write("</dl>\n");
   }
 
-  private String saving(BigDecimal cost) {
+  private Headline savingOver(Result baseline, BigDecimal cost) {
     String term = "Saving over greedy";
-    if (!greedy.hasPlan()) {
-      return figure(term, "-", "largest job first finds no plan at all");
+    if (!baseline.hasPlan()) {
+      return new Headline(term, "-", "largest job first finds no plan at all");
     }
-    BigDecimal saving = greedy.cost().subtract(cost);
-    String baseline = "largest job first costs " + number(greedy.cost());
-    if (saving.signum() <= 0) {
-      return figure(term, "none", baseline);
-    }
-    BigDecimal share = saving.divide(greedy.cost(), MathContext.DECIMAL64);
-    return figure(
-        term, number(saving) + " (" + Words.percent(share, RoundingMode.DOWN) + ")", baseline);
+    BigDecimal saving = baseline.cost().subtract(cost);
+    String theirs = "largest job first costs " + notation.number(baseline.cost());
+    return saving.signum() <= 0
+        ? new Headline(term, "none", theirs)
+        : new Headline(
+            term, notation.number(saving), Headline.share(saving, baseline.cost()) + "; " + theirs);
   }
 
-  private static String figure(String term, String value, String meaning) {
-    return "<div>"
-        + element("dt", "", term)
-        + "<dd>"
-        + escape(value)
-        + element("small", "", meaning)
-        + "</dd></div>";
+  private void faults(Writer out) throws IOException {
+    Baseline before = answer.before();
+    List<String> faults = before == null ? List.of() : before.faults();
+    if (faults.isEmpty()) {
+      return;
+    }
+    out.write(element("h2", "", "Faults of the current plan") + "<ul>");
+    for (String fault : faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))) {
+      out.write(element("li", "", fault));
+    }
+    if (faults.size() > FAULTS_SHOWN) {
+      out.write(
+          element("li", "", "and " + Notation.grouped(faults.size() - FAULTS_SHOWN) + " more"));
+    }
+    out.write("</ul>\n");
   }
 
-  private void machines(Writer out, Plan plan) throws IOException {
+  private void plan(Writer out, Plan plan) throws IOException {
+    Totals totals = new Totals(problem, plan, notation);
+    Sections sections = problem.reading().sections();
+    List<Subtotal> subtotals = answer.subtotals();
+    totals.types().write(out);
+    totals.latest().write(out);
+    if (sections != null) {
+      totals.sections(sections.heading(), subtotals, answer.before() != null).write(out);
+    }
+    totals.moves().write(out);
+    totals.skipped().write(out);
+    MachineBars bars = new MachineBars(totals);
     out.write(element("h2", "", "Machines"));
-    new MachineBars(plan.machines()).write(out);
-    List<String> shut = Outcome.shutMachines(instance, plan);
+    bars.key(out);
+    if (sections == null) {
+      bars.write(out, plan.machines());
+    } else {
+      for (Subtotal section : subtotals) {
+        out.write("<h3>" + escape(sections.heading() + " " + section.label()));
+        out.write(element("span", "", "subtotal " + totals.mean(section.cost())) + "</h3>");
+        bars.write(out, section.machines());
+      }
+    }
+    List<String> shut = Outcome.shutMachines(problem.instance(), plan);
     if (!shut.isEmpty()) {
       out.write(element("p", "", "Left shut: " + String.join(", ", shut) + "."));
     }
-    out.write(element("h2", "", "Jobs on each machine") + "<table class=\"lists\"><tbody>\n");
-    for (LoadedMachine machine : plan.machines()) {
-      String jobs = machine.jobs().stream().map(Outcome::job).collect(Collectors.joining(", "));
-      out.write(MachineBars.rowStart(machine));
-      out.write(element("td", "wide", jobs.isEmpty() ? "none" : jobs) + "</tr>\n");
-    }
-    out.write("</tbody></table>\n");
   }
 
   private static String style() throws IOException {

@@ -2,102 +2,199 @@ package org.overpack.io.report;
 
 import static org.overpack.io.report.Html.element;
 import static org.overpack.io.report.Html.escape;
-import static org.overpack.io.text.Words.number;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.overpack.api.Holdout;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
+import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.Twins;
+import org.overpack.io.text.Notation;
+import org.overpack.io.text.Outcome;
 
-/** A bar for each machine, all to one scale unless that would make some too small to see. */
+/**
+ * Each machine's figures, bar and jobs. The bars have one scale unless that would make some too
+ * small to see.
+ */
 final class MachineBars {
   private static final int DENSE_FROM = 30;
   private static final double WIDEST_RATIO = 20;
 
-  /** Widths in percent of a full bar. Narrower jobs are merged, or lose their label. */
+  /** In percent of a full bar. Narrower jobs are merged. */
   private static final double NARROWEST_JOB = 1.5;
 
-  private static final double NARROWEST_LABEL = 3;
+  /**
+   * About how many letters a full bar holds. A label that would lose most of its own is left out.
+   */
+  private static final double LETTERS_IF_WIDE = 85;
 
-  private final List<LoadedMachine> machines;
+  private static final double LETTERS_IF_NARROW = 50;
+  private static final int FEWEST_LETTERS = 7;
+
+  private final Totals totals;
+  private final Problem problem;
+  private final Notation notation;
+  private final boolean uncertain;
   private final double longest;
   private final boolean oneScale;
 
-  MachineBars(List<LoadedMachine> machines) {
-    this.machines = machines;
-    longest = machines.stream().mapToDouble(MachineBars::length).max().orElse(1);
-    oneScale = machines.stream().allMatch(machine -> length(machine) * WIDEST_RATIO >= longest);
+  MachineBars(Totals totals) {
+    this.totals = totals;
+    problem = totals.problem();
+    notation = totals.notation();
+    uncertain = problem.instance().scenarios() > 0;
+    double[] lengths = totals.plan().machines().stream().mapToDouble(this::length).toArray();
+    double most = 0;
+    double least = Double.MAX_VALUE;
+    for (double length : lengths) {
+      most = Math.max(most, length);
+      least = Math.min(least, length);
+    }
+    longest = most > 0 ? most : 1;
+    oneScale = problem.isBalance() || least * WIDEST_RATIO >= longest;
   }
 
-  private static double length(LoadedMachine machine) {
-    return machine.load().max(machine.type().capacity()).doubleValue();
+  private double length(LoadedMachine machine) {
+    if (problem.isBalance()) {
+      return machine.load().doubleValue();
+    }
+    BigDecimal length = machine.load().max(machine.type().capacity());
+    return (uncertain ? length.max(machine.loadQuantile(Outcome.LATE)) : length).doubleValue();
   }
 
-  void write(Writer out) throws IOException {
-    out.write(
-        "<p class=\"key soft\"><span class=\"job\"></span>job<span class=\"room\"></span>idle"
-            + "<span class=\"limit\"></span>capacity<span class=\"over\"></span>overtime"
-            + (oneScale ? "" : " &nbsp; (each bar has its own scale)")
-            + "</p>\n");
-    out.write(machines.size() < DENSE_FROM ? "<table>" : "<table class=\"dense\">");
-    out.write(
-        "<thead><tr><th>Machine</th><th class=\"wide\">Jobs</th><th>Load</th><th>Capacity</th>"
-            + "<th>Overtime</th><th>Cost</th></tr></thead><tbody>\n");
-    for (LoadedMachine machine : machines) {
-      boolean late = machine.overtime().signum() > 0;
-      out.write(rowStart(machine) + "<td class=\"wide\"><div class=\"bar\">");
-      bar(out, machine);
-      out.write("</div></td>" + element("td", "", number(machine.load())));
-      out.write(element("td", "", number(machine.type().capacity())));
-      out.write(element("td", late ? "late" : "soft", number(machine.overtime())));
-      out.write(element("td", "", number(machine.cost())) + "</tr>\n");
+  void key(Writer out) throws IOException {
+    if (problem.isBalance()) {
+      return;
+    }
+    out.write("<p class=\"key soft\">" + key("job", "job") + key("room", "idle"));
+    out.write(key("limit", "capacity") + key("over", "overtime"));
+    out.write(uncertain ? key("spread", "finish, 8 times in 10") : "");
+    out.write((oneScale ? "" : "<span>Each bar has its own scale.</span>") + "</p>\n");
+  }
+
+  private static String key(String style, String meaning) {
+    return "<span><i class=\"" + style + "\"></i>" + meaning + "</span> ";
+  }
+
+  void write(Writer out, List<LoadedMachine> machines) throws IOException {
+    List<Twins> groups = Twins.among(problem, machines);
+    boolean dense = totals.plan().machines().size() >= DENSE_FROM && groups.size() > 1;
+    out.write("<table class=\"machines" + (dense ? " dense" : "") + "\"><thead><tr>");
+    out.write("<th class=\"name\">Machine</th><th class=\"jobs\">Jobs</th>");
+    List<String> headings =
+        problem.isBalance()
+            ? List.of(totals.inUnit("Load"))
+            : List.of(
+                totals.inUnit("Load"),
+                totals.inUnit("Capacity"),
+                totals.inUnit("Overtime"),
+                "Cost");
+    for (String heading : headings) {
+      out.write(element("th", "", heading));
+    }
+    out.write("</tr></thead><tbody>\n");
+    for (Twins twins : groups) {
+      row(out, twins);
     }
     out.write("</tbody></table>\n");
   }
 
-  static String rowStart(LoadedMachine machine) {
-    return "<tr><th scope=\"row\">" + element("div", "", machine.id()) + "</th>";
+  private void row(Writer out, Twins twins) throws IOException {
+    LoadedMachine machine = twins.first();
+    out.write("<tr><th class=\"name\" scope=\"row\">" + element("div", "", twins.name(problem)));
+    out.write("</th><td class=\"jobs\"><div class=\"bar\">");
+    bar(out, twins);
+    String jobs =
+        twins.jobs().stream()
+            .map(placement -> Outcome.job(placement, notation))
+            .collect(Collectors.joining(", "));
+    String each = twins.machines().size() > 1 ? "Each: " : "";
+    out.write("</div>" + element("p", "", each + (jobs.isEmpty() ? "no jobs" : jobs)));
+    String details = String.join("; ", details(machine));
+    out.write((details.isEmpty() ? "" : element("p", "details", details)) + "</td>");
+    out.write(element("td", "", notation.number(machine.load())));
+    if (!problem.isBalance()) {
+      boolean late = machine.overtime().signum() > 0;
+      out.write(element("td", "", notation.number(machine.type().capacity())));
+      out.write(element("td", late ? "late" : "soft", totals.mean(machine.overtime())));
+      out.write(element("td", "", totals.mean(machine.cost())));
+    }
+    out.write("</tr>\n");
   }
 
-  private void bar(Writer out, LoadedMachine machine) throws IOException {
+  private List<String> details(LoadedMachine machine) {
+    List<String> details = new ArrayList<>();
+    if (uncertain && !machine.jobs().isEmpty()) {
+      Holdout fresh = totals.plan().holdout().orElse(null);
+      details.add(
+          "Chance of running late "
+              + Notation.chance(machine.risk().orElse(BigDecimal.ZERO))
+              + (fresh == null
+                  ? ""
+                  : " (" + Notation.chance(fresh.risk(machine)) + " on fresh draws)"));
+      details.add("finish " + notation.withUnit(Outcome.spread(machine, notation)));
+    }
+    String limits = Outcome.limits(machine, notation);
+    if (!limits.isEmpty()) {
+      details.add("Limits: " + limits);
+    }
+    return details;
+  }
+
+  private void bar(Writer out, Twins twins) throws IOException {
+    LoadedMachine machine = twins.first();
     double scale = 100 / (oneScale ? longest : length(machine));
-    double capacity = machine.type().capacity().doubleValue() * scale;
+    double capacity = problem.isBalance() ? 100 : machine.type().capacity().doubleValue() * scale;
+    double changeover = problem.instance().changeover().doubleValue() * scale;
     out.write(box("room", 0, capacity) + "></div>");
     double left = 0;
     double smallWidth = 0;
     long smallJobs = 0;
-    for (Placement placement : machine.jobs()) {
+    for (Placement placement : twins.jobs()) {
       BigDecimal size = placement.job().size();
       double width = size.doubleValue() * scale;
       if (width < NARROWEST_JOB) {
-        smallWidth += width * (double) placement.count();
+        smallWidth += (width + changeover) * (double) placement.count();
         smallJobs += placement.count();
         continue;
       }
       String name = placement.job().id();
       for (long copy = 0; copy < placement.count(); copy++) {
-        out.write(job(left, width, name, name + " (" + number(size) + ")"));
-        left += width;
+        out.write(job(left, width, name, name + " (" + notation.size(size) + ")"));
+        left += width + changeover;
       }
     }
-    if (smallWidth > 0) {
-      String name = smallJobs + " small";
-      out.write(job(left, smallWidth, name, name));
+    if (smallWidth > changeover) {
+      String name = Notation.grouped(smallJobs) + " small";
+      out.write(job(left, smallWidth - changeover, name, name));
     }
-    if (machine.overtime().signum() > 0) {
-      out.write(box("over", capacity, machine.overtime().doubleValue() * scale) + "></div>");
+    if (problem.isBalance()) {
+      return;
+    }
+    double over = machine.load().subtract(machine.type().capacity()).doubleValue() * scale;
+    if (over > 0) {
+      out.write(box("over", capacity, over) + "></div>");
+    }
+    if (uncertain && !machine.jobs().isEmpty()) {
+      double early = machine.loadQuantile(Outcome.EARLY).doubleValue() * scale;
+      double late = machine.loadQuantile(Outcome.LATE).doubleValue() * scale;
+      out.write(box("spread", early, late - early) + "></div>");
     }
     out.write(box("limit", capacity, 0) + "></div>");
   }
 
   private static String job(double left, double width, String label, String title) {
-    return box("job", left, width)
+    double needed = 100.0 * (Math.min(label.length(), FEWEST_LETTERS) + 1);
+    return box(width * LETTERS_IF_NARROW < needed ? "job slim" : "job", left, width)
         + " title=\""
         + escape(title)
         + "\">"
-        + (width < NARROWEST_LABEL ? "" : escape(label))
+        + (width * LETTERS_IF_WIDE < needed ? "" : escape(label))
         + "</div>";
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.List;
 
 /** Values as people read them. */
 public final class Words {
@@ -77,6 +78,14 @@ public final class Words {
   /** "1 job" or "3 jobs". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The first few items, and how many more there are. */
+  public static String some(List<String> items, int most) {
+    int more = items.size() - most;
+    return more <= 0
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, most)) + " and " + more + " more";
   }
 
   /** Why a file could not be read or written, without its path. */

@@ -1,0 +1,136 @@
+package org.overpack.io.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.overpack.api.Holdout;
+import org.overpack.api.Plan;
+import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.Baseline;
+import org.overpack.io.text.Notation;
+import org.overpack.io.text.Outcome;
+import org.overpack.io.text.Words;
+
+/** One of a result's main figures, the same on the terminal and in the report. */
+public record Headline(String term, String value, String meaning) {
+  /** What the status means. */
+  public static String status(Answer answer) {
+    return answer.problem().isBalance()
+        ? Outcome.balanceStatus(answer.result())
+        : Outcome.status(answer.result(), answer.problem().instance().scenarios());
+  }
+
+  /** The cost of a result that has a plan, with the current plan's and the saving around it. */
+  public static List<Headline> costs(Answer answer, Notation notation) {
+    Plan plan = answer.result().plan();
+    if (answer.problem().isBalance()) {
+      return List.of(new Headline("Longest load", notation.size(answer.result().cost()), ""));
+    }
+    Headline total = total(plan, notation);
+    Baseline before = answer.before();
+    if (before == null) {
+      return List.of(total);
+    }
+    String moves = notation.count(plan.moves(), "move");
+    BigDecimal cost = before.cost();
+    Headline change;
+    if (cost == null) {
+      change = new Headline("Moves", notation.number(BigDecimal.valueOf(plan.moves())), "");
+    } else if (cost.compareTo(plan.cost()) < 0) {
+      change = new Headline("Extra cost", notation.number(plan.cost().subtract(cost)), moves);
+    } else {
+      BigDecimal saving = cost.subtract(plan.cost());
+      String share = saving.signum() == 0 ? "" : share(saving, cost) + ", ";
+      change = new Headline("Saving", notation.number(saving), share + "with " + moves);
+    }
+    return List.of(before(before, notation), total, change);
+  }
+
+  /** A plan's cost and its parts. */
+  public static Headline total(Plan plan, Notation notation) {
+    String parts =
+        notation.number(plan.fixedCost())
+            + " fixed + "
+            + notation.number(plan.overtimeCost())
+            + " overtime"
+            + (plan.skipped().isEmpty()
+                ? ""
+                : " + " + notation.number(plan.skipCost()) + " skipped")
+            + (plan.moveCost().signum() == 0
+                ? ""
+                : " + " + notation.number(plan.moveCost()) + " for moves");
+    return new Headline("Total cost", notation.number(plan.cost()), parts);
+  }
+
+  /** The price of the current plan, or why it has none. */
+  public static Headline before(Baseline before, Notation notation) {
+    Plan plan = before.plan();
+    if (plan == null) {
+      String faults = notation.count(before.faults().size(), "fault");
+      return new Headline("Before", "not valid", "the current plan has " + faults);
+    }
+    Headline total = total(plan, notation);
+    return new Headline(
+        "Before",
+        total.value,
+        before.unplaced() == 0
+            ? total.meaning
+            : "without " + notation.count(before.unplaced(), "job") + " not placed yet");
+  }
+
+  /** What fresh draws and planning by the means cost, where sizes are uncertain. */
+  public static List<Headline> uncertainty(Answer answer, Notation notation) {
+    List<Headline> lines = new ArrayList<>();
+    Plan plan = answer.result().plan();
+    plan.holdout().ifPresent(fresh -> lines.add(fresh(fresh, notation)));
+    Plan byMeans = answer.result().planByMeans().orElse(null);
+    if (byMeans != null) {
+      // Fresh draws favour neither plan.
+      BigDecimal ours = plan.holdout().map(Holdout::cost).orElse(plan.cost());
+      BigDecimal theirs = byMeans.holdout().map(Holdout::cost).orElse(byMeans.cost());
+      BigDecimal more = theirs.subtract(ours);
+      String difference =
+          more.signum() == 0
+              ? "the same"
+              : notation.number(Notation.estimate(more.abs()))
+                  + (more.signum() > 0 ? " more" : " less");
+      BigDecimal risk =
+          byMeans.machines().stream()
+              .map(m -> byMeans.holdout().map(h -> h.risk(m)).or(m::risk).orElse(BigDecimal.ZERO))
+              .reduce(BigDecimal.ZERO, BigDecimal::max);
+      lines.add(
+          new Headline(
+              "By the means",
+              notation.number(Notation.estimate(theirs)),
+              "a plan for mean sizes costs "
+                  + difference
+                  + (plan.holdout().isPresent() ? " on fresh draws" : "")
+                  + "; its worst risk is "
+                  + Notation.chance(risk)));
+    }
+    return lines;
+  }
+
+  /** A plan's price on fresh draws. */
+  public static Headline fresh(Holdout fresh, Notation notation) {
+    return new Headline(
+        "Fresh draws",
+        notation.number(Notation.estimate(fresh.cost())),
+        "the mean cost on "
+            + Notation.grouped(fresh.draws())
+            + " new scenarios; standard error "
+            + notation.number(fresh.standardError().round(new MathContext(2))));
+  }
+
+  /** A saving as a percentage of the cost before it. */
+  public static String share(BigDecimal saving, BigDecimal cost) {
+    return Words.percent(saving.divide(cost, MathContext.DECIMAL64), RoundingMode.DOWN);
+  }
+
+  /** The value, with its meaning in brackets. */
+  public String explained() {
+    return meaning.isEmpty() ? value : value + " (" + meaning + ")";
+  }
+}

@@ -1,0 +1,165 @@
+package org.overpack.io.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.overpack.api.Job;
+import org.overpack.api.LoadedMachine;
+import org.overpack.api.Placement;
+import org.overpack.io.input.Cell;
+import org.overpack.io.input.Labels;
+import org.overpack.io.input.OwnRows;
+import org.overpack.io.input.Reading;
+import org.overpack.io.plan.PlanHeadings;
+import org.overpack.io.plan.Seat;
+import org.overpack.io.plan.Subtotal;
+
+/**
+ * The user's own rows and columns with the machine added. A row whose copies go to several machines
+ * is written once for each, with that machine's count.
+ */
+final class UserRows implements PlanRows {
+  private static final String LEFT_OUT = "Left out (cost)";
+
+  /** Digits that mean the same to every spreadsheet, and that it gives back as they were. */
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("(?=.{1,15}$)(0|-?[1-9]\\d*|-?(0|[1-9]\\d*)\\.(?!\\d{3}$)\\d*[1-9])");
+
+  private final Reading reading;
+  private final OwnRows rows;
+  private final Map<String, List<Spot>> spots = new HashMap<>();
+  private final List<String> headings;
+  private final int machineColumn;
+  private final int referenceColumn;
+  private final int leftOutColumn;
+  private int width;
+  private boolean ascii;
+  private boolean namesAreIds = true;
+
+  UserRows(Reading reading, OwnRows rows, List<Spot> all) {
+    this.reading = reading;
+    this.rows = rows;
+    all.forEach(this::add);
+    headings = new ArrayList<>(rows.headings());
+    ascii =
+        new JobRows(all).isAscii()
+            && CsvSheet.isAscii(String.join("", headings) + String.join("", rows.units()));
+    rows.forEach(this::survey);
+    while (headings.size() < width) {
+      headings.add(rows.headings().isEmpty() ? "column " + (headings.size() + 1) : "");
+    }
+    machineColumn = column(PlanHeadings.PLANNED, true);
+    leftOutColumn = column(LEFT_OUT, all.stream().anyMatch(spot -> spot.machine() == null));
+    referenceColumn = column(PlanHeadings.REFERENCE, !namesAreIds || rows.headings().isEmpty());
+  }
+
+  /** Copies that follow each other on one machine share a row. */
+  private void add(Spot spot) {
+    Job job = spot.jobs().job();
+    List<Spot> ofJob = spots.computeIfAbsent(job.id(), id -> new ArrayList<>(1));
+    Spot last = ofJob.isEmpty() ? null : ofJob.get(ofJob.size() - 1);
+    if (last != null && Objects.equals(last.machine(), spot.machine())) {
+      Placement both = Placement.of(job, last.jobs().count() + spot.jobs().count());
+      ofJob.set(ofJob.size() - 1, new Spot(both, spot.machine()));
+    } else {
+      ofJob.add(spot);
+    }
+  }
+
+  private void survey(List<Cell> cells, int position) {
+    width = Math.max(width, cells.size());
+    ascii = ascii && cells.stream().allMatch(cell -> CsvSheet.isAscii(cell.text()));
+    int id = rows.idColumn();
+    namesAreIds &= id >= 0 && id < cells.size() && cells.get(id).text().equals(job(position).id());
+  }
+
+  /** The column with this heading, which an earlier plan may have left, or -1. */
+  private int column(String heading, boolean needed) {
+    int found = headings.stream().map(Labels::folded).toList().indexOf(Labels.folded(heading));
+    if (found < 0 && needed) {
+      headings.add(heading);
+      return headings.size() - 1;
+    }
+    return found;
+  }
+
+  private Job job(int position) {
+    return reading.instance().jobs().get(position);
+  }
+
+  @Override
+  public boolean isAscii() {
+    return ascii;
+  }
+
+  @Override
+  public char separator() {
+    return rows.separator() == ';' ? ';' : ',';
+  }
+
+  @Override
+  public void writeTo(Sheet sheet) throws IOException {
+    sheet.header(headings);
+    if (!rows.units().isEmpty()) {
+      sheet.row(padded(rows.units().stream().map(Cell::typed).toList()));
+    }
+    try {
+      rows.forEach(
+          (cells, position) -> {
+            try {
+              write(sheet, padded(cells), job(position));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private void write(Sheet sheet, List<Cell> cells, Job job) throws IOException {
+    set(cells, referenceColumn, Sheet.name(job.id()));
+    List<Spot> ofJob = spots.getOrDefault(job.id(), List.of(new Spot(Placement.of(job, 0), null)));
+    for (Spot spot : ofJob) {
+      LoadedMachine machine = spot.machine();
+      boolean skipped = machine == null && spot.jobs().count() > 0;
+      if (ofJob.size() > 1) {
+        set(cells, rows.countColumn(), Sheet.number(spot.jobs().count()));
+      }
+      set(
+          cells,
+          machineColumn,
+          Sheet.name(machine == null ? "" : Seat.of(machine).ownName(reading)));
+      set(
+          cells,
+          leftOutColumn,
+          skipped ? Sheet.number(Subtotal.skipCost(spot.jobs())) : Cell.EMPTY);
+      sheet.row(cells);
+    }
+  }
+
+  private static void set(List<Cell> cells, int column, Cell cell) {
+    if (column >= 0) {
+      cells.set(column, cell);
+    }
+  }
+
+  /** A cell for each heading. A text file has no numbers of its own, so plain ones become such. */
+  private List<Cell> padded(List<Cell> cells) {
+    List<Cell> padded = new ArrayList<>();
+    for (int k = 0; k < headings.size(); k++) {
+      Cell cell = k < cells.size() ? cells.get(k) : Cell.EMPTY;
+      boolean number =
+          rows.separator() != 0
+              && k != rows.idColumn()
+              && PLAIN_NUMBER.matcher(cell.text()).matches();
+      padded.add(number ? new Cell(cell.text(), Cell.Kind.NUMBER) : cell);
+    }
+    return padded;
+  }
+}

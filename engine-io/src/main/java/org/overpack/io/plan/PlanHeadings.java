@@ -1,0 +1,17 @@
+package org.overpack.io.plan;
+
+/** The headings by which a table is known as a plan. */
+public final class PlanHeadings {
+  public static final String JOB = "job";
+  public static final String SIZE = "size";
+  public static final String MACHINE = "machine";
+  public static final String TYPE = "type";
+
+  /** Added to the user's own rows. */
+  public static final String PLANNED = "Planned machine";
+
+  /** Added too where the rows' names are missing or repeated. It holds the jobs' ids. */
+  public static final String REFERENCE = "Overpack ref";
+
+  private PlanHeadings() {}
+}

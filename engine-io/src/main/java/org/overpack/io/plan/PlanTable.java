@@ -1,0 +1,220 @@
+package org.overpack.io.plan;
+
+import static org.overpack.io.text.Words.quoted;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.Job;
+import org.overpack.api.Machine;
+import org.overpack.io.input.Labels;
+import org.overpack.io.input.MachineNames;
+import org.overpack.io.input.OwnRows;
+import org.overpack.io.input.Reading;
+import org.overpack.io.input.Sections;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.ClaimedResult;
+import org.overpack.io.json.ClaimedResult.ClaimedJob;
+import org.overpack.io.json.ClaimedResult.ClaimedMachine;
+import org.overpack.io.table.RawRows;
+import org.overpack.io.table.Row;
+
+/**
+ * Reads a plan with a row for each job, or the user's own rows with the machine added. Names get
+ * the instance's spelling, and those that fit nothing stay as they were written.
+ */
+final class PlanTable {
+  private final Source source;
+  private final Reading reading;
+  private final RawRows table;
+  private final MachineNames machineNames;
+  private final Map<String, String> respeltMachines = new HashMap<>();
+  private final Map<String, String> sectionByLabel = new HashMap<>();
+  private final Map<String, String> sectionByType;
+  private final Set<String> sharedNames;
+
+  private record Line(JobNames.Saved job, String machine, long count) {}
+
+  private PlanTable(Source source, Reading reading, RawRows table) {
+    this.source = source;
+    this.reading = reading;
+    this.table = table;
+    machineNames = new MachineNames(reading.instance().machines(), reading.ownNames());
+    for (Machine type : reading.instance().machines()) {
+      String own = reading.ownName(type.id());
+      // Two names with one key leave it empty, so that neither is guessed.
+      respeltMachines.merge(Respelling.key(own), own, (a, b) -> a.equals(b) ? a : "");
+    }
+    sharedNames = Set.copyOf(reading.ownNames().values());
+    sectionByType = SavedPlan.sectionByType(reading);
+    sectionByType.values().forEach(label -> sectionByLabel.put(Labels.key(label, false), label));
+  }
+
+  /** The plan in a table. See {@link JobNames#match} for {@code changed}. */
+  static ClaimedResult read(Source source, Reading reading, boolean changed) {
+    RawRows table = RawRows.find(source, PlanTable::isHeader);
+    if (table == null) {
+      throw source.fault(
+          "is not a plan: it is not JSON, and has neither the columns \"job\" and \"machine\" nor"
+              + " a column "
+              + quoted(PlanHeadings.PLANNED)
+              + ". For a plan in a column of the jobs, use --current COLUMN");
+    }
+    PlanTable plan = new PlanTable(source, reading, table);
+    return plan.resolve(
+        plan.column(PlanHeadings.PLANNED) < 0 ? plan.jobRows() : plan.ownRows(), changed);
+  }
+
+  private static boolean isHeader(List<String> headings) {
+    return column(headings, PlanHeadings.PLANNED) >= 0
+        || (column(headings, PlanHeadings.JOB) >= 0 && column(headings, PlanHeadings.MACHINE) >= 0);
+  }
+
+  private int column(String heading) {
+    return column(table.headings(), heading);
+  }
+
+  private static int column(List<String> headings, String heading) {
+    return headings.stream().map(Labels::folded).toList().indexOf(Labels.folded(heading));
+  }
+
+  private List<Line> jobRows() {
+    int id = column(PlanHeadings.JOB);
+    int size = column(PlanHeadings.SIZE);
+    int machine = column(PlanHeadings.MACHINE);
+    List<Line> lines = new ArrayList<>();
+    table.forEach(
+        row -> {
+          String name = row.cell(machine).text();
+          Seat seat = sectionByType.isEmpty() ? null : Seat.named(reading.instance(), name);
+          String section = seat == null ? null : sectionByType.get(seat.type().id());
+          add(
+              lines,
+              row,
+              new JobNames.Saved(row.cell(id).text(), number(row, size), section),
+              name,
+              1);
+        });
+    return lines;
+  }
+
+  private List<Line> ownRows() {
+    OwnRows own = reading.rows();
+    Sections sections = reading.sections();
+    int machine = column(PlanHeadings.PLANNED);
+    int reference = column(PlanHeadings.REFERENCE);
+    int id = own == null ? -1 : sameColumn(own, own.idColumn());
+    int count = own == null ? -1 : sameColumn(own, own.countColumn());
+    int section = sections == null ? -1 : column(sections.heading());
+    if (id < 0 && reference < 0) {
+      throw source.fault(
+          "holds rows of a table of jobs, but no column of it has the heading of the jobs' names;"
+              + " give the table that it was made from with --jobs");
+    }
+    List<Line> lines = new ArrayList<>();
+    table.forEach(
+        row -> {
+          String name = row.cell(row.cell(reference).isEmpty() ? id : reference).text();
+          String label = sectionByLabel.get(Labels.key(row.cell(section).text(), false));
+          String planned = row.cell(machine).text();
+          if (!planned.isEmpty() || isJob(name)) {
+            add(lines, row, new JobNames.Saved(name, null, label), planned, count(row, count));
+          }
+        });
+    return lines;
+  }
+
+  /** A row with no machine may be one of units or totals. */
+  private boolean isJob(String name) {
+    return reading.instance().job(name).isPresent()
+        || reading.instance().job(Respelling.undone(name)).isPresent();
+  }
+
+  private int sameColumn(OwnRows own, int column) {
+    return column < 0 || column >= own.headings().size() ? -1 : column(own.headings().get(column));
+  }
+
+  private void add(List<Line> lines, Row row, JobNames.Saved job, String machine, long count) {
+    if (job.id().isEmpty() && !machine.isEmpty()) {
+      throw source.fault(table.place(row), "names the machine " + quoted(machine) + ", but no job");
+    }
+    if (machine.isEmpty()
+        && Labels.folded(job.id()).matches("(sub)?total|sum")
+        && !isJob(job.id())) {
+      source.note("skipped " + table.place(row) + ", " + quoted(job.id()));
+    } else if (!job.id().isEmpty() && count > 0) {
+      lines.add(new Line(job, machine, count));
+    }
+  }
+
+  private static @Nullable BigDecimal number(Row row, int column) {
+    String text = row.cell(column).text().replace(',', '.');
+    return text.matches("\\d{1,40}(\\.\\d{1,70})?") ? new BigDecimal(text) : null;
+  }
+
+  private long count(Row row, int column) {
+    String text = row.cell(column).text();
+    String digits =
+        text.matches("\\d{1,3}([,.'\\h]\\d{3})+")
+            ? text.replaceAll("\\D", "")
+            : text.replaceFirst("[.,]0+$", "").replaceAll("(?i)^[x×] ?| ?([x×]|pcs?\\.?)$", "");
+    if (!digits.matches("\\d{0,9}")) {
+      throw source.fault(
+          table.place(row), "the count must be a whole number, but is " + quoted(text));
+    }
+    return digits.isEmpty() ? 1 : Long.parseLong(digits);
+  }
+
+  private ClaimedResult resolve(List<Line> lines, boolean changed) {
+    Map<String, Job> jobs =
+        new JobNames(reading).match(lines.stream().map(Line::job).toList(), changed);
+    Map<String, List<ClaimedJob>> byMachine = new LinkedHashMap<>();
+    Map<String, Long> nextCopy = new HashMap<>();
+    for (Line line : lines) {
+      Job job = jobs.get(line.job().id());
+      String machine = job == null ? line.machine() : machine(job, line.machine());
+      List<ClaimedJob> held = byMachine.computeIfAbsent(machine, name -> new ArrayList<>());
+      if (job == null) {
+        // A positional id may have passed to another job.
+        String id = line.job().id();
+        held.add(new ClaimedJob(isJob(id) ? "the former " + id : id, line.count(), null));
+      } else if (!Problem.isDrawn(job) || line.count() > job.count()) {
+        held.add(new ClaimedJob(job.id(), line.count(), null));
+      } else {
+        // Copies whose sizes are drawn one by one are written in their order.
+        for (long left = line.count(); left > 0; left--) {
+          held.add(new ClaimedJob(job.id(), 1, nextCopy.merge(job.id(), 1L, Long::sum) - 1));
+        }
+      }
+    }
+    List<ClaimedJob> skipped = Objects.requireNonNullElse(byMachine.remove(""), List.of());
+    List<ClaimedMachine> machines = new ArrayList<>();
+    byMachine.forEach((name, held) -> machines.add(new ClaimedMachine(name, null, Map.of(), held)));
+    return ClaimedResult.ofTable(machines, skipped);
+  }
+
+  private String machine(Job job, String written) {
+    if (written.isEmpty()) {
+      return written;
+    }
+    String undone = Respelling.undone(written);
+    String respelt = respeltMachines.getOrDefault(Respelling.key(written), "");
+    for (String name : List.of(written, undone, respelt)) {
+      // A name that several types share is not the id of the first of them.
+      boolean shared = sharedNames.contains(name);
+      Seat seat = shared ? null : Seat.named(reading.instance(), name);
+      String found = seat != null || name.isEmpty() ? null : machineNames.resolve(job, name);
+      seat = found == null ? seat : Seat.named(reading.instance(), found);
+      if (seat != null) {
+        return seat.name();
+      }
+    }
+    return written;
+  }
+}

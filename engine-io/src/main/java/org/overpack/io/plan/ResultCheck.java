@@ -1,0 +1,190 @@
+package org.overpack.io.plan;
+
+import static org.overpack.io.text.Words.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.Holdout;
+import org.overpack.api.LoadedMachine;
+import org.overpack.api.Machine;
+import org.overpack.api.Plan;
+import org.overpack.api.Status;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.ClaimedResult;
+import org.overpack.io.json.ClaimedResult.ClaimedMachine;
+
+/** Holds what a result file claims against the exact checker's own figures. */
+public final class ResultCheck {
+  /** The digits that survive a program that keeps numbers as doubles. */
+  private static final int DOUBLE_DIGITS = 15;
+
+  private static final BigDecimal GAP_SLACK = new BigDecimal("1.000001");
+
+  private final Problem problem;
+  private final ClaimedResult claimed;
+  private final List<String> faults = new ArrayList<>();
+  private @Nullable Plan plan;
+
+  /** Checks the plan in {@code source}, on the draws that it names if it names any. */
+  public static ResultCheck of(Problem problem, Source source) {
+    ClaimedResult claimed = SavedPlan.read(source, problem.reading(), false);
+    ClaimedResult.Draws draws = claimed.draws();
+    if (draws == null || !problem.hasDraws()) {
+      return new ResultCheck(problem, claimed);
+    }
+    source.note("checked on its own " + draws.scenarios() + " scenarios of seed " + draws.seed());
+    return new ResultCheck(problem.withDraws(draws.scenarios(), draws.seed()), claimed);
+  }
+
+  private ResultCheck(Problem problem, ClaimedResult claimed) {
+    this.problem = problem;
+    this.claimed = claimed;
+    Status status = claimed.status();
+    if (status == Status.INFEASIBLE || status == Status.UNKNOWN) {
+      faults.add("the status is " + status + ", which says that there is no plan to check");
+      if (claimed.machines().isEmpty()) {
+        return;
+      }
+    }
+    ClaimedPlan rebuilt = new ClaimedPlan(problem, claimed, faults);
+    plan = rebuilt.build();
+    if (plan != null) {
+      compareMachines(plan, rebuilt.entries());
+      BigDecimal cost = problem.isBalance() ? longestLoad(plan) : plan.cost();
+      compare("the plan", "cost", claimed.figures(), cost);
+      compareChanges(plan);
+      checkProof(cost);
+    }
+  }
+
+  /** The greatest load of any machine. */
+  public static BigDecimal longestLoad(Plan plan) {
+    return plan.machines().stream()
+        .map(LoadedMachine::load)
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  /** Everything that is wrong, one sentence each. */
+  public List<String> faults() {
+    return faults;
+  }
+
+  /** The plan, if it is valid, whatever was reported about it. */
+  public @Nullable Plan plan() {
+    return plan;
+  }
+
+  /** A plan keeps a type's machines that have no number in the order they were added. */
+  private void compareMachines(Plan valid, List<ClaimedPlan.Entry> entries) {
+    Map<Seat, Queue<ClaimedMachine>> claims = new HashMap<>();
+    for (ClaimedPlan.Entry entry : entries) {
+      Machine type = entry.type();
+      if (entry.claim().jobs().isEmpty()) {
+        BigDecimal cost = type.isOptional() ? BigDecimal.ZERO : type.fixedCost();
+        compareMachine(entry.claim(), BigDecimal.ZERO, BigDecimal.ZERO, cost);
+      } else {
+        claims
+            .computeIfAbsent(new Seat(type, entry.number()), key -> new ArrayDeque<>(1))
+            .add(entry.claim());
+      }
+    }
+    Holdout fresh = claimed.figures().containsKey("holdout") ? valid.holdout().orElse(null) : null;
+    for (LoadedMachine machine : valid.machines()) {
+      if (!machine.jobs().isEmpty()) {
+        Queue<ClaimedMachine> unnumbered = claims.get(new Seat(machine.type(), 0));
+        ClaimedMachine claim =
+            Objects.requireNonNull(claims.getOrDefault(Seat.of(machine), unnumbered)).remove();
+        compareMachine(claim, machine.load(), machine.overtime(), machine.cost());
+        String name = ClaimedPlan.name(claim);
+        machine.risk().ifPresent(risk -> compare(name, "risk", claim.figures(), risk));
+        if (fresh != null) {
+          compare(name, "holdoutRisk", claim.figures(), fresh.risk(machine));
+        }
+      }
+    }
+    BigDecimal reported = claimed.figures().get("holdout");
+    // An estimate in floating point, which need only match to a hundredth of its own error.
+    if (fresh != null && reported != null) {
+      BigDecimal off = reported.subtract(fresh.cost()).abs();
+      if (off.compareTo(fresh.standardError().movePointLeft(2)) > 0) {
+        compare("the plan", "holdout", claimed.figures(), fresh.cost());
+      }
+    }
+  }
+
+  private void compareMachine(
+      ClaimedMachine claim, BigDecimal load, BigDecimal overtime, BigDecimal cost) {
+    String name = ClaimedPlan.name(claim);
+    compare(name, "load", claim.figures(), load);
+    if (!problem.isBalance()) {
+      compare(name, "overtime", claim.figures(), overtime);
+      compare(name, "cost", claim.figures(), cost);
+    }
+  }
+
+  /** What a result says of the current plan can be checked only if the instance has that plan. */
+  private void compareChanges(Plan valid) {
+    Map<String, BigDecimal> figures = claimed.figures();
+    if (!figures.containsKey("moves") && !figures.containsKey("currentCost")) {
+      return;
+    }
+    Baseline before = Baseline.of(problem.instance());
+    if (before == null) {
+      if (!faults.isEmpty()) {
+        faults.add(
+            "the result started from a current plan, but the instance has none; give the same"
+                + " --from or --current as for the solve");
+      }
+      return;
+    }
+    compare("the plan", "moves", figures, BigDecimal.valueOf(valid.moves()));
+    BigDecimal cost = before.cost();
+    if (cost != null) {
+      compare("the plan", "currentCost", figures, cost);
+    } else if (figures.containsKey("currentCost")) {
+      faults.add("a currentCost is reported, but the current plan is not whole and valid");
+    }
+  }
+
+  private void compare(String owner, String key, Map<String, BigDecimal> figures, BigDecimal real) {
+    BigDecimal reported = figures.get(key);
+    if (reported != null && reported.subtract(real).abs().compareTo(slack(real)) > 0) {
+      faults.add(
+          owner + " reports the " + key + " " + exact(reported) + ", but it is " + exact(real));
+    }
+  }
+
+  private void checkProof(BigDecimal cost) {
+    BigDecimal bound = claimed.figures().get("lowerBound");
+    if (bound == null) {
+      return;
+    }
+    String figures = "the cost is " + exact(cost) + " and the lowerBound is " + exact(bound);
+    BigDecimal excess = cost.subtract(slack(cost)).subtract(bound);
+    BigDecimal epsilon = claimed.figures().getOrDefault("epsilon", BigDecimal.ZERO);
+    BigDecimal gap = claimed.figures().get("gap");
+    if (bound.compareTo(cost.add(slack(cost))) > 0) {
+      faults.add("a lower bound cannot be above the cost, but " + figures);
+    } else if (claimed.status() == Status.OPTIMAL && excess.signum() > 0) {
+      faults.add("the status is OPTIMAL, but " + figures);
+    } else if (claimed.status() == Status.WITHIN_EPSILON
+        && excess.compareTo(bound.multiply(epsilon)) > 0) {
+      faults.add("the status is WITHIN_EPSILON at " + exact(epsilon) + ", but " + figures);
+    } else if (gap != null && excess.compareTo(bound.multiply(gap).multiply(GAP_SLACK)) > 0) {
+      faults.add("the gap is reported as " + exact(gap) + ", but " + figures);
+    }
+  }
+
+  /** Figures must be exact, unless they are fractions with more digits than a double holds. */
+  private static BigDecimal slack(BigDecimal real) {
+    boolean longFraction = real.scale() > 0 && real.precision() > DOUBLE_DIGITS;
+    return longFraction ? real.movePointLeft(DOUBLE_DIGITS) : BigDecimal.ZERO;
+  }
+}

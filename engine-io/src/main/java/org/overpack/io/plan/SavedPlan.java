@@ -1,0 +1,211 @@
+package org.overpack.io.plan;
+
+import static org.overpack.io.text.Words.count;
+import static org.overpack.io.text.Words.quoted;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.Instance;
+import org.overpack.api.Job;
+import org.overpack.api.Machine;
+import org.overpack.io.input.Reading;
+import org.overpack.io.input.Sections;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.ClaimedResult;
+import org.overpack.io.json.ClaimedResult.ClaimedJob;
+import org.overpack.io.json.ClaimedResult.ClaimedMachine;
+import org.overpack.io.text.Words;
+
+/** Puts today's jobs on the machines that a saved plan has them on. */
+public final class SavedPlan {
+  private static final int NAMED = 8;
+
+  private final Source source;
+  private final Reading reading;
+  private final Instance instance;
+
+  /** For each job, how many of its copies each machine holds. */
+  private final Map<String, Map<String, Long>> seats = new HashMap<>();
+
+  private final Set<String> known = new HashSet<>();
+  private final Set<String> goneJobs = new LinkedHashSet<>();
+  private final Set<String> goneMachines = new LinkedHashSet<>();
+
+  private SavedPlan(Source source, Reading reading) {
+    this.source = source;
+    this.reading = reading;
+    instance = reading.instance();
+  }
+
+  /** The problem that starts from the plan in {@code source}, which notes what has changed. */
+  public static Problem start(Source source, Reading reading) {
+    SavedPlan saved = new SavedPlan(source, reading);
+    ClaimedResult claimed = read(source, reading, true);
+    if (claimed.machines().isEmpty() && claimed.skipped().isEmpty()) {
+      throw source.fault("holds no plan to start from");
+    }
+    saved.collect(claimed);
+    return saved.problem();
+  }
+
+  /** What a file of any format claims. See {@link JobNames#match} for {@code changed}. */
+  static ClaimedResult read(Source source, Reading reading, boolean changed) {
+    int first = source.signature().startsWith("504b") ? 'P' : source.firstCharacter();
+    return first == '{' || first == '[' || first < 0
+        ? ClaimedResult.read(source)
+        : PlanTable.read(source, reading, changed);
+  }
+
+  /** The label of each machine type's section. */
+  static Map<String, String> sectionByType(Reading reading) {
+    Map<String, String> labels = new HashMap<>();
+    Sections sections = reading.sections();
+    if (sections != null) {
+      sections.all().forEach(s -> s.machines().forEach(type -> labels.put(type, s.label())));
+    }
+    return labels;
+  }
+
+  private void collect(ClaimedResult claimed) {
+    List<@Nullable Seat> found = seats(claimed.machines());
+    Map<String, String> sections = sectionByType(reading);
+    List<JobNames.Saved> saved = new ArrayList<>();
+    for (int k = 0; k < found.size(); k++) {
+      Seat seat = found.get(k);
+      String section = seat == null ? null : sections.get(seat.type().id());
+      for (ClaimedJob job : claimed.machines().get(k).jobs()) {
+        saved.add(new JobNames.Saved(job.id(), null, section));
+      }
+    }
+    claimed.skipped().forEach(job -> saved.add(new JobNames.Saved(job.id(), null, null)));
+    // The names in a table have been matched already, with their sizes to help.
+    Map<String, Job> jobs = new JobNames(reading).match(saved, !claimed.isTable());
+    jobs.values().forEach(job -> known.add(job.id()));
+    saved.stream().filter(job -> !jobs.containsKey(job.id())).forEach(j -> goneJobs.add(j.id()));
+    for (int k = 0; k < found.size(); k++) {
+      Seat seat = found.get(k);
+      ClaimedMachine machine = claimed.machines().get(k);
+      for (ClaimedJob entry : machine.jobs()) {
+        Job job = jobs.get(entry.id());
+        if (job != null && seat == null) {
+          goneMachines.add(machine.id() == null ? String.valueOf(machine.type()) : machine.id());
+        } else if (job != null && seat != null && entry.count() > 0) {
+          seats
+              .computeIfAbsent(job.id(), id -> new LinkedHashMap<>())
+              .merge(seat.name(), Math.min(entry.count(), job.count() + 1), Long::sum);
+        }
+      }
+    }
+  }
+
+  /** Each machine's seat, or null if it has gone. One with only a type takes the lowest free. */
+  private List<@Nullable Seat> seats(List<ClaimedMachine> machines) {
+    List<@Nullable Seat> found = new ArrayList<>();
+    machines.forEach(machine -> found.add(machine.id() == null ? null : seat(machine.id())));
+    Set<@Nullable Seat> taken = new HashSet<>(found);
+    Map<String, Long> last = new HashMap<>();
+    for (int k = 0; k < found.size(); k++) {
+      ClaimedMachine machine = machines.get(k);
+      String id = machine.id();
+      boolean numbered = id != null && id.matches("(?s).*#\\d+");
+      String name = machine.type() == null ? id : machine.type();
+      Machine type = name == null || numbered ? null : instance.machine(name).orElse(null);
+      while (type != null && found.get(k) == null) {
+        Seat seat = new Seat(type, last.merge(type.id(), 1L, Long::sum));
+        if (seat.number() > type.count().orElse(Long.MAX_VALUE)) {
+          break;
+        }
+        found.set(k, taken.add(seat) ? seat : null);
+      }
+    }
+    return found;
+  }
+
+  /** The first machine of a type whose count has fallen to 1 loses its number. */
+  private @Nullable Seat seat(String name) {
+    Seat seat = Seat.named(instance, name);
+    return seat == null && name.endsWith("#1")
+        ? Seat.named(instance, name.substring(0, name.length() - 2))
+        : seat;
+  }
+
+  private Problem problem() {
+    if (known.isEmpty() && !instance.jobs().isEmpty()) {
+      throw source.fault("has none of these jobs; its own are " + listed(goneJobs));
+    }
+    List<Job> jobs = new ArrayList<>();
+    List<Problem.Part> parts = new ArrayList<>();
+    List<String> added = new ArrayList<>();
+    List<String> fewer = new ArrayList<>();
+    List<String> loose = new ArrayList<>();
+    for (Job job : instance.jobs()) {
+      List<Job> split = new ArrayList<>();
+      long left = job.count();
+      for (Map.Entry<String, Long> seat : seats.getOrDefault(job.id(), Map.of()).entrySet()) {
+        if (left > 0) {
+          split.add(held(job, seat.getKey()).withCount(Math.min(left, seat.getValue())));
+        }
+        left -= seat.getValue();
+      }
+      if (left < 0) {
+        fewer.add(job.id());
+      } else if (left > 0 && !known.contains(job.id())) {
+        added.add(job.id());
+      }
+      if (split.isEmpty() && reading.holds().pinned().contains(job.id())) {
+        loose.add(job.id());
+      }
+      if (left > 0 || split.isEmpty()) {
+        split.add(job.withCount(Math.max(0, left)));
+      }
+      name(job, split, jobs, parts);
+    }
+    note(added, "new job", "not placed yet");
+    note(goneJobs, "job", "gone");
+    note(fewer, "job", "with fewer copies now");
+    note(goneMachines, "machine", "gone, whose jobs are not placed yet");
+    note(loose, "pinned job", "on no machine, and so free to go anywhere");
+    return new Problem(reading, Problem.builder(instance, jobs).build(), parts, false);
+  }
+
+  private Job held(Job job, String machine) {
+    return job.withOn(machine)
+        .withPinned(reading.holds().pinned().contains(job.id()))
+        .withMoveCost(reading.holds().moveCosts().getOrDefault(job.id(), BigDecimal.ZERO));
+  }
+
+  /** The first part keeps the job's id. The others show only in messages. */
+  private void name(Job whole, List<Job> split, List<Job> jobs, List<Problem.Part> parts) {
+    long first = 0;
+    for (Job part : split) {
+      String id = first == 0 ? whole.id() : whole.id() + " (copy " + (first + 1) + ")";
+      while (first > 0 && instance.job(id).isPresent()) {
+        id += "'";
+      }
+      jobs.add(part.withId(id));
+      if (split.size() > 1) {
+        parts.add(new Problem.Part(id, whole, first));
+      }
+      first += part.count();
+    }
+  }
+
+  private void note(Collection<String> names, String noun, String state) {
+    if (!names.isEmpty()) {
+      source.note(count(names.size(), noun) + " " + state + ": " + listed(names));
+    }
+  }
+
+  private static String listed(Collection<String> names) {
+    return Words.some(names.stream().map(name -> quoted(name)).toList(), NAMED);
+  }
+}
