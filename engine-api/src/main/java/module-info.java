@@ -9,6 +9,7 @@ module org.overpack.api {
       org.overpack.io;
   exports org.overpack.ilp to
       org.overpack.engine,
+      org.overpack.backend.nfold,
       org.overpack.backend.ojalgo,
       org.overpack.backend.scip;
 }

@@ -5,6 +5,8 @@ module org.overpack.engine {
   requires com.google.common;
   requires com.google.guice;
   requires commons.math3;
+  // Guice needs it, but as an automatic module cannot say so.
+  requires jakarta.inject;
 
   exports org.overpack.engine;
 

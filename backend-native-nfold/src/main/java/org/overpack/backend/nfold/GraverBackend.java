@@ -1,7 +1,6 @@
 package org.overpack.backend.nfold;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.BoundPropagation;
@@ -9,6 +8,7 @@ import org.overpack.backend.nfold.decomposition.Decomposition;
 import org.overpack.backend.nfold.decomposition.Incumbent;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
 import org.overpack.backend.nfold.work.WorkMeter;
+import org.overpack.ilp.Versions;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldBackend;
 import org.overpack.spi.NFoldLimits;
@@ -38,8 +38,7 @@ public final class GraverBackend implements NFoldBackend {
 
   @Override
   public String version() {
-    return Objects.requireNonNullElse(
-        getClass().getPackage().getImplementationVersion(), "built in");
+    return Versions.of(GraverBackend.class).orElse("built in");
   }
 
   @Override

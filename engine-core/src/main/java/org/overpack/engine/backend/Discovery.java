@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.overpack.ilp.ClassPathAccess;
 import org.overpack.spi.NFoldBackend;
 
 /** Finds the backends on a class path. Each provider loads on its own, so one fault hides none. */
@@ -24,7 +25,9 @@ public final class Discovery {
         if (!providers.hasNext()) {
           break;
         }
-        backends.add(providers.next());
+        NFoldBackend backend = providers.next();
+        ClassPathAccess.grantTo(backend.getClass().getModule());
+        backends.add(backend);
       } catch (ServiceConfigurationError | LinkageError | RuntimeException fault) {
         backends.add(BrokenBackend.of(fault));
         faults++;
