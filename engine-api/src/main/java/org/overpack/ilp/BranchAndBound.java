@@ -164,6 +164,9 @@ public final class BranchAndBound {
   private @Nullable Relaxed relax(Box box) {
     Relaxed relaxed = null;
     for (int level = 0; level < LARGEST_COSTS.length && program.height() > 0; level++) {
+      if (limits.shouldStop()) {
+        break;
+      }
       if (level == relaxations.size()) {
         ElasticLp lp = new ElasticLp(program, LARGEST_COSTS[level]);
         relaxations.add(new Relaxation(lp, newSolver.apply(lp)));

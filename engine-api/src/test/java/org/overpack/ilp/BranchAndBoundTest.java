@@ -1,11 +1,18 @@
 package org.overpack.ilp;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldBackend;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.NFoldSolution;
+import org.overpack.spi.SparseColumn;
 import org.overpack.testkit.NFoldBackendContract;
 
 /** The search keeps the whole contract over an LP solver that fails or answers at random. */
@@ -38,6 +45,25 @@ class BranchAndBoundTest extends NFoldBackendContract {
         return BranchAndBound.solve(new FlatProgram(program), limits, BranchAndBoundTest::nonsense);
       }
     };
+  }
+
+  @Test
+  void startsNoLpOnceItIsToldToStop() {
+    AtomicInteger started = new AtomicInteger();
+    Brick coins =
+        Brick.builder()
+            .addVariable(0, 99, 4, SparseColumn.dense(3), SparseColumn.dense())
+            .addVariable(0, 99, 5, SparseColumn.dense(5), SparseColumn.dense())
+            .build();
+    BranchAndBound.solve(
+        new FlatProgram(NFoldProgram.builder(190).addBrick(coins).build()),
+        NFoldLimits.within(Duration.ofHours(1)).withCancellation(() -> started.get() > 0),
+        lp ->
+            box -> {
+              started.incrementAndGet();
+              return Optional.empty();
+            });
+    assertEquals(1, started.get());
   }
 
   private static ElasticLp.Solver nonsense(ElasticLp lp) {

@@ -3,6 +3,7 @@ package org.overpack.backend.ojalgo;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -11,6 +12,7 @@ import org.overpack.ilp.Box;
 import org.overpack.ilp.ElasticLp;
 import org.overpack.ilp.ElasticLp.Optimum;
 import org.overpack.ilp.FlatProgram;
+import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.SparseColumn;
 
 /** Solves one elastic LP over box after box with ojAlgo, each time from the last basis. */
@@ -23,7 +25,11 @@ final class DualSimplex implements ElasticLp.Solver {
   /** ojAlgo takes reduced costs below 10^-7 for 0, so larger costs are resolved more finely. */
   private static final double MAGNIFICATION = 100;
 
+  /** With more rows, factorising the basis takes long enough to pass a deadline. */
+  private static final int MAX_ROWS_INLINE = 500;
+
   private final ElasticLp lp;
+  private final NFoldLimits limits;
   private final FlatProgram program;
   private final Optimisation.Options options;
   private final double[] lower;
@@ -31,8 +37,12 @@ final class DualSimplex implements ElasticLp.Solver {
   private @Nullable LinearSolver solver;
   private int warmSolves;
 
-  DualSimplex(ElasticLp lp, Optimisation.Options options) {
+  /** Whether another thread may still be using the solver and the bounds. */
+  private boolean abandoned;
+
+  DualSimplex(ElasticLp lp, Optimisation.Options options, NFoldLimits limits) {
     this.lp = lp;
+    this.limits = limits;
     this.program = lp.program();
     this.options = options;
     lower = new double[program.width()];
@@ -43,6 +53,9 @@ final class DualSimplex implements ElasticLp.Solver {
 
   @Override
   public Optional<Optimum> solve(Box box) {
+    if (abandoned) {
+      return Optional.empty();
+    }
     LinearSolver warm = warmSolves++ < MAX_WARM_SOLVES ? solver : null;
     boolean changed = false;
     for (int j = 0; j < lower.length; j++) {
@@ -53,8 +66,21 @@ final class DualSimplex implements ElasticLp.Solver {
       }
     }
     // ojAlgo resumes from its basis only after a change.
-    Optional<Optimum> optimum = warm != null && changed ? run(warm) : Optional.empty();
-    return optimum.or(() -> run(build()));
+    Optional<Optimum> optimum = Optional.empty();
+    if (warm != null && changed) {
+      optimum = program.height() > MAX_ROWS_INLINE ? runAside(() -> warm) : run(warm);
+    }
+    return optimum.or(() -> runAside(this::build));
+  }
+
+  /** ojAlgo looks at no limit while it sets up an LP or factorises a basis. */
+  private Optional<Optimum> runAside(Supplier<LinearSolver> simplex) {
+    if (abandoned || limits.shouldStop()) {
+      return Optional.empty();
+    }
+    Optional<Optional<Optimum>> finished = Abandonable.call(() -> run(simplex.get()), limits);
+    abandoned = finished.isEmpty();
+    return finished.flatMap(optimum -> optimum);
   }
 
   private Optional<Optimum> run(LinearSolver simplex) {
