@@ -15,9 +15,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The user's own SCIP through JSCIPOpt, by reflection because it has no Maven artifact. */
+/**
+ * The user's own SCIP through JSCIPOpt, by reflection because it has no Maven artifact.
+ *
+ * <p>jscip checks SCIP's return codes with {@code assert}, so without {@code -ea} a failed call is
+ * silent. The outcome of each call that a proof rests on is therefore read back.
+ */
 final class JscipBinding implements Binding {
   private static final Pattern LIBRARY_VERSION = Pattern.compile("libscip\\.so\\.([0-9.]+)");
+  private static final List<String> NEWEST_METHODS =
+      List.of(
+          "interruptSolve",
+          "getStatus",
+          "getDualbound",
+          "addSolFree",
+          "getNOrigVars",
+          "getRealParam");
 
   private final Class<?> scipClass;
   private final Class<?> variableClass;
@@ -35,7 +48,7 @@ final class JscipBinding implements Binding {
     }
     methods.put(
         "setLongintParam", scipClass.getMethod("setLongintParam", String.class, long.class));
-    for (String newest : List.of("interruptSolve", "getStatus", "getDualbound", "addSolFree")) {
+    for (String newest : NEWEST_METHODS) {
       if (!methods.containsKey(newest)) {
         throw new NoSuchMethodException("this jscip is too old: it has no Scip." + newest);
       }
@@ -116,10 +129,18 @@ final class JscipBinding implements Binding {
 
     @Override
     public Outcome solve(Map<String, Object> parameters) {
-      parameters.forEach((name, value) -> call(setter(value), name, value));
+      // A lost row only relaxes the program, but a lost variable would make the bound false.
+      require(get("getNOrigVars").equals(columns.size()), "take every variable");
+      parameters.forEach(
+          (name, value) -> {
+            call("set" + type(value) + "Param", name, value);
+            require(get("get" + type(value) + "Param", name).equals(value), "set " + name);
+          });
       call("solve");
+      String status = get("getStatus").toString();
+      require(!status.equals("SCIP_STATUS_UNKNOWN"), "finish its solve");
       return new Outcome(
-          get("getStatus").toString().equals("SCIP_STATUS_INFEASIBLE"),
+          status.equals("SCIP_STATUS_INFEASIBLE"),
           Optional.ofNullable(call("getBestSol")).map(this::values),
           (double) get("getDualbound"));
     }
@@ -139,17 +160,23 @@ final class JscipBinding implements Binding {
       return columns.stream().mapToDouble(x -> (double) get("getSolVal", solution, x)).toArray();
     }
 
-    private static String setter(Object value) {
+    private static void require(boolean done, String what) {
+      if (!done) {
+        throw new IllegalStateException("SCIP did not " + what + ", and jscip gave no reason");
+      }
+    }
+
+    private static String type(Object value) {
       if (value instanceof Boolean) {
-        return "setBoolParam";
+        return "Bool";
       }
       if (value instanceof Character) {
-        return "setCharParam";
+        return "Char";
       }
       if (value instanceof Double) {
-        return "setRealParam";
+        return "Real";
       }
-      return value instanceof Long ? "setLongintParam" : "setIntParam";
+      return value instanceof Long ? "Longint" : "Int";
     }
 
     private Object get(String name, Object... arguments) {

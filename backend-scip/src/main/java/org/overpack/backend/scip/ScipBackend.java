@@ -47,7 +47,9 @@ public final class ScipBackend implements NFoldBackend {
   @Override
   public Optional<String> refusalReason(NFoldProgram program) {
     FlatProgram flat = new FlatProgram(program);
-    return flat.overflowReason().or(() -> new ScipModel(flat).refusalReason());
+    return flat.overflowReason()
+        .or(() -> new ScipModel(flat).refusalReason())
+        .or(OverdueCalls.IN_PROCESS::refusalReason);
   }
 
   @Override

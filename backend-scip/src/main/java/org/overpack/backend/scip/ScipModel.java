@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.overpack.backend.scip.Binding.Outcome;
 import org.overpack.ilp.Box;
 import org.overpack.ilp.FlatProgram;
-import org.overpack.ilp.StopWatcher;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldSolution;
 import org.overpack.spi.SparseColumn;
@@ -131,9 +130,10 @@ final class ScipModel {
                   IntStream.range(0, point.length)
                       .mapToDouble(j -> (double) (point[j] - origin[j]))
                       .toArray()));
-      try (StopWatcher unused = new StopWatcher(limits, problem::interrupt)) {
-        return judge(problem.solve(parameters(limits)), origin, start, limits.gap());
-      }
+      Outcome outcome =
+          OverdueCalls.IN_PROCESS.run(
+              () -> problem.solve(parameters(limits)), problem::interrupt, limits);
+      return judge(outcome, origin, start, limits.gap());
     }
   }
 
