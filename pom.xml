@@ -36,8 +36,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <api.baseline.version>${project.version}</api.baseline.version>
+    <api.baseline.version>0.1.0</api.baseline.version>
+    <ojalgo.version>57.0.0</ojalgo.version>
     <ortools.version>9.15.6755</ortools.version>
+    <!-- The natives that this machine needs, unless a profile below says otherwise. -->
+    <overpack.platform>linux-x86-64</overpack.platform>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 
@@ -178,6 +181,53 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <overpack.platform>linux-aarch64</overpack.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <overpack.platform>darwin-x86-64</overpack.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <overpack.platform>darwin-aarch64</overpack.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <overpack.platform>win32-x86-64</overpack.platform>
+      </properties>
+    </profile>
     <!-- -Dquick builds the product alone: no tests, checks or Javadoc. -->
     <profile>
       <id>quick</id>
@@ -320,6 +370,9 @@
                     <include>org.overpack.api</include>
                     <include>org.overpack.spi</include>
                     <include>org.overpack.engine</include>
+                    <include>org.overpack.backend.nfold.GraverBackend</include>
+                    <include>org.overpack.backend.ojalgo.OjAlgoBackend</include>
+                    <include>org.overpack.backend.scip.ScipBackend</include>
                   </includes>
                   <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                   <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

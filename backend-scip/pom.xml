@@ -20,13 +20,6 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
-      <exclusions>
-        <!-- Only OR-Tools' own loader needs JNA. -->
-        <exclusion>
-          <groupId>net.java.dev.jna</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.overpack</groupId>
@@ -56,6 +49,38 @@
   </build>
 
   <profiles>
+    <!-- -Doverpack.onePlatform downloads only this machine's natives. It is for ./overpack. -->
+    <profile>
+      <id>one-platform</id>
+      <activation>
+        <property>
+          <name>overpack.onePlatform</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>${ortools.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>com.google.ortools</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>net.java.dev.jna</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-${overpack.platform}</artifactId>
+          <version>${ortools.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- -Djscip.home=DIR tests the jscip binding. DIR holds scip.jar and the native library. -->
     <profile>
       <id>jscip</id>
@@ -70,10 +95,27 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <argLine>"-Djava.library.path=${jscip.home}"</argLine>
+              <enableAssertions>false</enableAssertions>
               <additionalClasspathElements>
                 <element>${jscip.home}/scip.jar</element>
               </additionalClasspathElements>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>api-compatibility</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>
