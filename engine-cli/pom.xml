@@ -24,6 +24,13 @@
       <groupId>org.overpack</groupId>
       <artifactId>backend-scip</artifactId>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- Only OR-Tools' own loader needs JNA, and this application never calls it. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.overpack</groupId>
@@ -107,6 +114,86 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-files</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.overpack,com.google.ortools</excludeGroupIds>
+                  <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,*LICENSE*,*NOTICE*</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <stripType>true</stripType>
+                  <outputDirectory>${project.build.directory}/licences/texts</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>ojalgo-source</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.ojalgo</groupId>
+                      <artifactId>ojalgo</artifactId>
+                      <version>${ojalgo.version}</version>
+                      <classifier>sources</classifier>
+                      <includes>org/ojalgo/OjAlgoUtils.java</includes>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/licences/sources</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- ojAlgo and protobuf publish their licences only as the headers of source files. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <concat destfile="${project.build.directory}/licences/texts/ojalgo/LICENSE">
+                      <file file="${project.build.directory}/licences/sources/org/ojalgo/OjAlgoUtils.java"/>
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern="(?s)\A/\*\s*?\n(.*?) \*/.*" replace="\1"/>
+                          <replaceregex pattern="(?m)^ \* ?" replace="" flags="g"/>
+                        </tokenfilter>
+                      </filterchain>
+                    </concat>
+                    <concat destfile="${project.build.directory}/licences/texts/protobuf-java/LICENSE">
+                      <zipentry zipfile="${com.google.protobuf:protobuf-java:jar}" name="google/protobuf/empty.proto"/>
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern="(?s)\n\s*\nsyntax.*" replace="&#10;"/>
+                          <replaceregex pattern="(?m)^// ?" replace="" flags="g"/>
+                        </tokenfilter>
+                      </filterchain>
+                    </concat>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
@@ -117,8 +204,13 @@
                 </goals>
                 <configuration>
                   <finalName>overpack-${project.version}</finalName>
+                  <appendAssemblyId>true</appendAssemblyId>
                   <descriptors>
-                    <descriptor>src/assembly/archive.xml</descriptor>
+                    <descriptor>src/assembly/linux-x86-64.xml</descriptor>
+                    <descriptor>src/assembly/linux-aarch64.xml</descriptor>
+                    <descriptor>src/assembly/darwin-x86-64.xml</descriptor>
+                    <descriptor>src/assembly/darwin-aarch64.xml</descriptor>
+                    <descriptor>src/assembly/win32-x86-64.xml</descriptor>
                   </descriptors>
                 </configuration>
               </execution>
@@ -128,7 +220,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <overpack.archive>${project.build.directory}/overpack-${project.version}.zip</overpack.archive>
+                <overpack.archive>${project.build.directory}/overpack-${project.version}-${overpack.platform}.zip</overpack.archive>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -31,6 +31,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- Each assembly adds the natives of one platform. -->
+      <excludes>
+        <exclude>com.google.ortools:ortools-linux-*</exclude>
+        <exclude>com.google.ortools:ortools-darwin-*</exclude>
+        <exclude>com.google.ortools:ortools-win32-*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </component>

@@ -8,4 +8,13 @@
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>
   </componentDescriptors>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>com.google.ortools:ortools-${overpack.platform}</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
 </assembly>

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked in a path with spaces and run through a link from another folder. */
 @DisabledOnOs(OS.WINDOWS)
@@ -65,6 +68,35 @@ class ArchiveIT {
     assertTrue(Files.readString(home.resolve("LICENSE")).contains("Apache License"));
     assertTrue(Files.readString(home.resolve("THIRD-PARTY.txt")).contains("info.picocli"));
     assertTrue(Files.readString(home.resolve("THIRD-PARTY-NATIVE.txt")).contains("SCIP"));
+    String mit = Files.readString(home.resolve("licences/ojalgo/LICENSE")).strip();
+    assertTrue(mit.matches("(?s)Copyright [-\\d]+ Optimatika\\s+Permission .*SOFTWARE\\."), mit);
+    String bsd = Files.readString(home.resolve("licences/protobuf-java/LICENSE")).strip();
+    assertTrue(bsd.matches("(?s)Protocol Buffers.*Copyright .* SUCH DAMAGE\\."), bsd);
+    assertTrue(Files.readString(home.resolve("licences/guice/NOTICE")).contains("Google"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "linux-x86-64",
+        "linux-aarch64",
+        "darwin-x86-64",
+        "darwin-aarch64",
+        "win32-x86-64"
+      })
+  void eachPlatformsArchiveHoldsOnlyItsNatives(String platform) throws IOException {
+    String file =
+        System.getProperty("overpack.archive")
+            .replaceFirst("(linux|darwin|win32)[^/]*$", platform + ".zip");
+    try (ZipFile zip = ZipFile.builder().setFile(file).get()) {
+      assertEquals(
+          Set.of("java", platform),
+          Collections.list(zip.getEntries()).stream()
+              .map(ZipArchiveEntry::getName)
+              .filter(name -> name.contains("/lib/ortools-"))
+              .map(name -> name.replaceAll(".*/ortools-|-[\\d.]+\\.jar", ""))
+              .collect(Collectors.toSet()));
+    }
   }
 
   @Test
