@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The class path of a fresh JVM decides which backend solves. */
 class ClassPathIT {
@@ -59,6 +59,16 @@ class ClassPathIT {
         lines.containsAll(solvedBy("ojalgo")) && lines.contains("unusable scip"), lines.toString());
   }
 
+  /** JNA, which OR-Tools' loader needs, is here only because backend-scip passes it on. */
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "false"})
+  void aHostLoadsOrToolsForItselfToo(String hostFirst) throws Exception {
+    List<String> lines = run(OrToolsHost.class, hostFirst, jars(CORE + "|jna.*|" + SCIP), folder);
+    assertTrue(
+        lines.containsAll(solvedBy("scip")) && lines.contains("host OPTIMAL 6.0"),
+        lines.toString());
+  }
+
   @Test
   void theLauncherFindsTheExampleJar() throws Exception {
     Path program =
@@ -74,7 +84,7 @@ class ClassPathIT {
         new ProcessBuilder(
             launcher.toString(), "nfold", program.toString(), "--backend", "exhaustive", "--json");
     command.environment().put("OVERPACK_CLASSPATH", jars("custom-backend.*").get(0));
-    String json = String.join("", run(command)).replace(" ", "");
+    String json = String.join("", Jvm.run(command, folder)).replace(" ", "");
     for (String field : List.of("\"backend\":\"exhaustive\"", "\"OPTIMAL\"", "\"objective\":22")) {
       assertTrue(json.contains(field), json);
     }
@@ -92,27 +102,19 @@ class ClassPathIT {
   }
 
   private List<String> probe(List<String> classPath, Path temporary) throws Exception {
-    return run(
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    return run(Probe.class, "", classPath, temporary);
+  }
+
+  private List<String> run(Class<?> main, String argument, List<String> classPath, Path temporary)
+      throws Exception {
+    return Jvm.run(
+        Jvm.java(
             "--enable-native-access=ALL-UNNAMED",
             "-Djava.io.tmpdir=" + temporary,
             "-cp",
             String.join(File.pathSeparator, classPath),
-            Probe.class.getName()));
-  }
-
-  /** Both output streams, so that anything which a backend prints fails the test. */
-  private List<String> run(ProcessBuilder command) throws Exception {
-    Path output = folder.resolve("output");
-    command.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = command.redirectErrorStream(true).redirectOutput(output.toFile()).start();
-    try {
-      assertTrue(process.waitFor(2, TimeUnit.MINUTES), "the process did not end");
-    } finally {
-      process.destroyForcibly();
-    }
-    assertEquals(0, process.exitValue(), Files.readString(output));
-    return Files.readAllLines(output);
+            main.getName(),
+            argument),
+        folder);
   }
 }

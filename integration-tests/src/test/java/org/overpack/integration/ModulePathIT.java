@@ -1,0 +1,120 @@
+package org.overpack.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A named module that uses the distribution's jars, in a fresh JVM with no flags. */
+class ModulePathIT {
+  private static final Path LIB = Path.of("..", "engine-cli", "target", "overpack", "lib");
+  private static final String COMMAND_LINE = "(engine-cli|picocli).*";
+  private static final String SCIP = "(backend-scip|ortools|protobuf).*";
+  private static final String PURE_JAVA = "(backend-ojalgo|ojalgo|backend-native-nfold).*";
+
+  private static final String MODULE = "module app { requires org.overpack.engine; }";
+  private static final String MAIN =
+      """
+      package app;
+
+      import org.overpack.api.*;
+      import org.overpack.engine.Engine;
+
+      public class Main {
+        public static void main(String[] args) throws Exception {
+          Engine engine = Engine.create();
+          Instance day = Instance.builder()
+              .addJobs(70, 60, 55, 45, 40, 35)
+              .addMachine(Machine.of(100).withCount(3))
+              .build();
+          for (BackendInfo backend : engine.backends()) {
+            Result result = engine.solve(day,
+                SolveOptions.defaults().withMethod(Method.SCHEME).withBackend(backend.name()));
+            System.out.println(result.backend() + " " + (result.ilps() > 0) + " "
+                + result.warnings() + " " + backend.version());
+          }
+        }
+      }
+      """;
+
+  private static final String VERSION = "\\d+\\.\\d+\\.\\d+.*";
+  private static final List<String> ALL_BUT_SCIP =
+      List.of(
+          "ojalgo true \\[] ojAlgo " + VERSION,
+          "nfold true \\[] " + VERSION,
+          "commons-math true \\[] Commons Math " + VERSION);
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void compile() throws IOException {
+    Path sources = Files.createDirectories(folder.resolve("sources/app"));
+    int exitCode =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "--module-path=" + jars(name -> !name.matches(SCIP + "|" + COMMAND_LINE)),
+                "-d",
+                folder.resolve("classes").toString(),
+                Files.writeString(sources.resolveSibling("module-info.java"), MODULE).toString(),
+                Files.writeString(sources.resolve("Main.java"), MAIN).toString());
+    assertEquals(0, exitCode);
+  }
+
+  @Test
+  void everyPureJavaJarIsAModule() throws Exception {
+    assertLinesMatch(ALL_BUT_SCIP, run(SCIP, "nothing"));
+  }
+
+  @Test
+  void scipJoinsFromTheClassPath() throws Exception {
+    List<String> lines = run(SCIP, SCIP);
+    assertTrue(lines.get(0).matches("scip true \\[] SCIP " + VERSION), lines.toString());
+    assertLinesMatch(ALL_BUT_SCIP, lines.subList(1, lines.size()));
+  }
+
+  /** Maven puts a jar there when no module requires it. */
+  @Test
+  void soDoTheOtherBackends() throws Exception {
+    assertLinesMatch(ALL_BUT_SCIP, run(SCIP + "|" + PURE_JAVA, PURE_JAVA));
+  }
+
+  /** Java's warning about native access, from version 24 on, is left out. */
+  private static List<String> run(String notModules, String classPath) throws Exception {
+    String modules = jars(name -> !name.matches(notModules + "|" + COMMAND_LINE));
+    ProcessBuilder command =
+        Jvm.java(
+            "--module-path=" + folder.resolve("classes") + File.pathSeparator + modules,
+            "--class-path="
+                + folder.resolve("sources")
+                + File.pathSeparator
+                + jars(name -> name.matches(classPath)),
+            "--module=app/app.Main");
+    return Jvm.run(command, folder).stream()
+        .filter(line -> Runtime.version().feature() < 24 || !line.matches("WARNING: .*|"))
+        .toList();
+  }
+
+  private static String jars(Predicate<String> names) throws IOException {
+    try (Stream<Path> files = Files.list(LIB)) {
+      return files
+          .filter(file -> names.test(file.getFileName().toString()))
+          .map(file -> file.toAbsolutePath().toString())
+          .collect(Collectors.joining(File.pathSeparator));
+    }
+  }
+}
