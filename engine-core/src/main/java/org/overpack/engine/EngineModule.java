@@ -7,11 +7,11 @@ import com.google.inject.Scopes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.overpack.engine.auto.AutoMethod;
-import org.overpack.engine.auto.Tactics;
 import org.overpack.engine.backend.Catalog;
 import org.overpack.engine.backend.Discovery;
 import org.overpack.engine.scheme.SchemeMethod;
+import org.overpack.engine.search.AutoMethod;
+import org.overpack.engine.tree.Tactics;
 import org.overpack.spi.NFoldBackend;
 
 /**

@@ -11,17 +11,17 @@ import org.overpack.api.Method;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
-import org.overpack.engine.auto.AutoMethod;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.backend.Catalog;
+import org.overpack.engine.bounds.Overflow;
 import org.overpack.engine.control.Deadline;
-import org.overpack.engine.normalise.Fractions;
-import org.overpack.engine.normalise.Grid;
-import org.overpack.engine.normalise.Totals;
-import org.overpack.engine.quick.OneMachine;
-import org.overpack.engine.quick.Overflow;
+import org.overpack.engine.greedy.OneMachine;
+import org.overpack.engine.reduce.Fractions;
+import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.scheme.SchemeMethod;
+import org.overpack.engine.search.AutoMethod;
 
 /**
  * The steps that all methods share: the closed forms, the grid, the quick proofs and the result.

@@ -17,17 +17,23 @@ class ArchitectureTest {
           "commonsmath",
           "control",
           "problem",
-          "normalise",
-          "quick",
-          "localsearch",
+          "reduce",
+          "bounds",
+          "greedy",
           "simplex",
-          "configuration",
+          "model",
+          "pricing",
+          "master",
+          "cuts",
+          "dive",
+          "localsearch",
           "ilp",
           "branching",
           "backend",
+          "tree",
           "run",
           "scheme",
-          "auto");
+          "search");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

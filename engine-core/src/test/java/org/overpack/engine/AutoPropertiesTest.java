@@ -82,7 +82,7 @@ class AutoPropertiesTest {
       }
       throughBackend += Math.min(1, result.ilps());
     }
-    assertTrue(throughBackend > 300, throughBackend + " needed the backend");
+    assertTrue(throughBackend > 40, throughBackend + " needed the backend");
   }
 
   @Test

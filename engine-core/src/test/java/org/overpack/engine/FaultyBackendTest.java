@@ -35,7 +35,14 @@ import org.overpack.spi.NFoldSolution;
 
 /** A backend's fault costs a warning, never the plan. */
 class FaultyBackendTest {
-  private static final Instance INSTANCE = RandomInstances.hard(3, 6);
+  /** The first instance that the LP alone leaves open. */
+  private static final Instance INSTANCE =
+      IntStream.range(0, 100)
+          .mapToObj(seed -> RandomInstances.hard(seed, 6))
+          .filter(instance -> Engines.leaningOn(List.of()).solve(instance).ilps() > 0)
+          .findFirst()
+          .orElseThrow();
+
   private static final SolveOptions SCHEME =
       SolveOptions.defaults().withMethod(Method.SCHEME).withEpsilon(0.2);
 

@@ -1,6 +1,5 @@
 package org.overpack.benchmarks.micro;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -18,20 +17,20 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.overpack.benchmarks.inputs.Family;
-import org.overpack.engine.configuration.ColumnGeneration;
-import org.overpack.engine.configuration.Configuration;
-import org.overpack.engine.configuration.Duals;
-import org.overpack.engine.configuration.Model;
-import org.overpack.engine.configuration.Pricer;
-import org.overpack.engine.configuration.Prices;
-import org.overpack.engine.configuration.Residual;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.localsearch.LocalSearch;
-import org.overpack.engine.normalise.Grid;
-import org.overpack.engine.normalise.Totals;
+import org.overpack.engine.master.ColumnGeneration;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Duals;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Prices;
+import org.overpack.engine.model.Residual;
+import org.overpack.engine.pricing.Pricer;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.quick.Greedy;
+import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.simplex.Simplex;
 
 /** Pricing, the simplex and local search, on a generated instance of 100 machines. */
@@ -51,7 +50,7 @@ public class HotLoops {
   private Problem problem;
   private Model model;
   private Packing greedy;
-  private Pricer pricer;
+
   private Duals duals;
   private List<Configuration> columns;
 
@@ -61,20 +60,17 @@ public class HotLoops {
     problem = Grid.relaxed(Totals.of(family.generate(100, 1))).problem();
     model = Model.exact(problem);
     greedy = Objects.requireNonNull(Greedy.pack(problem));
-    ColumnGeneration lp = new ColumnGeneration(model, false, meter);
+    ColumnGeneration lp = new ColumnGeneration(model, meter);
     Prices prices =
         lp.solve(new Residual(model), ColumnGeneration.NO_AIM, Problem.INFINITE).proof();
-    duals = new Duals(prices.jobPrices(), new double[1]);
+    duals = Duals.ofJobs(prices.jobPrices());
     columns = lp.columns();
-    pricer = new Pricer(model, meter);
   }
 
   /** One pass for all kinds at the optimal duals, with its exact bound. */
   @Benchmark
   public long pricing() {
-    return pricer
-        .price(new Residual(model), duals, new double[problem.kindCount()], new ArrayList<>())
-        .bound();
+    return Pricer.prove(model, duals, meter).bound();
   }
 
   /** The simplex from cold, covering the classes with the generated columns. */

@@ -3,10 +3,13 @@ package org.overpack.engine.backend;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.SolveOptions;
@@ -15,6 +18,7 @@ import org.overpack.engine.backend.BackendCall.Reply;
 import org.overpack.engine.control.Deadline;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
+import org.overpack.spi.NFoldStatus;
 
 /**
  * The backends of one solve. A program goes to the first in line that takes it. One that fails or
@@ -25,6 +29,8 @@ public final class Backends {
   private final Deadline deadline;
   private final Consumer<NFoldProgram> listener;
   private final Map<String, String> warnings = new LinkedHashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final boolean named;
   private String name;
   private int ilps;
 
@@ -35,13 +41,14 @@ public final class Backends {
    */
   public static Function<Deadline, Backends> lineUp(Catalog catalog, SolveOptions options) {
     List<Catalog.Entry> line = catalog.lineUp(options.backend());
-    return deadline -> new Backends(line, deadline, options.ilpListener());
+    return deadline -> new Backends(line, deadline, options);
   }
 
-  private Backends(List<Catalog.Entry> line, Deadline deadline, Consumer<NFoldProgram> listener) {
+  private Backends(List<Catalog.Entry> line, Deadline deadline, SolveOptions options) {
+    named = options.backend().isPresent();
     this.line = new ArrayList<>(line);
     this.deadline = deadline;
-    this.listener = listener;
+    listener = options.ilpListener();
     name = line.get(0).name();
   }
 
@@ -61,7 +68,21 @@ public final class Backends {
     Backends backends = lineUp.apply(new Deadline(options.timeLimit(), options.cancellation()));
     Answer answer =
         backends.solve(program, backends.limits().withGap(options.epsilon().doubleValue()));
-    return answer.withWarnings(backends.warnings());
+    return answer.withWarnings(
+        Stream.concat(
+                backends.warnings().stream(),
+                answer.status() == NFoldStatus.UNKNOWN ? backends.notes().stream() : Stream.empty())
+            .toList());
+  }
+
+  /** Whether the user asked for the backend by name. */
+  public boolean isNamed() {
+    return named;
+  }
+
+  /** Why backends that were not asked for by name declined programs. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Whether any backend is still in line. */
@@ -83,9 +104,13 @@ public final class Backends {
     for (Catalog.Entry entry : List.copyOf(line)) {
       Reply reply = BackendCall.make(entry, program, limits, deadline);
       answer = reply.answer();
-      answer
-          .warnings()
-          .forEach(warning -> warnings.putIfAbsent(entry.name() + reply.outcome(), warning));
+      if (reply.outcome() == Outcome.REFUSED && !named) {
+        notes.addAll(answer.warnings());
+      } else {
+        answer
+            .warnings()
+            .forEach(warning -> warnings.putIfAbsent(entry.name() + reply.outcome(), warning));
+      }
       if (reply.outcome() == Outcome.ANSWERED) {
         name = entry.name();
         ilps++;

@@ -1,4 +1,4 @@
-/** Step 7: branch and price on the large jobs, whose fractions keep the LP's bound low. */
+/** Branches as restrictions on the model, and the choice among them. */
 @NullMarked
 package org.overpack.engine.branching;
 

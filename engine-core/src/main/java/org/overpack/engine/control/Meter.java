@@ -43,6 +43,21 @@ public final class Meter {
     }
   }
 
+  /** Counts work at a place that must not halt. */
+  public void add(long work) {
+    spent += work;
+  }
+
+  /** Counts this many operations of a sort. */
+  public void spend(Work work, long count) {
+    spend(work.times(count));
+  }
+
+  /** A new meter that also halts once {@code signal} is true. */
+  public Meter until(BooleanSupplier signal) {
+    return new Meter(() -> signal.getAsBoolean() || stop.getAsBoolean());
+  }
+
   /** The work so far. */
   public long spent() {
     return spent;
@@ -72,6 +87,6 @@ public final class Meter {
     } catch (Halt halt) {
       nextPoll = spent;
     }
-    spend(inner.spent);
+    spent += inner.spent;
   }
 }

@@ -1,14 +1,73 @@
 package org.overpack.engine.control;
 
-import java.util.List;
+import com.google.common.util.concurrent.Futures;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Runs independent tasks on the threads that a solve may use. */
-public interface Workers {
+/**
+ * The threads of one search. Tasks share nothing that changes, and their results are taken in a
+ * fixed order, so the number of threads changes nothing but the time.
+ */
+public final class Workers implements AutoCloseable {
+  private final @Nullable ExecutorService threads;
+  private final Deque<FutureTask<?>> waiting = new ArrayDeque<>();
+  private final Deadline deadline;
+  private volatile boolean closed;
+
+  /** Workers on this many threads, the caller's among them. */
+  public Workers(int count, Deadline deadline) {
+    this.deadline = deadline;
+    threads =
+        count == 1
+            ? null
+            : Executors.newFixedThreadPool(
+                count - 1,
+                task -> {
+                  Thread worker = new Thread(task, "overpack-search");
+                  worker.setDaemon(true);
+                  return worker;
+                });
+  }
+
+  /** Whether tasks can run while the caller does something else. */
+  public boolean isParallel() {
+    return threads != null;
+  }
+
+  /** Queues a task, which gets a meter of its own and must return even if that halts. */
+  public <T> FutureTask<T> submit(Function<Meter, T> task) {
+    FutureTask<T> future =
+        new FutureTask<>(() -> task.apply(new Meter(() -> closed || deadline.passed())));
+    if (threads != null) {
+      waiting.add(future);
+      threads.execute(future);
+    }
+    return future;
+  }
+
   /**
-   * Runs each task on a new meter, and returns their results in order.
-   *
-   * @throws Halt if the search must stop
+   * A task's result. A task runs once, on the thread that comes to it first, so the caller helps.
    */
-  <T> List<T> runAll(List<Function<Meter, T>> tasks);
+  public <T> T join(FutureTask<T> task) {
+    task.run();
+    while (!task.isDone() && !waiting.isEmpty()) {
+      waiting.remove().run();
+    }
+    waiting.removeIf(FutureTask::isDone);
+    return Objects.requireNonNull(Futures.getUnchecked(task));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    if (threads != null) {
+      threads.shutdownNow();
+    }
+  }
 }

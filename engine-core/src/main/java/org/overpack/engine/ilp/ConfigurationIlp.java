@@ -1,6 +1,8 @@
 package org.overpack.engine.ilp;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -10,12 +12,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.overpack.api.NFoldResult;
-import org.overpack.engine.configuration.Configuration;
-import org.overpack.engine.configuration.Model;
-import org.overpack.engine.configuration.Pick;
-import org.overpack.engine.configuration.Prices;
-import org.overpack.engine.configuration.Residual;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Pick;
+import org.overpack.engine.model.Prices;
+import org.overpack.engine.model.Residual;
+import org.overpack.engine.model.SideRow;
 import org.overpack.engine.problem.Problem;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldLimits;
@@ -46,6 +51,8 @@ public final class ConfigurationIlp {
   private final List<List<Configuration>> columns = new ArrayList<>();
   private final long[] coverable;
   private final long[] roomAt;
+  private final long[] sideReach;
+  private final int firstSide;
   private final NFoldProgram program;
 
   /**
@@ -66,7 +73,7 @@ public final class ConfigurationIlp {
     this.prices = prices;
     this.cutoff = cutoff;
     problem = model.problem();
-    levelRows = model.hasSand() ? model.sand().levels() + 1 : 0;
+    levelRows = model.hasSmallJobs() ? model.smallJobs().levels() + 1 : 0;
     Set<Configuration> distinct = new LinkedHashSet<>();
     for (int t = 0; t < problem.kindCount(); t++) {
       columns.add(new ArrayList<>());
@@ -75,9 +82,9 @@ public final class ConfigurationIlp {
     distinct.addAll(configurations);
     long dearest = Math.min(cutoff, model.sinkRate() * Math.max(1, problem.maxSize()));
     for (Configuration configuration : distinct) {
-      if (configuration.length() == 0 || model.cost(configuration) <= cutoff) {
+      if (configuration.length() == 0 || configuration.cost() <= cutoff) {
         columns.get(configuration.kind()).add(configuration);
-        dearest = Math.max(dearest, model.cost(configuration));
+        dearest = Math.max(dearest, configuration.cost());
       }
     }
     divisor = dearest / MAX_COEFFICIENT + 1;
@@ -85,6 +92,8 @@ public final class ConfigurationIlp {
     offset = Math.min(tolerance / divisor, MAX_COEFFICIENT / 100) * 100;
     coverable = new long[problem.classes()];
     roomAt = new long[levelRows];
+    firstSide = problem.classes() + levelRows;
+    sideReach = new long[model.rows().size()];
     NFoldProgram.Builder builder = NFoldProgram.builder(rhs());
     for (int t = 0; t < problem.kindCount(); t++) {
       builder.addBrick(kindBrick(t));
@@ -98,13 +107,15 @@ public final class ConfigurationIlp {
   }
 
   private long[] rhs() {
-    long[] rhs = new long[problem.classes() + levelRows];
+    long[] rhs = new long[firstSide + sideReach.length];
     Arrays.setAll(
         rhs,
         row ->
             row < problem.classes()
                 ? residual.demand(row)
-                : residual.volume(row - problem.classes()));
+                : row < firstSide
+                    ? residual.volume(row - problem.classes())
+                    : residual.rhs(row - firstSide));
     return rhs;
   }
 
@@ -114,9 +125,9 @@ public final class ConfigurationIlp {
     long room = 0;
     for (Configuration column : columns.get(kind)) {
       int length = column.length();
-      int[] rows = new int[length + (model.hasSand() ? 1 : 0)];
+      int[] rows = new int[length + (model.hasSmallJobs() ? 1 : 0)];
       long[] values = new long[rows.length];
-      long upper = length == 0 ? residual.least(kind) : 0;
+      long upper = length == 0 && sideReach.length > 0 ? most : 0;
       for (int entry = 0; entry < length; entry++) {
         rows[entry] = column.sizeClass(entry);
         values[entry] = column.copies(entry);
@@ -125,13 +136,13 @@ public final class ConfigurationIlp {
                 upper,
                 LongMath.divide(residual.demand(rows[entry]), values[entry], RoundingMode.CEILING));
       }
-      if (length == 0 && model.hasSand()) {
+      if (length == 0 && model.hasSmallJobs()) {
         upper =
             LongMath.divide(wholeVolume(), Math.max(1, model.room(column)), RoundingMode.CEILING);
       }
       upper = Math.min(most, upper);
-      if (model.hasSand()) {
-        rows[length] = problem.classes() + model.sand().kindLevel()[kind];
+      if (model.hasSmallJobs()) {
+        rows[length] = problem.classes() + model.smallJobs().kindLevel()[kind];
         values[length] = model.room(column);
         room = LongMath.saturatedAdd(room, LongMath.saturatedMultiply(values[length], upper));
       }
@@ -139,14 +150,28 @@ public final class ConfigurationIlp {
         coverable[rows[entry]] += values[entry] * upper;
       }
       brick.addVariable(
-          0, upper, model.cost(column) / divisor, SparseColumn.of(rows, values), ONE_MACHINE);
+          0,
+          upper,
+          column.cost() / divisor,
+          withSideRows(rows, values, row -> row.coefficient(column), upper),
+          ONE_MACHINE);
     }
-    if (model.hasSand()) {
-      int level = model.sand().kindLevel()[kind];
+    if (model.hasSmallJobs()) {
+      int level = model.smallJobs().kindLevel()[kind];
       room = Math.min(room, LongMath.saturatedMultiply(problem.kind(kind).capacity(), most));
       roomAt[level] = Math.min(Problem.INFINITE, LongMath.saturatedAdd(roomAt[level], room));
     }
-    return brick.addVariable(0, most - residual.least(kind), 0, NO_ROWS, ONE_MACHINE).build();
+    return brick.addVariable(0, most, 0, NO_ROWS, ONE_MACHINE).build();
+  }
+
+  /** A column with these entries and its coefficients in the side rows. */
+  private SparseColumn withSideRows(
+      int[] rows, long[] values, ToLongFunction<SideRow> coefficient, long upper) {
+    long[] side = model.rows().stream().mapToLong(coefficient).toArray();
+    Arrays.setAll(sideReach, r -> sideReach[r] + Math.max(0, side[r]) * upper);
+    return SparseColumn.of(
+        Ints.concat(rows, IntStream.range(firstSide, firstSide + side.length).toArray()),
+        Longs.concat(values, side));
   }
 
   private long wholeVolume() {
@@ -155,28 +180,29 @@ public final class ConfigurationIlp {
 
   /**
    * Its variables: for each class, left out and covered twice; for each level, passing and unused;
-   * then the escape and the constant.
+   * for each side row, its surplus; then the escape and the constant.
    */
   private Brick leftoverBrick() {
     Brick.Builder brick = Brick.builder();
     int firstLevel = problem.classes();
     long slack = prices.slackBelow(cutoff + 1);
     for (int k = 0; k < problem.classes(); k++) {
-      if (model.hasSand()) {
+      if (model.hasSmallJobs()) {
         brick.addVariable(
             0,
             residual.demand(k),
             0,
-            pair(k, 1, firstLevel + model.sand().classLevel()[k], -problem.size(k)),
+            pair(k, 1, firstLevel + model.smallJobs().classLevel()[k], -problem.size(k)),
             NO_ROWS);
       } else {
-        long cost = model.sinkRate() * problem.size(k);
-        boolean allowed = model.hasSink() && cost <= cutoff;
+        int sizeClass = k;
+        long upper =
+            model.leftOver(k) <= Math.min(cutoff, Problem.MAX_COST) ? residual.demand(k) : 0;
         brick.addVariable(
             0,
-            allowed ? residual.demand(k) : 0,
-            allowed ? cost / divisor : 0,
-            single(k, 1),
+            upper,
+            upper > 0 ? model.leftOver(k) / divisor : 0,
+            withSideRows(new int[] {k}, new long[] {1}, row -> row.leftOver(sizeClass), upper),
             NO_ROWS);
       }
       long twice = Math.max(0, coverable[k] - residual.demand(k));
@@ -204,10 +230,14 @@ public final class ConfigurationIlp {
       brick.addVariable(
           0, roomAt[level] + Math.max(0, -residual.volume(level)), 0, single(row, -1), NO_ROWS);
     }
+    for (int r = 0; r < sideReach.length; r++) {
+      brick.addVariable(
+          0, Math.max(0, sideReach[r] - residual.rhs(r)), 0, single(firstSide + r, -1), NO_ROWS);
+    }
     brick.addVariable(
         0,
         hasEscape() ? 1 : 0,
-        hasEscape() ? escapeCost() : 0,
+        hasEscape() ? LongMath.divide(cutoff, divisor, RoundingMode.CEILING) : 0,
         hasEscape() ? SparseColumn.dense(rhs()) : NO_ROWS,
         NO_ROWS);
     return brick.addVariable(1, 1, offset, NO_ROWS, NO_ROWS).build();
@@ -218,15 +248,7 @@ public final class ConfigurationIlp {
    * backend a start and a cutoff, even where the best plan has other machine counts or columns.
    */
   private boolean hasEscape() {
-    return !model.hasSand() && cutoff < Problem.INFINITE;
-  }
-
-  private long escapeCost() {
-    long cost = LongMath.divide(cutoff, divisor, RoundingMode.CEILING);
-    for (int t = 0; t < problem.kindCount(); t++) {
-      cost -= residual.least(t) * (problem.kind(t).fixed() / divisor);
-    }
-    return cost;
+    return !model.hasSmallJobs() && cutoff < Problem.INFINITE;
   }
 
   private static SparseColumn single(int row, long value) {
@@ -243,10 +265,7 @@ public final class ConfigurationIlp {
       return Optional.empty();
     }
     long[][] point = emptyPoint();
-    for (int t = 0; t < problem.kindCount(); t++) {
-      point[t][0] = residual.least(t);
-      point[t][point[t].length - 1] -= residual.least(t);
-    }
+
     long[] last = point[problem.kindCount()];
     last[last.length - 2] = 1;
     return Optional.of(point);
@@ -272,8 +291,8 @@ public final class ConfigurationIlp {
     for (int row = 0; row < balance.length; row++) {
       last[2 * row] = Math.max(0, balance[row]);
       last[2 * row + 1] = Math.max(0, -balance[row]);
-      if (row < problem.classes() && model.hasSand()) {
-        balance[problem.classes() + model.sand().classLevel()[row]] +=
+      if (row < problem.classes() && model.hasSmallJobs()) {
+        balance[problem.classes() + model.smallJobs().classLevel()[row]] +=
             last[2 * row] * problem.size(row);
       } else if (row >= problem.classes() && row + 1 < balance.length) {
         balance[row + 1] += last[2 * row];
@@ -329,7 +348,11 @@ public final class ConfigurationIlp {
     Arrays.setAll(
         duals,
         row ->
-            (row < problem.classes() ? duals[row] : prices.volumePrice(row - problem.classes()))
+            (row < problem.classes()
+                    ? duals[row]
+                    : row < firstSide
+                        ? prices.volumePrice(row - problem.classes())
+                        : Math.scalb((double) prices.row(row - firstSide), -prices.shift()))
                 / divisor);
     double scale = (double) offset + (double) cutoff / divisor;
     return limits

@@ -1,4 +1,4 @@
-/** Step 6: the configurations that a better plan could use, and the integer program over them. */
+/** The integer program over listed configurations, in n-fold form for a backend. */
 @NullMarked
 package org.overpack.engine.ilp;
 

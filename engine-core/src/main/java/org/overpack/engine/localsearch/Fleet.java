@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.quick.VolumeBound;
 
 /**
  * A choice of how many machines of each kind to open.

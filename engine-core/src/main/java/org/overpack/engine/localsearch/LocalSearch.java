@@ -2,6 +2,7 @@ package org.overpack.engine.localsearch;
 
 import java.util.SplittableRandom;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
@@ -23,7 +24,7 @@ public final class LocalSearch {
   private static final int AIMED_AFTER_GAIN = 8;
 
   private final Problem problem;
-  private final Floor floor;
+  private final Assignment assignment;
   private final SplittableRandom random;
   private final int[] moved = new int[MAX_MOVED];
   private final long[] sums = new long[1 << MAX_MOVED];
@@ -36,15 +37,15 @@ public final class LocalSearch {
   public LocalSearch(Problem problem, Packing start, SplittableRandom random) {
     this.problem = problem;
     this.random = random;
-    floor = new Floor(problem, start);
+    assignment = new Assignment(problem, start);
     best = start;
-    bestCost = floor.withinLimits() ? floor.cost() : Double.POSITIVE_INFINITY;
+    bestCost = assignment.withinLimits() ? assignment.cost() : Double.POSITIVE_INFINITY;
   }
 
   /** The cheapest packing seen within the limits, or else the start. */
   public Packing best() {
     if (atUnsavedBest) {
-      best = floor.packing();
+      best = assignment.packing();
       atUnsavedBest = false;
     }
     return best;
@@ -58,7 +59,7 @@ public final class LocalSearch {
   /** Searches for this much work, or until the cost is at most {@code enough}. */
   public void run(long work, double temperature, long enough, Meter meter) {
     long end = meter.spent() + work;
-    if (floor.machines < 2) {
+    if (assignment.machines < 2) {
       meter.spend(work);
     }
     while (meter.spent() < end && bestCost > enough) {
@@ -72,31 +73,34 @@ public final class LocalSearch {
 
   private int move(double temperature) {
     long bits = random.nextLong();
-    int aim = aimedMoves > 0 && floor.withinLimits() ? 0 : (int) bits & 7;
+    int aim = aimedMoves > 0 && assignment.withinLimits() ? 0 : (int) bits & 7;
     int high = (int) (bits >>> 32);
     int first;
-    if (!floor.withinLimits() && aim < 6) {
-      first = floor.pastLimit.draw(high);
+    if (!assignment.withinLimits() && aim < 6) {
+      first = assignment.pastLimit.draw(high);
     } else if (aim < 6) {
-      first = (aim & 1) == 0 ? floor.late.draw(high) : floor.idle.draw(high);
+      first = (aim & 1) == 0 ? assignment.late.draw(high) : assignment.idle.draw(high);
     } else {
-      first = MachineSet.below(floor.machines, high);
+      first = MachineSet.below(assignment.machines, high);
     }
     int second =
         aim == 0
-            ? floor.idle.draw((int) bits)
-            : aim == 1 ? floor.late.draw((int) bits) : MachineSet.below(floor.machines, (int) bits);
-    double before = floor.cost();
-    int work = first == second ? 20 : resplit(first, second, temperature);
+            ? assignment.idle.draw((int) bits)
+            : aim == 1
+                ? assignment.late.draw((int) bits)
+                : MachineSet.below(assignment.machines, (int) bits);
+    double before = assignment.cost();
+    int work = first == second ? (int) Work.LOOKUP.times(2) : resplit(first, second, temperature);
     if (aim == 0) {
-      aimedMoves = floor.cost() < before ? AIMED_AFTER_GAIN : aimedMoves - 1;
+      aimedMoves = assignment.cost() < before ? AIMED_AFTER_GAIN : aimedMoves - 1;
     }
     return work;
   }
 
   private int resplit(int a, int b, double temperature) {
-    int fromB = Math.min(floor.fill[b], Math.max(MAX_MOVED / 2, MAX_MOVED - floor.fill[a]));
-    int fromA = Math.min(floor.fill[a], MAX_MOVED - fromB);
+    int fromB =
+        Math.min(assignment.fill[b], Math.max(MAX_MOVED / 2, MAX_MOVED - assignment.fill[a]));
+    int fromA = Math.min(assignment.fill[a], MAX_MOVED - fromB);
     pick(a, fromA, 0);
     pick(b, fromB, fromA);
     int count = fromA + fromB;
@@ -108,57 +112,61 @@ public final class LocalSearch {
       }
     }
     int present = (1 << fromA) - 1;
-    boolean whole = count == floor.fill[a] + floor.fill[b];
-    int mirror = whole && floor.kind[a] == floor.kind[b] ? present ^ (subsets - 1) : present;
-    long staying = floor.load[a] - sums[present];
-    long total = floor.load[a] + floor.load[b];
-    Kind kindA = floor.type(a);
-    Kind kindB = floor.type(b);
+    boolean whole = count == assignment.fill[a] + assignment.fill[b];
+    int mirror =
+        whole && assignment.kind[a] == assignment.kind[b] ? present ^ (subsets - 1) : present;
+    long staying = assignment.load[a] - sums[present];
+    long total = assignment.load[a] + assignment.load[b];
+    Kind kindA = assignment.type(a);
+    Kind kindB = assignment.type(b);
     int order = random.nextInt() & (subsets - 1);
     int chosen = present;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < subsets; k++) {
       int subset = k ^ order;
       long onA = staying + sums[subset];
-      double cost = floor.cost(kindA, onA) + floor.cost(kindB, total - onA);
+      double cost = assignment.cost(kindA, onA) + assignment.cost(kindB, total - onA);
       if (cost < least && subset != present && subset != mirror) {
         least = cost;
         chosen = subset;
       }
     }
-    double rise = least - (floor.cost(kindA, floor.load[a]) + floor.cost(kindB, floor.load[b]));
+    double rise =
+        least
+            - (assignment.cost(kindA, assignment.load[a])
+                + assignment.cost(kindB, assignment.load[b]));
     if (rise <= 0
         || (rise < 20 * temperature && rise < -temperature * StrictMath.log(random.nextDouble()))) {
       if (rise > 0) {
         best = best();
       }
-      floor.fill[a] -= fromA;
-      floor.fill[b] -= fromB;
+      assignment.fill[a] -= fromA;
+      assignment.fill[b] -= fromB;
       for (int j = 0; j < count; j++) {
-        floor.add((chosen >> j & 1) == 1 ? a : b, moved[j]);
+        assignment.add((chosen >> j & 1) == 1 ? a : b, moved[j]);
       }
       commit(a, staying + sums[chosen], b, total - staying - sums[chosen]);
     }
-    return 80 + 4 * subsets;
+    return (int) (Work.MOVE.times(1) + Work.ELEMENT.times(4L * subsets));
   }
 
   private void commit(int a, long loadA, int b, long loadB) {
-    boolean wasWithinLimits = floor.withinLimits();
-    floor.setLoad(a, loadA);
-    floor.setLoad(b, loadB);
-    if (floor.withinLimits() && !wasWithinLimits) {
-      floor.recount();
+    boolean wasWithinLimits = assignment.withinLimits();
+    assignment.setLoad(a, loadA);
+    assignment.setLoad(b, loadB);
+    if (assignment.withinLimits() && !wasWithinLimits) {
+      assignment.recount();
     }
-    if (floor.withinLimits() && floor.cost() < bestCost) {
-      bestCost = floor.cost();
+    if (assignment.withinLimits() && assignment.cost() < bestCost) {
+      bestCost = assignment.cost();
       atUnsavedBest = true;
     }
   }
 
   /** Moves {@code count} random jobs to the end of a machine's list and copies them out. */
   private void pick(int machine, int count, int offset) {
-    int[] jobs = floor.jobs[machine];
-    int fill = floor.fill[machine];
+    int[] jobs = assignment.jobs[machine];
+    int fill = assignment.fill[machine];
     for (int j = 0; j < count; j++) {
       int last = fill - 1 - j;
       int at = count == fill ? last : MachineSet.below(last + 1, random.nextInt());

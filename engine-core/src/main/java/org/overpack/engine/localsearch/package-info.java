@@ -1,4 +1,4 @@
-/** Step 3: improving a packing by dividing the jobs of two machines anew. */
+/** Better plans from a known one: re-splits, annealing, other fleets and neighbourhoods. */
 @NullMarked
 package org.overpack.engine.localsearch;
 

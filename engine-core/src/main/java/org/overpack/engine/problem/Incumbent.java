@@ -70,6 +70,23 @@ public final class Incumbent {
     }
   }
 
+  /** A copy for another thread, which tells nobody of what it finds. */
+  public Incumbent fork() {
+    Incumbent fork = new Incumbent(problem, owner::goal);
+    fork.packing = packing;
+    fork.cost = cost;
+    fork.goal = goal;
+    fork.exactBound = exactBound;
+    return fork;
+  }
+
+  /** Takes the packing of a fork, if that is cheaper. */
+  public void take(Incumbent fork, String step) {
+    if (fork.cost < cost) {
+      offer(fork.packing(), step);
+    }
+  }
+
   /** The problem. */
   public Problem problem() {
     return problem;

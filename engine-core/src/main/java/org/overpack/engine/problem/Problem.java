@@ -1,8 +1,12 @@
 package org.overpack.engine.problem;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance in 64-bit integers: classes of equal jobs by decreasing size, and kinds of equal
@@ -21,9 +25,17 @@ public final class Problem {
   private final long volume;
   private final int jobs;
   private final int sink;
+  private final long maxSize;
+  private final JobRules @Nullable [] rules;
 
   /** Takes over the arrays. */
   public Problem(long[] sizes, int[] counts, List<Kind> kinds) {
+    this(sizes, counts, kinds, null);
+  }
+
+  private Problem(long[] sizes, int[] counts, List<Kind> kinds, JobRules @Nullable [] rules) {
+    this.rules = rules;
+    maxSize = sizes.length == 0 ? 0 : Longs.max(sizes);
     this.sizes = sizes;
     this.counts = counts;
     this.kinds = kinds.toArray(Kind[]::new);
@@ -62,7 +74,7 @@ public final class Problem {
 
   /** The largest size, or 0 with no jobs. */
   public long maxSize() {
-    return sizes.length == 0 ? 0 : sizes[0];
+    return maxSize;
   }
 
   /** The first class of at most this size, or the number of classes. */
@@ -135,12 +147,69 @@ public final class Problem {
 
   /** The same jobs on other machines. */
   public Problem withKinds(List<Kind> others) {
-    return new Problem(sizes, counts, others);
+    return new Problem(sizes, counts, others, rules);
   }
 
-  /** The same sizes in other numbers, which may be 0, on other machines. */
-  public Problem withCounts(int[] otherCounts, List<Kind> others) {
-    return new Problem(sizes, otherCounts, others);
+  /** Whether any job has a rule. */
+  public boolean hasRules() {
+    return rules != null;
+  }
+
+  /** The rules of a class. */
+  public JobRules job(int sizeClass) {
+    return rules == null ? JobRules.NONE : rules[sizeClass];
+  }
+
+  /** Whether a class may go on a kind. */
+  public boolean allows(int sizeClass, int kind) {
+    return !job(sizeClass).barred().get(kind);
+  }
+
+  /**
+   * A class's rules if it is barred from these kinds too. The number of kinds stands for left over.
+   */
+  public JobRules barring(int sizeClass, BitSet places) {
+    return job(sizeClass).barredFrom(places.get(0, kinds.length), places.get(kinds.length));
+  }
+
+  /** The same with other rules for a class. */
+  public Problem withJob(int sizeClass, JobRules changed) {
+    return new Problem(
+        sizes,
+        counts,
+        kinds(),
+        IntStream.range(0, sizes.length)
+            .mapToObj(k -> k == sizeClass ? changed : job(k))
+            .toArray(JobRules[]::new));
+  }
+
+  /** The same with a job of each of these classes made into one, which is a new last class. */
+  public Problem withNewJob(JobRules merged, int... parts) {
+    int last = sizes.length;
+    long[] moreSizes = Arrays.copyOf(sizes, last + 1);
+    int[] moreCounts = Arrays.copyOf(counts, last + 1);
+    moreSizes[last] = load(parts);
+    moreCounts[last] = 1;
+    Arrays.stream(parts).forEach(k -> moreCounts[k]--);
+    return new Problem(
+        moreSizes,
+        moreCounts,
+        kinds(),
+        IntStream.rangeClosed(0, last)
+            .mapToObj(k -> k == last ? merged : job(k))
+            .toArray(JobRules[]::new));
+  }
+
+  /** The cost of an open machine with these jobs, or {@link #INFINITE} if they break a rule. */
+  public long cost(int kind, int[] jobClasses) {
+    Load load = new Load(this, kind);
+    for (int sizeClass : jobClasses) {
+      if (!load.admits(sizeClass)) {
+        return INFINITE;
+      }
+      load.add(sizeClass);
+    }
+    return load.cost();
   }
 
   /** The total size of jobs given by their classes. */

@@ -14,7 +14,7 @@ import org.overpack.api.Result;
 import org.overpack.api.SchemeReport;
 import org.overpack.api.Status;
 import org.overpack.api.StopReason;
-import org.overpack.engine.normalise.Fractions;
+import org.overpack.engine.reduce.Fractions;
 
 /** The engine's {@link Result}. */
 record Outcome(
@@ -29,7 +29,9 @@ record Outcome(
     Optional<StopReason> stopReason,
     Optional<String> reason,
     List<String> warnings,
-    Optional<SchemeReport> scheme)
+    Optional<SchemeReport> scheme,
+    String provedBy,
+    List<String> notes)
     implements Result {
   private static final MathContext GAP_DIGITS = new MathContext(12, RoundingMode.UP);
 

@@ -16,12 +16,12 @@ import org.overpack.api.SolveOptions;
 import org.overpack.api.Status;
 import org.overpack.api.StopReason;
 import org.overpack.engine.backend.Backends;
+import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.control.Deadline;
-import org.overpack.engine.normalise.Fractions;
-import org.overpack.engine.normalise.Grid;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
-import org.overpack.engine.quick.VolumeBound;
+import org.overpack.engine.reduce.Fractions;
+import org.overpack.engine.reduce.Grid;
 
 /** One solve: its options, deadline and backends, and its best plan and bound in exact numbers. */
 public final class Run {
@@ -39,6 +39,7 @@ public final class Run {
   private BigFraction backendBound = BigFraction.ZERO;
   private @Nullable String infeasibility;
   private @Nullable SchemeReport report;
+  private String exactStep = "quick bounds";
   private volatile boolean settled;
 
   /** Starts with no plan and a bound of 0. */
@@ -148,6 +149,7 @@ public final class Run {
     boolean better = candidate.compareTo(bound()) > 0;
     if (exact && candidate.compareTo(exactBound) > 0) {
       exactBound = candidate;
+      exactStep = step;
     } else if (better && plan != null && candidate.compareTo(cost) > 0) {
       backends.distrust();
       return;
@@ -184,7 +186,7 @@ public final class Run {
     }
   }
 
-  /** Records the story of the scheme. */
+  /** Records what the scheme did. */
   public void setReport(SchemeReport schemeReport) {
     report = schemeReport;
   }
@@ -234,6 +236,8 @@ public final class Run {
         settled ? Optional.empty() : Optional.of(stop),
         Optional.ofNullable(reason),
         backends.warnings(),
-        Optional.ofNullable(report));
+        Optional.ofNullable(report),
+        exactBound.compareTo(backendBound) >= 0 ? exactStep : "backend " + backends.name(),
+        backends.notes());
   }
 }

@@ -8,16 +8,16 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.overpack.engine.backend.Backends;
-import org.overpack.engine.configuration.Model;
-import org.overpack.engine.configuration.Pick;
-import org.overpack.engine.configuration.Relaxation;
-import org.overpack.engine.configuration.Sand;
+import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
-import org.overpack.engine.normalise.Fractions;
+import org.overpack.engine.master.Relaxation;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Pick;
+import org.overpack.engine.model.SmallJobs;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.quick.VolumeBound;
+import org.overpack.engine.reduce.Fractions;
 
 /**
  * The asymptotic scheme for unlimited machines: bins, linear grouping, the configuration LP with
@@ -64,7 +64,7 @@ final class AsymptoticScheme {
         new Model(
             new Problem(jobs.sizes(), jobs.counts(), bins.kinds()),
             Model.NO_SINK,
-            Sand.of(jobs.sizes(), thresholds));
+            SmallJobs.of(jobs.sizes(), thresholds));
   }
 
   /**
@@ -75,8 +75,8 @@ final class AsymptoticScheme {
     return new ErrorBudget(delta, bins.losses() * delta, delta / 2, 0, delta, 0);
   }
 
-  Outcome run(Backends backends, Story story, SplittableRandom random, Meter meter) {
-    GroupIlp ilp = new GroupIlp(model, backends, story.ilpLog(0), random, meter);
+  Outcome run(Backends backends, ReportBuilder report, SplittableRandom random, Meter meter) {
+    GroupIlp ilp = new GroupIlp(model, backends, report.ilpLog(0), random, meter);
     long binBound = 0;
     List<Pick> roundedUp = List.of();
     boolean solved = false;
@@ -100,10 +100,10 @@ final class AsymptoticScheme {
     long bound = Fractions.round(new BigFraction(binBound).divide(loss), RoundingMode.CEILING);
     long dearest =
         Stream.concat(roundedUp.stream(), picks.stream())
-            .mapToLong(pick -> model.cost(pick.configuration()))
+            .mapToLong(pick -> pick.configuration().cost())
             .max()
             .orElse(0);
-    long rows = jobs.sizes().length + model.sand().levels() + 1L;
+    long rows = jobs.sizes().length + model.smallJobs().levels() + 1L;
     long kindsUsed =
         picks.stream().mapToInt(pick -> pick.configuration().kind()).distinct().count();
     boolean holds = guaranteed && solved && !rebuild.fellShort();

@@ -2,8 +2,8 @@ package org.overpack.engine.scheme;
 
 import java.util.Comparator;
 import java.util.List;
-import org.overpack.engine.configuration.Configuration;
-import org.overpack.engine.configuration.Pick;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Pick;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 

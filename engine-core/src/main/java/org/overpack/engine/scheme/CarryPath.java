@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.overpack.engine.configuration.Pick;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
+import org.overpack.engine.model.Pick;
 import org.overpack.engine.problem.Problem;
 
 /**
@@ -147,7 +148,8 @@ final class CarryPath {
     }
     // Counted last, so that a halt still leaves the bound of all that was learned.
     meter.spend(
-        Arrays.stream(estimate).mapToLong(group -> 3L * group.length * group[0].length).sum());
+        Work.NONZERO,
+        Arrays.stream(estimate).mapToLong(group -> (long) group.length * group[0].length).sum());
     return path;
   }
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.overpack.engine.configuration.Model;
-import org.overpack.engine.configuration.Sand;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.SmallJobs;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
 
@@ -55,8 +55,9 @@ record Group(Model model, long unit, int[][] members, int firstClass, long volum
                 member -> Arrays.stream(member).mapToLong(t -> thresholds[t]).min().orElseThrow())
             .toArray();
 
-    Sand sand =
-        Sand.of(IntStream.range(from, to).mapToLong(classes::largest).toArray(), mergedThresholds);
+    SmallJobs sand =
+        SmallJobs.of(
+            IntStream.range(from, to).mapToLong(classes::largest).toArray(), mergedThresholds);
     Model model =
         new Model(new Problem(sizes, counts, scaled), problem.kind(problem.sink()).rate(), sand);
     long volume = IntStream.range(from, to).mapToLong(k -> classes.size(k) * classes.jobs(k)).sum();

@@ -10,18 +10,19 @@ import java.util.stream.Stream;
 import org.overpack.api.NFoldResult;
 import org.overpack.engine.backend.Answer;
 import org.overpack.engine.backend.Backends;
-import org.overpack.engine.configuration.ColumnGeneration;
-import org.overpack.engine.configuration.Configuration;
-import org.overpack.engine.configuration.Dive;
-import org.overpack.engine.configuration.Model;
-import org.overpack.engine.configuration.Pick;
-import org.overpack.engine.configuration.Prices;
-import org.overpack.engine.configuration.Relaxation;
-import org.overpack.engine.configuration.Residual;
-import org.overpack.engine.configuration.Rounding;
 import org.overpack.engine.control.Meter;
-import org.overpack.engine.ilp.ColumnPool;
+import org.overpack.engine.control.Work;
+import org.overpack.engine.dive.Dive;
+import org.overpack.engine.dive.Rounding;
 import org.overpack.engine.ilp.ConfigurationIlp;
+import org.overpack.engine.master.ColumnGeneration;
+import org.overpack.engine.master.Relaxation;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Pick;
+import org.overpack.engine.model.Prices;
+import org.overpack.engine.model.Residual;
+import org.overpack.engine.pricing.ColumnPool;
 import org.overpack.engine.problem.Problem;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
@@ -62,7 +63,7 @@ final class GroupIlp {
     this.log = log;
     this.random = random;
     this.meter = meter;
-    lp = new ColumnGeneration(model, false, meter);
+    lp = new ColumnGeneration(model, meter);
   }
 
   /** The best machines for the last right-hand side, which is all there is after a halt. */
@@ -119,7 +120,7 @@ final class GroupIlp {
     for (int size = FIRST_POOL;
         insist && cost > bound + allowed && size <= MAX_POOL && backends.any();
         size *= 2) {
-      ColumnPool pool = ColumnPool.list(model, whole.get(), prices, cost - allowed, size, meter);
+      ColumnPool pool = ColumnPool.list(model, whole.get(), prices, 0, cost - allowed, size, meter);
       if (pool != null) {
         long beyond = prices.boundBeyond(pool.slack());
         boolean last = beyond >= cost - allowed || 2 * size > MAX_POOL;
@@ -176,7 +177,7 @@ final class GroupIlp {
       List<Configuration> columns,
       long allowed,
       long nodes) {
-    meter.spend(Meter.MILLI);
+    meter.spend(Work.BACKEND_CALL, 1);
     boolean hasStart = cost < Problem.INFINITE;
     List<Configuration> all =
         Stream.concat(picks.stream().map(Pick::configuration), columns.stream()).toList();

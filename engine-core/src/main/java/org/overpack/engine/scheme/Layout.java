@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.overpack.engine.normalise.Fractions;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.reduce.Fractions;
 
 /**
  * The scheme's view of a problem before any ILP: rounded, shifted and grouped.

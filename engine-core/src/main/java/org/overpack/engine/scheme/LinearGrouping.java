@@ -3,9 +3,9 @@ package org.overpack.engine.scheme;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.quick.Greedy;
 
 /**
  * The large jobs in groups of equal count, each rounded up to its largest size, with the first

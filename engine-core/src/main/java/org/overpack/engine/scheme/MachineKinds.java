@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.quick.VolumeBound;
 
 /** Many kinds merged into few, by splitting the cluster whose members differ most in cost. */
 public final class MachineKinds {

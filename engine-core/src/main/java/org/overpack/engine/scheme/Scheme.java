@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.overpack.engine.backend.Backends;
-import org.overpack.engine.configuration.Pick;
-import org.overpack.engine.configuration.Prices;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.model.Pick;
+import org.overpack.engine.model.Prices;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
@@ -40,13 +40,13 @@ public final class Scheme {
       Layout layout,
       boolean insist,
       Backends backends,
-      Story story,
+      ReportBuilder report,
       SplittableRandom random,
       Meter meter) {
     this.layout = layout;
     this.insist = insist;
     for (Group group : layout.groups()) {
-      ilps.add(new GroupIlp(group.model(), backends, story.ilpLog(ilps.size()), random, meter));
+      ilps.add(new GroupIlp(group.model(), backends, report.ilpLog(ilps.size()), random, meter));
     }
     path = new CarryPath(layout.states());
   }
@@ -64,7 +64,8 @@ public final class Scheme {
   /** Runs the scheme for another method, which has better uses for time than a hard ILP. */
   public static Outcome improve(
       Problem problem, double epsilon, Backends backends, SplittableRandom random, Meter meter) {
-    return new Scheme(Layout.of(problem, epsilon), false, backends, new Story(), random, meter)
+    return new Scheme(
+            Layout.of(problem, epsilon), false, backends, new ReportBuilder(), random, meter)
         .run(problem, meter);
   }
 

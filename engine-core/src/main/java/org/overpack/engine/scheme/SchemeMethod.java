@@ -12,13 +12,13 @@ import org.overpack.api.Machine;
 import org.overpack.api.SchemeReport;
 import org.overpack.api.SolveOptions;
 import org.overpack.engine.control.Meter;
-import org.overpack.engine.normalise.Fractions;
-import org.overpack.engine.normalise.Grid;
-import org.overpack.engine.normalise.Totals;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.reduce.Fractions;
+import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 
 /**
@@ -66,7 +66,7 @@ public final class SchemeMethod {
 
   /** The report of a run that needed no stage. */
   public static SchemeReport emptyReport() {
-    return new Story().report(ErrorBudget.oneGroup(0), 0, 0, Optional.empty());
+    return new ReportBuilder().build(ErrorBudget.oneGroup(0), 0, 0, Optional.empty());
   }
 
   /** Gives the run the scheme's own plan and its bound. */
@@ -98,8 +98,8 @@ public final class SchemeMethod {
         Layout.of(
             problem,
             Scaling.of(problem).epsilonFor(run.options().epsilon().doubleValue(), trueFixed));
-    Story story = new Story();
-    Scheme scheme = new Scheme(layout, true, run.backends(), story, random, meter);
+    ReportBuilder report = new ReportBuilder();
+    Scheme scheme = new Scheme(layout, true, run.backends(), report, random, meter);
     Scheme.Outcome outcome = scheme.run(problem, meter);
     incumbent.offer(outcome.packing(), "scheme");
     run.raise(grid.cost(outcome.bound()), outcome.exactBound(), "scheme");
@@ -110,10 +110,10 @@ public final class SchemeMethod {
               .flatMapToInt(Arrays::stream)
               .mapToObj(problem::kind)
               .toList();
-      story.addGroup(grid, kinds, group.model().problem().classes(), scheme.path().carriedInto(g));
+      report.addGroup(grid, kinds, group.model().problem().classes(), scheme.path().carriedInto(g));
     }
     run.setReport(
-        story.report(
+        report.build(
             layout.budget(),
             layout.shifting().deletedMachines(),
             scheme.path().statesSeen(),
@@ -123,17 +123,17 @@ public final class SchemeMethod {
   private static void solveUnlimited(Grid grid, Run run, SplittableRandom random, Meter meter) {
     Problem problem = grid.problem();
 
-    Story story = new Story();
+    ReportBuilder report = new ReportBuilder();
     AsymptoticScheme scheme = new AsymptoticScheme(problem, run.options().epsilon().doubleValue());
-    AsymptoticScheme.Outcome outcome = scheme.run(run.backends(), story, random, meter);
+    AsymptoticScheme.Outcome outcome = scheme.run(run.backends(), report, random, meter);
     Incumbent incumbent = run.incumbent(grid);
     incumbent.offer(outcome.packing(), "scheme");
     incumbent.raise(outcome.bound(), true, "scheme");
-    story.addGroup(grid, problem.kinds(), outcome.sizeClasses(), outcome.sand());
+    report.addGroup(grid, problem.kinds(), outcome.sizeClasses(), outcome.sand());
     Optional<BigDecimal> term =
         outcome
             .additiveTerm()
             .map(units -> Fractions.decimal(grid.cost(units), RoundingMode.CEILING));
-    run.setReport(story.report(scheme.budget(), 0, 2, term));
+    run.setReport(report.build(scheme.budget(), 0, 2, term));
   }
 }

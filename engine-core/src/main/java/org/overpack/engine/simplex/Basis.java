@@ -2,6 +2,7 @@ package org.overpack.engine.simplex;
 
 import java.util.Arrays;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
 
 /**
  * A basis with its explicit, dense inverse. Configuration LPs have a few hundred rows and an
@@ -57,7 +58,7 @@ final class Basis {
     }
     column[position] = entering;
     updates++;
-    meter.spend(column.length * (8L + touched / 5));
+    meter.spend(Work.ELEMENT, column.length * (8L + touched / 5));
   }
 
   /** Whether rounding errors may have built up. */
@@ -67,7 +68,10 @@ final class Basis {
 
   /** Inverts the basis afresh. A column that depends on the others gives way to a surplus. */
   void reinvert() {
-    int[] wanted = column.clone();
+    invert(column.clone());
+  }
+
+  void invert(int[] wanted) {
     boolean[] settled = new boolean[column.length];
     for (int j : wanted) {
       if (j < column.length) {

@@ -3,6 +3,7 @@ package org.overpack.engine.simplex;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
 
 /**
  * Minimises cost·x subject to A·x ≥ b and x ≥ 0, for costs ≥ 0, starting from the last basis.
@@ -90,15 +91,16 @@ public final class Simplex {
     banned[column] = value;
   }
 
-  /** Starts the next solve from these columns, one for each row, as far as they are a basis. */
+  /**
+   * Starts the next solve from as many of these columns as make a basis, the surplus ones first.
+   */
   public void startFrom(int[] basicColumns) {
-    System.arraycopy(basicColumns, 0, basis.column, 0, rows);
-    basis.reinvert();
+    basis.invert(basicColumns);
   }
 
-  /** The basic columns, one for each row. */
-  public int[] basicColumns() {
-    return basis.column.clone();
+  /** The number of columns. */
+  public int columns() {
+    return columns.size();
   }
 
   /** Whether a column is in the basis. */
@@ -202,7 +204,7 @@ public final class Simplex {
         candidate[candidates++] = j;
       }
     }
-    meter.spend((long) rows * rows + 2L * columns.entries());
+    meter.spend(Work.ELEMENT, (long) rows * rows + 2L * columns.entries());
   }
 
   private void computeDuals() {
@@ -334,7 +336,7 @@ public final class Simplex {
     for (int c = 0; c < candidates; c++) {
       pivotRow[c] = columns.dot(candidate[c], multipliers);
     }
-    meter.spend(candidates * (4L + columns.entries() / columns.size()));
+    meter.spend(Work.ELEMENT, candidates * (4L + columns.entries() / columns.size()));
   }
 
   private void pivot(int row, int entering, double step) {

@@ -1,144 +1,120 @@
 package org.overpack.engine.branching;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.overpack.engine.configuration.ColumnGeneration;
-import org.overpack.engine.configuration.Model;
-import org.overpack.engine.configuration.Relaxation;
-import org.overpack.engine.configuration.Residual;
 import org.overpack.engine.control.Meter;
-import org.overpack.engine.control.Workers;
-import org.overpack.engine.problem.Incumbent;
-import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.Packing;
+import org.overpack.engine.master.ColumnGeneration;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Pick;
+import org.overpack.engine.model.Residual;
+import org.overpack.engine.model.SideRow;
+import org.overpack.engine.oracle.RandomInstances;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Totals;
 
 class BranchingTest {
-  private static final Workers IN_TURN =
-      new Workers() {
-        @Override
-        public <T> List<T> runAll(List<Function<Meter, T>> tasks) {
-          return tasks.stream().map(task -> task.apply(new Meter(() -> false))).toList();
-        }
-      };
-
-  /** Up to nine jobs on always-open, optional and capped machines, which may not hold them. */
-  private static Problem problem(SplittableRandom random) {
-    long[] sizes =
-        random.longs(random.nextInt(3, 7), -60, -3).distinct().sorted().map(s -> -s).toArray();
-    int[] counts = new int[sizes.length];
-    Arrays.setAll(counts, k -> k % 2 == 1 ? random.nextInt(1, 3) : 1);
-    List<Kind> kinds = new ArrayList<>();
-    for (int left = random.nextInt(2, 4); left > 0; left--) {
-      long capacity = random.nextLong(20, 70);
-      kinds.add(
-          new Kind(
-              capacity,
-              random.nextBoolean() ? 1000 : capacity + random.nextLong(20),
-              random.nextBoolean() ? 0 : random.nextLong(1, 90),
-              random.nextLong(1, 7),
-              random.nextInt(1, 4)));
-    }
-    return new Problem(sizes, counts, kinds);
-  }
-
-  /** The optimum, by trying every subset of the jobs on each machine in turn. */
-  private static long optimum(Problem problem) {
-    long[] jobs =
+  /** The least cost of a model's solutions, by trying every set of machines. */
+  private static long optimum(Model model) {
+    Problem problem = model.problem();
+    int[] jobs =
         IntStream.range(0, problem.classes())
             .flatMap(k -> IntStream.generate(() -> k).limit(problem.count(k)))
-            .mapToLong(problem::size)
             .toArray();
-    long[] load = new long[1 << jobs.length];
-    long[] best = new long[load.length];
-    for (int set = 1; set < load.length; set++) {
-      load[set] = load[set & (set - 1)] + jobs[Integer.numberOfTrailingZeros(set)];
-      best[set] = Problem.INFINITE;
+    return best(model, new Residual(model), jobs, (1 << jobs.length) - 1);
+  }
+
+  private static long best(Model model, Residual residual, int[] jobs, int left) {
+    if (left == 0) {
+      boolean kept = IntStream.range(0, model.rows().size()).allMatch(r -> residual.rhs(r) <= 0);
+      return kept ? 0 : Problem.INFINITE;
     }
-    for (Kind kind : problem.kinds()) {
-      for (int machine = 0; machine < kind.count(); machine++) {
-        for (int set = load.length - 1; set > 0; set--) {
-          for (int here = set; here > 0; here = (here - 1) & set) {
-            if (load[here] <= kind.limit()) {
-              best[set] = Math.min(best[set], best[set ^ here] + kind.cost(load[here]));
-            }
-          }
+    int first = Integer.lowestOneBit(left);
+    long least = model.leftOver(jobs[Integer.numberOfTrailingZeros(first)]);
+    least =
+        least < Problem.INFINITE
+            ? Math.min(Problem.INFINITE, least + best(model, residual, jobs, left ^ first))
+            : least;
+    for (int set = left; set > 0; set = (set - 1) & left) {
+      int chosen = set;
+      int[] held =
+          IntStream.range(0, jobs.length)
+              .filter(j -> (chosen >> j & 1) == 1)
+              .map(j -> jobs[j])
+              .toArray();
+      for (int t = 0; t < model.problem().kindCount() && (set & first) != 0; t++) {
+        Configuration column = Configuration.ofJobs(model.problem(), t, held);
+        if (column.isValid() && residual.most(t) > 0) {
+          residual.push(new Pick(column, 1));
+          least = Math.min(least, column.cost() + best(model, residual, jobs, left ^ set));
+          residual.pop(1);
         }
       }
     }
-    return best[load.length - 1];
+    return least;
   }
 
-  private static long optimum(Subproblem subproblem) {
-    return Math.min(Problem.INFINITE, subproblem.paid() + optimum(subproblem.problem()));
-  }
-
-  private static Relaxation relax(Problem problem) {
-    Model model = Model.exact(problem);
-    return new ColumnGeneration(model, false, new Meter(() -> false))
-        .solve(new Residual(model), ColumnGeneration.NO_AIM, Problem.INFINITE);
+  private static List<Branch> dichotomy(Problem problem, Random random) {
+    int[] present =
+        IntStream.range(0, problem.classes()).filter(k -> problem.count(k) > 0).toArray();
+    int a = present[random.nextInt(present.length)];
+    int b = present[random.nextInt(present.length)];
+    int kind = random.nextInt(problem.kindCount());
+    BitSet kinds = new BitSet();
+    kinds.set(0, kind + 1);
+    int sort = random.nextInt(4);
+    if (sort == 0 && (a != b || problem.count(a) > 1)) {
+      return List.of(new Branch.Together(a, b), new Branch.Apart(a, b));
+    } else if (sort == 1 && problem.kind(kind).count() == 1) {
+      return List.of(new Branch.Overtime(kind, false), new Branch.Overtime(kind, true));
+    } else if (sort == 2) {
+      return List.of(
+          new Branch.Count(new SideRow.MachineCount(kinds, -1, 1)),
+          new Branch.Count(new SideRow.MachineCount(kinds, 1, 2)));
+    }
+    return List.of(new Branch.On(a, kinds), new Branch.Off(a, kinds));
   }
 
   @Test
-  void theBestChildOfEverySplitIsAsGoodAsItsParent() {
-    int splits = 0;
-    for (int seed = 0; seed < 8000; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      Subproblem node = Subproblem.of(problem(random));
-      List<Subproblem> children = Split.of(node, relax(node.problem()), 0);
-      while (!children.isEmpty()) {
-        assertEquals(
-            optimum(node),
-            children.stream().mapToLong(BranchingTest::optimum).min().orElseThrow(),
-            "seed " + seed);
-        splits++;
-        node = children.get(random.nextInt(children.size()));
-        children = Split.of(node, relax(node.problem()), 0);
+  void theBetterBranchKeepsTheOptimumAndNoBoundPassesIt() {
+    int checked = 0;
+    for (int seed = 0; seed < 1500; seed++) {
+      Totals totals = Totals.of(RandomInstances.anyMix(seed));
+      if (totals.volume().signum() == 0 || totals.jobCount() > 5) {
+        continue;
+      }
+      Random random = new Random(seed);
+      Subproblem node = Subproblem.of(Model.exact(Grid.relaxed(totals).problem()));
+      long optimum = optimum(node.model());
+      for (int depth = 0; depth < 4 && optimum < Problem.INFINITE; depth++) {
+        List<Subproblem> children =
+            dichotomy(node.problem(), random).stream().map(applyTo(node)).toList();
+        long[] optima = children.stream().mapToLong(child -> optimum(child.model())).toArray();
+        assertEquals(optimum, Math.min(optima[0], optima[1]), "seed " + seed);
+        for (int side = 0; side < 2; side++) {
+          Model model = children.get(side).model();
+          long bound =
+              new ColumnGeneration(model, new Meter(() -> false))
+                  .solve(new Residual(model), ColumnGeneration.NO_AIM, Problem.INFINITE)
+                  .bound();
+          assertTrue(bound <= optima[side] || optima[side] == Problem.INFINITE, "seed " + seed);
+        }
+        node = children.get(optima[0] == optimum ? 0 : 1);
+        checked++;
       }
     }
-    assertTrue(splits > 1500, splits + " splits");
+    assertTrue(checked > 500, checked + " checked");
   }
 
-  @Test
-  void theTreeAloneFindsAndProvesTheOptimum() {
-    int raised = 0;
-    for (int seed = 0; seed < 10_000; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      Problem problem = problem(random);
-      long optimum = optimum(problem);
-      if (optimum < Problem.INFINITE) {
-        String label = "seed " + seed;
-        Incumbent incumbent = new Incumbent(problem, cost -> cost);
-        Relaxation relaxation = relax(problem);
-        Tree tree =
-            new Tree(Subproblem.of(problem), relaxation, List.of(), incumbent, IN_TURN, random);
-        tree.grow(1000 * Meter.MILLI, bound -> assertTrue(bound <= optimum, label));
-        assertEquals(List.of(optimum, optimum), List.of(incumbent.cost(), tree.bound()), label);
-        assertHoldsEveryJobOnce(problem, incumbent.packing(), label);
-        raised += relaxation.bound() < optimum ? 1 : 0;
-      }
-    }
-    assertTrue(raised > 1000, raised + " were above the LP's bound");
-  }
-
-  private static void assertHoldsEveryJobOnce(Problem problem, Packing packing, String label) {
-    int[] counts = new int[problem.classes()];
-    IntStream.range(0, packing.machines())
-        .flatMap(m -> Arrays.stream(packing.jobs(m)))
-        .forEach(k -> counts[k]++);
-    assertArrayEquals(problem.counts(), counts, label);
-    int[] used = packing.used(problem.kindCount());
-    for (int t = 0; t < used.length; t++) {
-      assertTrue(used[t] <= problem.kind(t).count(), label);
-    }
+  private static Function<Branch, Subproblem> applyTo(Subproblem node) {
+    return branch -> branch.restrict(node);
   }
 }

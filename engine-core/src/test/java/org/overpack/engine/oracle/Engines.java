@@ -6,8 +6,8 @@ import com.google.inject.util.Modules;
 import java.util.List;
 import org.overpack.engine.Engine;
 import org.overpack.engine.EngineModule;
-import org.overpack.engine.auto.AutoMethod;
-import org.overpack.engine.auto.Tactics;
+import org.overpack.engine.search.AutoMethod;
+import org.overpack.engine.tree.Tactics;
 import org.overpack.spi.NFoldBackend;
 import org.overpack.spi.NFoldSolution;
 
@@ -17,12 +17,12 @@ public final class Engines {
 
   /** An engine whose {@code auto} has only the greedy plan, the LP and the backend to rely on. */
   public static Engine leaningOn(List<NFoldBackend> backends) {
-    return with(backends, new Tactics(false, false, false));
+    return with(backends, new Tactics(false, true, false));
   }
 
   /** An engine whose {@code auto} has the greedy plan, the LP and its own branch and cut. */
   public static Engine branchingAndCutting() {
-    return with(List.of(), new Tactics(false, true, false));
+    return with(List.of(), new Tactics(false, true, true));
   }
 
   /** An engine whose {@code auto} has the greedy plan, the LP and branch and price. */

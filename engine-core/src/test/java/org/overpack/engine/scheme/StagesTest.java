@@ -20,16 +20,16 @@ import org.overpack.api.Machine;
 import org.overpack.api.SolveOptions;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.backend.Catalog;
-import org.overpack.engine.configuration.Sand;
 import org.overpack.engine.control.Deadline;
 import org.overpack.engine.control.Meter;
-import org.overpack.engine.normalise.Fractions;
-import org.overpack.engine.normalise.Grid;
-import org.overpack.engine.normalise.Totals;
+import org.overpack.engine.model.SmallJobs;
 import org.overpack.engine.oracle.BruteForce;
 import org.overpack.engine.oracle.RandomInstances;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.reduce.Fractions;
+import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Totals;
 
 /** Each stage's inequality, on its own. */
 class StagesTest {
@@ -78,7 +78,7 @@ class StagesTest {
     Backends backends =
         Backends.lineUp(new Catalog(List.of()), SolveOptions.defaults())
             .apply(new Deadline(Duration.ofMinutes(1), () -> false));
-    return new Scheme(layout, true, backends, new Story(), new SplittableRandom(0), meter);
+    return new Scheme(layout, true, backends, new ReportBuilder(), new SplittableRandom(0), meter);
   }
 
   @Test
@@ -308,7 +308,7 @@ class StagesTest {
         IntStream.range(0, problem.kindCount())
             .flatMap(t -> IntStream.range(0, problem.kind(t).count()).map(copy -> t))
             .toArray();
-    Sand sand = group.model().sand();
+    SmallJobs sand = group.model().smallJobs();
     long best = Long.MAX_VALUE;
     for (long code = (long) Math.pow(machines.length + 1, jobs.length) - 1; code >= 0; code--) {
       long[] load = new long[machines.length];

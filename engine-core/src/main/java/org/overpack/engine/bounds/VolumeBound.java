@@ -1,0 +1,95 @@
+package org.overpack.engine.bounds;
+
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Problem;
+import org.overpack.engine.reduce.Fractions;
+
+/**
+ * The cost of a problem whose jobs could be poured like sand into fractions of machines.
+ *
+ * <p>For any price p of a unit of volume, p·P + Σ min over loads of (cost − p·load) is a lower
+ * bound. Floating point only picks p, as the slope at which the cheapest stretches of all cost
+ * curves hold the volume. The sum is exact.
+ */
+public final class VolumeBound {
+  private record Stretch(long cost, long length, int copies) {
+    double slope() {
+      return (double) cost / length;
+    }
+  }
+
+  private VolumeBound() {}
+
+  /** The bound, rounded up to a whole cost. */
+  public static long of(Problem problem) {
+    Stretch marginal = marginal(problem);
+    BigInteger price = BigInteger.valueOf(marginal.cost());
+    BigInteger per = BigInteger.valueOf(marginal.length());
+    BigInteger sum = price.multiply(BigInteger.valueOf(problem.volume()));
+    for (Kind kind : problem.kinds()) {
+      BigInteger least = BigInteger.ZERO;
+      for (long load : new long[] {kind.capacity(), kind.limit()}) {
+        least =
+            least.min(
+                per.multiply(BigInteger.valueOf(kind.cost(load)))
+                    .subtract(price.multiply(BigInteger.valueOf(load))));
+      }
+      sum = sum.add(least.multiply(BigInteger.valueOf(kind.count())));
+    }
+    return Math.max(0, Fractions.round(new BigFraction(sum, per), RoundingMode.CEILING));
+  }
+
+  /** The price of a unit of volume at which the bound is reached. */
+  public static double price(Problem problem) {
+    return marginal(problem).slope();
+  }
+
+  /** The kinds by increasing {@link #unitCost}. */
+  public static int[] byUnitCost(Problem problem) {
+    return IntStream.range(0, problem.kindCount())
+        .boxed()
+        .sorted(Comparator.comparingDouble(t -> unitCost(problem.kind(t))))
+        .mapToInt(t -> t)
+        .toArray();
+  }
+
+  /** The least cost for each unit of load that a machine of this kind can have. */
+  public static double unitCost(Kind kind) {
+    return Math.min(
+        (double) kind.fixed() / Math.max(1, kind.capacity()),
+        (double) kind.cost(kind.limit()) / Math.max(1, kind.limit()));
+  }
+
+  private static Stretch marginal(Problem problem) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (Kind kind : problem.kinds()) {
+      if (kind.fixed() > (double) kind.rate() * kind.capacity()) {
+        stretches.add(new Stretch(kind.cost(kind.limit()), kind.limit(), kind.count()));
+      } else {
+        stretches.add(new Stretch(kind.fixed(), kind.capacity(), kind.count()));
+        stretches.add(
+            new Stretch(
+                kind.cost(kind.limit()) - kind.fixed(),
+                kind.limit() - kind.capacity(),
+                kind.count()));
+      }
+    }
+    stretches.removeIf(stretch -> stretch.length() == 0);
+    stretches.sort(Comparator.comparingDouble(Stretch::slope));
+    Stretch last = new Stretch(0, 1, 0);
+    long left = problem.volume();
+    for (int k = 0; k < stretches.size() && left > 0; k++) {
+      last = stretches.get(k);
+      left -= Math.min(left, LongMath.saturatedMultiply(last.length(), last.copies()));
+    }
+    return last;
+  }
+}

@@ -1,0 +1,131 @@
+package org.overpack.engine.branching;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.SideRow;
+import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Problem;
+
+/**
+ * A restriction on the model. The two branches of a {@link Dichotomy} hold every solution between
+ * them.
+ */
+public sealed interface Branch {
+  /** The subproblem of the solutions that keep this restriction. */
+  Subproblem restrict(Subproblem parent);
+
+  /** Whether a column may have to change. */
+  boolean touches(Configuration column);
+
+  /** Two branches, the likelier first. */
+  record Dichotomy(Branch first, Branch second) {}
+
+  /** At least, or at most, so many machines of some kinds are open. */
+  record Count(SideRow.MachineCount row) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      return parent.withRow(row);
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return false;
+    }
+  }
+
+  /** Some machine holds a job of each class, so the two become one job. */
+  record Together(int first, int second) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      return parent.withNewJob(
+          parent.problem().job(first).mergedWith(parent.problem().job(second)), first, second);
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return column.holds(first) > 0 || column.holds(second) > 0;
+    }
+  }
+
+  /** No machine holds a job of each class. */
+  record Apart(int first, int second) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      // The instance's labels are not negative, and each depth has two of its own.
+      int label = -2 * parent.depth() - 2;
+      Problem problem =
+          parent.problem().withJob(first, parent.problem().job(first).apart(label, label + 1));
+      return parent.with(problem.withJob(second, problem.job(second).apart(label + 1, label)));
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return column.holds(first) > 0 && column.holds(second) > 0;
+    }
+  }
+
+  /**
+   * Some job of a class is on one of these kinds, where the number of kinds stands for left over.
+   */
+  record On(int sizeClass, BitSet kinds) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      BitSet others = (BitSet) kinds.clone();
+      others.flip(0, parent.problem().kindCount() + 1);
+      return parent.withNewJob(parent.problem().barring(sizeClass, others), sizeClass);
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return column.holds(sizeClass) > 0;
+    }
+  }
+
+  /** No job of the class is on one of these kinds. */
+  record Off(int sizeClass, BitSet kinds) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      return parent.with(
+          parent.problem().withJob(sizeClass, parent.problem().barring(sizeClass, kinds)));
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return kinds.get(column.kind()) && column.holds(sizeClass) > 0;
+    }
+  }
+
+  /**
+   * The one machine of a kind has no overtime, or else it has some and pays for the least there can
+   * be.
+   */
+  record Overtime(int kind, boolean late) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      Problem problem = parent.problem();
+      Kind type = problem.kind(kind);
+      long smallest =
+          IntStream.range(0, problem.classes())
+              .filter(k -> problem.count(k) > 0)
+              .mapToLong(problem::size)
+              .min()
+              .orElseThrow();
+      long load =
+          late ? Math.min(type.limit(), Math.max(type.capacity() + 1, smallest)) : type.capacity();
+      List<Kind> kinds = new ArrayList<>(problem.kinds());
+      kinds.set(kind, new Kind(load, late ? type.limit() : load, type.cost(load), type.rate(), 1));
+      Subproblem child = parent.with(problem.withKinds(kinds));
+      BitSet only = new BitSet();
+      only.set(kind);
+      return late ? child.withRow(new SideRow.MachineCount(only, 1, 1)) : child;
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return column.kind() == kind;
+    }
+  }
+}

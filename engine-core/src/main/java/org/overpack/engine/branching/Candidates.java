@@ -1,0 +1,210 @@
+package org.overpack.engine.branching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.overpack.engine.branching.Branch.Dichotomy;
+import org.overpack.engine.master.Relaxation;
+import org.overpack.engine.master.Relaxation.Share;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.SideRow;
+import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Problem;
+
+/** The ways to branch on an LP solution, by sort. */
+public final class Candidates {
+  private record Weighed(Dichotomy dichotomy, double weight) {}
+
+  private final Model model;
+  private final Problem problem;
+  private final Relaxation relaxation;
+
+  /** The candidates of a solved LP. */
+  public Candidates(Model model, Relaxation relaxation) {
+    this.model = model;
+    this.relaxation = relaxation;
+    problem = model.problem();
+  }
+
+  /**
+   * Counts of machines with a fixed cost that are not whole: of all kinds together, and then by
+   * kind.
+   */
+  public List<Dichotomy> counts() {
+    // With one kind and no overtime the cost is the count, and rounding the bound does as much.
+    if (problem.kindCount() == 1 && problem.kind(0).limit() == problem.kind(0).capacity()) {
+      return List.of();
+    }
+    double[] open = new double[problem.kindCount()];
+    relaxation.shares().forEach(share -> open[share.configuration().kind()] += share.machines());
+    BitSet priced = new BitSet();
+    List<Weighed> found = new ArrayList<>();
+    for (int t = 0; t < open.length; t++) {
+      priced.set(t, problem.kind(t).fixed() > 0);
+      if (priced.get(t) && fraction(open[t]) > 0) {
+        addCount(found, range(t, t + 1), open[t], problem.kind(t).fixed() * fraction(open[t]));
+      }
+    }
+    double all = priced.stream().mapToDouble(t -> open[t]).sum();
+    if (priced.cardinality() > 1 && fraction(all) > 0) {
+      addCount(found, priced, all, Double.POSITIVE_INFINITY);
+    }
+    return heaviestFirst(found);
+  }
+
+  private void addCount(List<Weighed> found, BitSet kinds, double open, double weight) {
+    SideRow.MachineCount more = new SideRow.MachineCount(kinds, 1, (int) open + 1);
+    SideRow.MachineCount fewer = new SideRow.MachineCount(kinds, -1, (int) open);
+    // An LP that breaks such a row at an artificial price gains nothing from having it again.
+    if (model.rows().stream()
+        .noneMatch(
+            row ->
+                row instanceof SideRow.MachineCount old
+                    && old.kinds().equals(kinds)
+                    && old.sign() * (open - old.machines()) < 0)) {
+      found.add(
+          new Weighed(new Dichotomy(new Branch.Count(more), new Branch.Count(fewer)), weight));
+    }
+  }
+
+  /**
+   * The fractions that move more overtime or idle time than {@code least}. Where most machines can
+   * be filled exactly, the cost lies in a few that hold a large job and run late or stand idle. The
+   * LP does a part of each, and so pays less than any plan.
+   */
+  public List<Dichotomy> largeJobs(double least) {
+    double[] prices = relaxation.proof().jobPrices();
+    double idlePrice =
+        IntStream.range(0, prices.length).mapToDouble(k -> prices[k] * problem.count(k)).sum()
+            / Math.max(1, problem.volume());
+    double[] jobWeight = new double[problem.classes()];
+    double[] late = new double[problem.kindCount()];
+    double[] waste = new double[problem.kindCount()];
+    for (Share share : relaxation.shares()) {
+      Configuration column = share.configuration();
+      Kind kind = problem.kind(column.kind());
+      long overtime = column.load() - kind.capacity();
+      double moved =
+          fraction(share.machines())
+              * (overtime > 0 ? (double) kind.rate() * overtime : idlePrice * -overtime);
+      Arrays.stream(column.jobs())
+          .boxed()
+          .max(Comparator.comparingLong(problem::size))
+          .ifPresent(largest -> jobWeight[largest] += moved);
+      late[column.kind()] += overtime > 0 ? share.machines() : 0;
+      waste[column.kind()] += moved;
+    }
+    List<Weighed> found = new ArrayList<>();
+    for (int t = 0; t < late.length; t++) {
+      if (problem.kind(t).count() == 1 && fraction(late[t]) > 0 && waste[t] > least) {
+        found.add(
+            new Weighed(
+                new Dichotomy(
+                    new Branch.Overtime(t, late[t] > 0.5), new Branch.Overtime(t, late[t] <= 0.5)),
+                waste[t]));
+      }
+    }
+    places((k, amount) -> fraction(amount) > 0 && jobWeight[k] > least ? jobWeight[k] : 0, found);
+    return heaviestFirst(found);
+  }
+
+  /**
+   * Pairs that share a machine in part (Ryan and Foster), and jobs that are on some kinds in part.
+   */
+  public List<Dichotomy> assignments() {
+    Map<List<Integer>, Double> together = new LinkedHashMap<>();
+    for (Share share : relaxation.shares()) {
+      Configuration column = share.configuration();
+      for (int a = 0; a < Math.min(column.length(), 16) && fraction(share.machines()) > 0; a++) {
+        for (int b = column.copies(a) > 1 ? a : a + 1; b < column.length(); b++) {
+          together.merge(
+              List.of(column.sizeClass(a), column.sizeClass(b)), share.machines(), Double::sum);
+        }
+      }
+    }
+    List<Weighed> found = new ArrayList<>();
+    together.forEach(
+        (pair, amount) ->
+            found.add(
+                new Weighed(
+                    new Dichotomy(
+                        new Branch.Together(pair.get(0), pair.get(1)),
+                        new Branch.Apart(pair.get(0), pair.get(1))),
+                    promise(amount)
+                        * (1 + problem.size(pair.get(0)) + problem.size(pair.get(1))))));
+    places((k, amount) -> promise(amount) * (1 + 2.0 * problem.size(k)), found);
+    return heaviestFirst(found);
+  }
+
+  /** An amount between 0 and 1 is cut off by both branches, and any other by one. */
+  private static double promise(double amount) {
+    return 1e-6 + fraction(amount) * (amount < 1 ? 1 : 0.01);
+  }
+
+  /** For each class that the LP spreads, the cut through the list of kinds that parts it best. */
+  private void places(BiFunction<Integer, Double, Double> weight, List<Weighed> found) {
+    Map<Integer, NavigableMap<Integer, Double>> spread = new TreeMap<>();
+    for (Share share : relaxation.shares()) {
+      for (int k : share.configuration().jobs()) {
+        spread
+            .computeIfAbsent(k, key -> new TreeMap<>())
+            .merge(share.configuration().kind(), share.machines(), Double::sum);
+      }
+    }
+    spread.forEach(
+        (k, amounts) -> {
+          if (fraction(relaxation.leftOver()[k]) > 0 && model.leftOver(k) < Problem.INFINITE) {
+            amounts.put(problem.kindCount(), relaxation.leftOver()[k]);
+          }
+          double total = amounts.values().stream().mapToDouble(amount -> amount).sum();
+          Weighed best = null;
+          double below = 0;
+          for (Map.Entry<Integer, Double> entry : amounts.headMap(amounts.lastKey()).entrySet()) {
+            below += entry.getValue();
+            int cut =
+                (entry.getKey() + Objects.requireNonNull(amounts.higherKey(entry.getKey())) + 1)
+                    / 2;
+            boolean low = total < 1.5 ? 2 * below > total : 2 * below < total;
+            double score = weight.apply(k, low ? below : total - below);
+            if (score > (best == null ? 0 : best.weight())) {
+              BitSet kinds = low ? range(0, cut) : range(cut, problem.kindCount() + 1);
+              best =
+                  new Weighed(
+                      new Dichotomy(new Branch.On(k, kinds), new Branch.Off(k, kinds)), score);
+            }
+          }
+          if (best != null) {
+            found.add(best);
+          }
+        });
+  }
+
+  private static BitSet range(int from, int to) {
+    BitSet kinds = new BitSet();
+    kinds.set(from, to);
+    return kinds;
+  }
+
+  /** How far an amount is from whole, or 0 if too near to branch on. */
+  private static double fraction(double amount) {
+    double distance = Math.abs(amount - Math.rint(amount));
+    return distance > 1e-4 ? distance : 0;
+  }
+
+  private static List<Dichotomy> heaviestFirst(List<Weighed> found) {
+    return found.stream()
+        .sorted(Comparator.comparingDouble(each -> -each.weight()))
+        .map(Weighed::dichotomy)
+        .toList();
+  }
+}

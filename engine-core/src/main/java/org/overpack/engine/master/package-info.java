@@ -1,0 +1,5 @@
+/** The master LP over configurations, and column generation. */
+@NullMarked
+package org.overpack.engine.master;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Step 1: from an instance's decimals to the integer problem, and from a packing back to a plan.
- */
-@NullMarked
-package org.overpack.engine.normalise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.overpack.engine.pricing;
+
+import java.util.function.LongUnaryOperator;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
+
+/**
+ * For a list of items and a machine's load, the least net cost of finishing the machine with the
+ * items from some position on, if no rule stood in the way. Loads are rounded down to buckets, so
+ * the table never overstates.
+ */
+final class CompletionTable {
+  /** Stands for a load that no configuration may have. */
+  static final long NEVER = 1L << 61;
+
+  private static final int MAX_CELLS = 1 << 21;
+  private static final int MAX_BUCKETS = 1 << 14;
+
+  private final Meter meter;
+  private long[][] rows = new long[0][];
+
+  /** What the items from each position on gain beyond their overtime. */
+  private long[] surplus = new long[0];
+
+  private long[] shifted = new long[0];
+  private LongUnaryOperator loadCost = load -> 0;
+  private long maxLoad;
+  private long step;
+  private int buckets;
+
+  CompletionTable(Meter meter) {
+    this.meter = meter;
+  }
+
+  /**
+   * Starts a table whose last row, at position {@code items}, has no item left.
+   *
+   * @param top the greatest load in the table; from there to {@code greatest} the cost is linear
+   */
+  void start(int items, long top, long greatest, LongUnaryOperator cost) {
+    loadCost = cost;
+    maxLoad = greatest;
+    step =
+        top
+                / Math.min(
+                    Math.min(MAX_BUCKETS, MAX_CELLS / (1 + items)), 16L * (1 + items) * (1 + items))
+            + 1;
+    // Where the linear part follows, the last bucket must reach into it.
+    buckets = (int) (top / step) + (top < greatest && step > 1 ? 2 : 1);
+    if (rows.length <= items || shifted.length < buckets) {
+      rows = new long[Math.max(rows.length, items + 1)][];
+      surplus = new long[rows.length];
+      shifted = new long[Math.max(shifted.length, buckets)];
+    }
+    long[] last = row(items);
+    for (int b = 0; b < buckets; b++) {
+      last[b] = cost.applyAsLong(Math.min(greatest, b * step));
+    }
+    surplus[items] = 0;
+    meter.spend(Work.NONZERO, buckets);
+  }
+
+  private long[] row(int position) {
+    if (rows[position] == null) {
+      rows[position] = new long[shifted.length];
+    }
+    return rows[position];
+  }
+
+  /**
+   * Fills the row of an item from the next row.
+   *
+   * @param excess by how much its price is above the cost of as much overtime, or 0
+   */
+  void fill(int position, long size, int copies, long price, long excess) {
+    long[] row = row(position);
+    long[] from = rows[position + 1];
+    surplus[position] = surplus[position + 1];
+    for (int bundle = 1, left = copies; left > 0; bundle *= 2) {
+      int taken = Math.min(bundle, left);
+      left -= taken;
+      long weight = size * taken / step;
+      int inside = (int) Math.max(0, buckets - weight);
+      System.arraycopy(from, buckets - inside, shifted, 0, inside);
+      int end = (int) Math.max(inside, Math.min(buckets, maxLoad / step - weight + 1));
+      for (int b = inside; b < end; b++) {
+        shifted[b] = loadCost.applyAsLong((b + weight) * step) - surplus[position];
+      }
+      lesser(row, from, shifted, price * taken, end);
+      System.arraycopy(from, end, row, end, buckets - end);
+      from = row;
+      surplus[position] += excess * taken;
+      meter.spend(
+          Work.ELEMENT.times(buckets / 2) + Work.NONZERO.times(end - inside) + Work.COPY.times(1));
+    }
+  }
+
+  /** No branch and one index, so that the JIT vectorises it. */
+  private static void lesser(long[] out, long[] without, long[] with, long price, int length) {
+    for (int b = 0; b < length; b++) {
+      long gain = with[b] - price - without[b];
+      out[b] = without[b] + (gain & (gain >> 63));
+    }
+  }
+
+  /** The bound at a load, before the prices of the jobs already there. */
+  long at(int position, long load) {
+    long bucket = step == 1 ? load : load / step;
+    return bucket < buckets
+        ? rows[position][(int) bucket]
+        : loadCost.applyAsLong(load) - surplus[position];
+  }
+}

@@ -1,0 +1,127 @@
+package org.overpack.engine.pricing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Prices;
+import org.overpack.engine.model.Residual;
+
+/**
+ * Prices each kind by a depth-first search, which keeps every rule and pays the cuts.
+ *
+ * <p>It looks for the best configuration around each job in turn, which gives many columns that
+ * differ. A search that runs long is cut short, and its bound stands in for it. If that leaves the
+ * LP with no column, the pass is repeated with more work.
+ */
+final class DepthFirstPricer implements Pricer {
+  private static final long FIRST_EFFORT = Meter.MILLI / 50;
+  private static final long LAST_EFFORT = 1000 * Meter.MILLI;
+
+  /** A column must gain this share of the prices' scale, as the simplex ignores less. */
+  private static final double TOLERANCE = 1e-12;
+
+  private final Model model;
+  private final Knapsack knapsack;
+  private @Nullable Configuration best;
+  private boolean complete;
+
+  DepthFirstPricer(Model model, Meter meter) {
+    this.model = model;
+    knapsack = new Knapsack(model, meter);
+  }
+
+  @Override
+  public void price(
+      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
+    price(
+        IntStream.range(0, kindDuals.length).filter(t -> residual.most(t) > 0).toArray(),
+        residual,
+        prices,
+        kindDuals,
+        found);
+  }
+
+  /** Prices these kinds alone. */
+  void price(
+      int[] kinds,
+      Residual residual,
+      Prices prices,
+      double[] kindDuals,
+      List<Configuration> found) {
+    int before = found.size();
+    int[] open = kinds;
+    int quota = 2 + model.problem().classes() / Math.max(1, kinds.length);
+    for (long effort = FIRST_EFFORT;
+        open.length > 0 && found.size() == before && effort <= LAST_EFFORT;
+        effort *= 8) {
+      IntStream.Builder unfinished = IntStream.builder();
+      for (int t : open) {
+        knapsack.prepare(t, residual, prices, false);
+        long wanted =
+            (long) (Math.scalb(kindDuals[t], prices.shift()) - TOLERANCE * prices.magnitude());
+        prices.setFloor(t, search(prices.loadCost(t, 0), wanted, quota, effort, found));
+        if (!complete) {
+          unfinished.add(t);
+        }
+      }
+      open = unfinished.build().toArray();
+    }
+  }
+
+  /**
+   * Returns a floor, and adds up to {@code quota} configurations whose net cost is below {@code
+   * wanted}.
+   */
+  private long search(long empty, long wanted, int quota, long effort, List<Configuration> found) {
+    long[] bounds = new long[knapsack.items()];
+    Arrays.setAll(bounds, knapsack::bound);
+    long least = Math.min(0, empty);
+    long unseen = 0;
+    int left = quota;
+    complete = true;
+    int[] order =
+        IntStream.range(0, bounds.length)
+            .filter(i -> bounds[i] < 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> bounds[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    for (int first : order) {
+      long limit = left > 0 ? Math.max(least, wanted) : least;
+      if (bounds[first] >= limit) {
+        break;
+      }
+      best = null;
+      knapsack.workLeft = effort;
+      // Aiming near the bound first finds the best set at once where no rule is in the way.
+      for (int closeness = 6;
+          closeness >= 0 && best == null && knapsack.workLeft > 0;
+          closeness -= 3) {
+        knapsack.limit = bounds[first] + 1 + ((limit - 1 - bounds[first]) >> closeness);
+        knapsack.search(
+            first,
+            net -> {
+              knapsack.limit = net;
+              best = knapsack.configuration();
+            });
+      }
+      if (knapsack.workLeft <= 0) {
+        complete = false;
+        unseen = Math.min(unseen, bounds[first]);
+      }
+      if (best != null) {
+        least = Math.min(least, knapsack.limit);
+        if (knapsack.limit < wanted) {
+          found.add(best);
+          left--;
+        }
+      }
+    }
+    return Math.min(least, unseen);
+  }
+}

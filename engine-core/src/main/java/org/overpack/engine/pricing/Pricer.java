@@ -1,0 +1,39 @@
+package org.overpack.engine.pricing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.model.Configuration;
+import org.overpack.engine.model.Duals;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Prices;
+import org.overpack.engine.model.Residual;
+import org.overpack.engine.model.SideRow;
+
+/** Solves the pricing problem of every kind of machine. */
+public interface Pricer {
+  /**
+   * Sets each kind's floor in {@code prices}, and adds promising configurations to {@code found}.
+   *
+   * @param kindDuals the LP's price of a machine of each kind: a configuration whose net cost is
+   *     below it improves the LP
+   */
+  void price(Residual residual, Prices prices, double[] kindDuals, List<Configuration> found);
+
+  /** The pricer that suits a model. */
+  static Pricer of(Model model, Meter meter) {
+    return model.rows().stream().anyMatch(SideRow.OddSet.class::isInstance)
+        ? new DepthFirstPricer(model, meter)
+        : new FrontierPricer(model, meter);
+  }
+
+  /** What any duals prove of a model, in one pass and with no LP. */
+  static Prices prove(Model model, Duals duals, Meter meter) {
+    Residual residual = new Residual(model);
+    Prices prices = new Prices(model, residual, duals);
+    of(model, meter)
+        .price(residual, prices, new double[model.problem().kindCount()], new ArrayList<>());
+    prices.sum(residual);
+    return prices;
+  }
+}

@@ -1,0 +1,131 @@
+package org.overpack.engine.reduce;
+
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.overpack.api.Job;
+import org.overpack.api.Placement;
+import org.overpack.engine.problem.Problem;
+
+/** Jobs merged by their size on the grid, largest first. Those of size 0 come last, apart. */
+final class JobClasses {
+  /** Shorter ids first, so that j2 precedes j10. The order of the entries then decides nothing. */
+  static final Comparator<String> ID_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+  private static final Comparator<Job> BY_ID = Comparator.comparing(Job::id, ID_ORDER);
+  private static final int MAX_SORTED_BY_ID = 20_000;
+
+  private final long[] sizes;
+  private final int[] counts;
+  private final Job[] members;
+  private final int[] start;
+
+  JobClasses(List<Job> jobs, SizeScale scale, RoundingMode mode) {
+    long[] units = new long[jobs.size()];
+    Arrays.setAll(units, j -> scale.units(jobs.get(j).size(), mode));
+    sizes = decreasingPositive(units);
+    int[] classOf = new int[units.length];
+    Arrays.setAll(classOf, j -> Problem.firstWithin(sizes, units[j]));
+    int[] total = new int[sizes.length + 1];
+    start = new int[sizes.length + 2];
+    for (int j = 0; j < classOf.length; j++) {
+      total[classOf[j]] += (int) jobs.get(j).count();
+      start[classOf[j] + 1]++;
+    }
+    counts = Arrays.copyOf(total, sizes.length);
+    for (int k = 0; k <= sizes.length; k++) {
+      start[k + 1] += start[k];
+    }
+    long[] keys = sortKeys(jobs, classOf);
+    Job[] unsorted = jobs.toArray(Job[]::new);
+    members = new Job[keys.length];
+    for (int k = 0; k <= sizes.length; k++) {
+      order(unsorted, keys, start[k], start[k + 1]);
+      if (!scale.exact()) {
+        Arrays.sort(members, start[k], start[k + 1], Comparator.comparing(Job::size).reversed());
+      }
+    }
+  }
+
+  private static long[] decreasingPositive(long[] values) {
+    long[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return IntStream.range(0, sorted.length)
+        .map(k -> sorted.length - 1 - k)
+        .filter(k -> sorted[k] > (k == 0 ? 0 : sorted[k - 1]))
+        .mapToLong(k -> sorted[k])
+        .toArray();
+  }
+
+  /** Positions by class. Strings are slow to sort by the million, so many ids go by hash first. */
+  private long[] sortKeys(List<Job> jobs, int[] classOf) {
+    boolean byHash = jobs.size() > MAX_SORTED_BY_ID;
+    long[] keys = new long[classOf.length];
+    int[] next = start.clone();
+    for (int j = 0; j < keys.length; j++) {
+      keys[next[classOf[j]]++] = (byHash ? (long) jobs.get(j).id().hashCode() << 32 : 0) | j;
+    }
+    return keys;
+  }
+
+  private void order(Job[] unsorted, long[] keys, int from, int to) {
+    Arrays.sort(keys, from, to);
+    int tied = from;
+    for (int at = from; at < to; at++) {
+      members[at] = unsorted[(int) keys[at]];
+      if (at + 1 == to || keys[at + 1] >> 32 != keys[at] >> 32) {
+        if (at > tied) {
+          Arrays.sort(members, tied, at + 1, BY_ID);
+        }
+        tied = at + 1;
+      }
+    }
+  }
+
+  /** Every entry, by decreasing true size. */
+  List<Job> members() {
+    return Arrays.asList(members);
+  }
+
+  long[] sizes() {
+    return sizes;
+  }
+
+  int[] counts() {
+    return counts;
+  }
+
+  /** The entries whose size on the grid is 0. */
+  List<Job> weightless() {
+    return members().subList(start[sizes.length], members.length);
+  }
+
+  /** Hands out each real job once. */
+  final class Dealer {
+    private final int[] next = start.clone();
+    private final int[] taken = new int[sizes.length];
+
+    /** Adds {@code count} jobs of a class to {@code placements}. */
+    void deal(int sizeClass, int count, List<Placement> placements) {
+      int wanted = count;
+      while (wanted > 0) {
+        if (next[sizeClass] == start[sizeClass + 1]) {
+          throw new IllegalStateException(
+              "a packing has too many jobs of size " + sizes[sizeClass]);
+        }
+        Job job = members[next[sizeClass]];
+        int share = Math.min(wanted, (int) job.count() - taken[sizeClass]);
+        placements.add(Placement.of(job, share));
+        wanted -= share;
+        taken[sizeClass] += share;
+        if (taken[sizeClass] == job.count()) {
+          next[sizeClass]++;
+          taken[sizeClass] = 0;
+        }
+      }
+    }
+  }
+}

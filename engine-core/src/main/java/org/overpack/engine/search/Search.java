@@ -1,0 +1,92 @@
+package org.overpack.engine.search;
+
+import java.util.SplittableRandom;
+import org.overpack.engine.control.Halt;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
+import org.overpack.engine.control.Workers;
+import org.overpack.engine.localsearch.Improver;
+import org.overpack.engine.master.ColumnGeneration;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
+import org.overpack.engine.run.Run;
+import org.overpack.engine.tree.Heuristics;
+import org.overpack.engine.tree.Tactics;
+import org.overpack.engine.tree.Tree;
+
+/** The search on one problem: local search alone at first, then beside the search for a proof. */
+final class Search {
+  private static final double OPENING_GAIN = 0.85;
+
+  private final Incumbent incumbent;
+  private final Run run;
+  private final Tactics tactics;
+  private final Meter meter;
+  private final SplittableRandom random;
+
+  Search(Incumbent incumbent, Run run, Tactics tactics) {
+    this.incumbent = incumbent;
+    this.run = run;
+    this.tactics = tactics;
+    meter = new Meter(() -> run.isOver() || incumbent.closed());
+    random = new SplittableRandom(run.options().seed());
+  }
+
+  /** Searches until the incumbent closes or the run is over; {@code briefly}, the opening alone. */
+  void run(boolean briefly) {
+    Improver improver = new Improver(incumbent.problem(), random.split());
+    try (Workers workers = new Workers(run.options().threads(), run.deadline())) {
+      Heuristics heuristics = new Heuristics(incumbent, improver, workers, random.split(), meter);
+      try {
+        if (tactics.heuristics()) {
+          open(improver);
+        }
+        if (!briefly && !incumbent.closed()) {
+          if (tactics.heuristics()) {
+            heuristics.start();
+          }
+          prove(heuristics, workers);
+        }
+      } catch (Halt halt) {
+        if (run.deadline().passed() && !incumbent.closed() && workers.isParallel()) {
+          heuristics.collectAtDeadline();
+        }
+      }
+    }
+  }
+
+  /** Local search alone, for as long as each stint closes a good part of the gap. */
+  private void open(Improver improver) {
+    long jobs = incumbent.problem().jobs();
+    long stint =
+        Math.min(Work.COPY.times(100 * jobs * jobs), Meter.MILLI + Work.COPY.times(3 * jobs));
+    long gap = Problem.INFINITE;
+    while (!incumbent.closed() && incumbent.cost() - incumbent.enough() < OPENING_GAIN * gap) {
+      gap = incumbent.cost() - incumbent.enough();
+      improve(improver, stint);
+    }
+  }
+
+  private void improve(Improver improver, long work) {
+    Packing better = improver.improve(Improver.Brief.of(incumbent, null), work, meter);
+    incumbent.offer(better, "local search");
+  }
+
+  private void prove(Heuristics heuristics, Workers workers) {
+    Problem problem = incumbent.problem();
+    if (problem.classes() + problem.kindCount() <= ColumnGeneration.MAX_ROWS) {
+      boolean finished = false;
+      while (!finished) {
+        finished =
+            new Tree(incumbent, run.backends(), tactics, heuristics, workers, meter).search();
+      }
+    } else {
+      CoarseSearch.run(incumbent, run.backends(), random.split(), meter);
+    }
+    Improver second = new Improver(problem, random.split());
+    while (problem.jobs() > ExhaustiveSearch.MAX_JOBS && !incumbent.closed() && !run.isOver()) {
+      improve(second, 10 * Meter.MILLI + Work.COPY.times(2L * problem.jobs()));
+    }
+  }
+}
