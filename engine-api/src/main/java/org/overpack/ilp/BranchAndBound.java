@@ -44,6 +44,7 @@ public final class BranchAndBound {
   private @Nullable DualBound rootBound;
   private @Nullable Incumbent best;
   private long nodes;
+  private boolean stopped;
 
   private record Relaxation(ElasticLp lp, ElasticLp.Solver solver) {}
 
@@ -103,7 +104,13 @@ public final class BranchAndBound {
     return (best == null || node.bound().compareTo(best.enough()) < 0)
         && nodes < limits.nodeLimit().orElse(Long.MAX_VALUE)
         && open.size() < MAX_OPEN_NODES
-        && !limits.shouldStop();
+        && !shouldStop();
+  }
+
+  /** Stays true once it has been, since a caller may withdraw its cancellation. */
+  private boolean shouldStop() {
+    stopped = stopped || limits.shouldStop();
+    return stopped;
   }
 
   /** Follows one child after another, which keeps the LP's basis useful and finds points. */
@@ -128,7 +135,7 @@ public final class BranchAndBound {
     nodes++;
     Relaxed relaxed = box.tighten() ? relax(box) : null;
     if (relaxed == null) {
-      return null;
+      return stopped ? node : null;
     }
     DualBound dual = relaxed.bound();
     Branch branch = node.branch();
@@ -160,11 +167,14 @@ public final class BranchAndBound {
     return new Node(next, bound, 2 * nodes + 1);
   }
 
-  /** The LP's values and the bound that its prices prove, or null if the box is infeasible. */
+  /**
+   * The LP's values and the bound that its prices prove, or null if the box is infeasible or the
+   * search stopped first.
+   */
   private @Nullable Relaxed relax(Box box) {
     Relaxed relaxed = null;
     for (int level = 0; level < LARGEST_COSTS.length && program.height() > 0; level++) {
-      if (limits.shouldStop()) {
+      if (shouldStop()) {
         break;
       }
       if (level == relaxations.size()) {
@@ -185,7 +195,7 @@ public final class BranchAndBound {
         return null;
       }
     }
-    return relaxed != null ? relaxed : ignoreRows(box);
+    return relaxed != null || shouldStop() ? relaxed : ignoreRows(box);
   }
 
   private Relaxed ignoreRows(Box box) {

@@ -12,6 +12,7 @@ import org.overpack.spi.NFoldBackend;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.NFoldSolution;
+import org.overpack.spi.NFoldStatus;
 import org.overpack.spi.SparseColumn;
 import org.overpack.testkit.NFoldBackendContract;
 
@@ -55,15 +56,17 @@ class BranchAndBoundTest extends NFoldBackendContract {
             .addVariable(0, 99, 4, SparseColumn.dense(3), SparseColumn.dense())
             .addVariable(0, 99, 5, SparseColumn.dense(5), SparseColumn.dense())
             .build();
-    BranchAndBound.solve(
-        new FlatProgram(NFoldProgram.builder(190).addBrick(coins).build()),
-        NFoldLimits.within(Duration.ofHours(1)).withCancellation(() -> started.get() > 0),
-        lp ->
-            box -> {
-              started.incrementAndGet();
-              return Optional.empty();
-            });
+    NFoldSolution answer =
+        BranchAndBound.solve(
+            new FlatProgram(NFoldProgram.builder(190).addBrick(coins).build()),
+            NFoldLimits.within(Duration.ofHours(1)).withCancellation(() -> started.get() > 0),
+            lp ->
+                box -> {
+                  started.incrementAndGet();
+                  return Optional.empty();
+                });
     assertEquals(1, started.get());
+    assertEquals(NFoldStatus.UNKNOWN, answer.status());
   }
 
   private static ElasticLp.Solver nonsense(ElasticLp lp) {
