@@ -41,6 +41,7 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- The natives that this machine needs, unless a profile below says otherwise. -->
     <overpack.platform>linux-x86-64</overpack.platform>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
   </properties>
 

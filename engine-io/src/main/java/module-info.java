@@ -2,11 +2,11 @@
 module org.overpack.io {
   requires transitive org.overpack.api;
   requires com.fasterxml.jackson.core;
+  requires java.management;
   requires java.xml;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;
   requires org.dhatim.fastexcel;
-  requires org.dhatim.fastexcel.reader;
 
   exports org.overpack.io;
 }

@@ -1,76 +1,59 @@
 package org.overpack.cli;
 
 import java.io.File;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
-import org.overpack.io.input.Bpplib;
-import org.overpack.io.input.Entries;
+import org.overpack.io.input.Flag;
 import org.overpack.io.input.Reading;
-import org.overpack.io.input.Source;
-import org.overpack.io.json.InstanceJson;
-import org.overpack.io.table.TableInput;
-import org.overpack.io.table.TableOptions;
+import org.overpack.io.input.Settings;
+import org.overpack.io.read.InstanceReader;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Where an instance comes from: one file, or a table of jobs and one of machines. */
 final class InputOptions {
-  @Option(
-      names = "--jobs",
-      paramLabel = "FILE",
-      description = "Jobs as CSV, TSV, XLSX, a list of numbers, or JSON of name to size.")
-  private @Nullable File jobs;
+  @Mixin private JobOptions jobs = new JobOptions();
 
   @Option(
       names = "--machines",
       paramLabel = "FILE",
-      description = "Machines as CSV, TSV or XLSX; or 8x480 for eight of capacity 480.")
+      description = "Machines as CSV, TSV, XLSX or JSON; or 8x480 for eight of capacity 480.")
   private @Nullable File machines;
-
-  @Option(names = "--size-column", paramLabel = "NAME", description = "The column of job sizes.")
-  private @Nullable String sizeColumn;
-
-  @Option(names = "--id-column", paramLabel = "NAME", description = "The column of job names.")
-  private @Nullable String idColumn;
 
   @Option(
       names = "--capacity-column",
-      paramLabel = "NAME",
+      paramLabel = "COLUMN",
       description = "The column of machine capacities.")
   private @Nullable String capacityColumn;
 
   @Option(
       names = "--machine-id-column",
-      paramLabel = "NAME",
+      paramLabel = "COLUMN",
       description = "The column of machine names.")
   private @Nullable String machineIdColumn;
 
-  @Option(
-      names = "--decimal-mark",
-      paramLabel = "MARK",
-      description = "A point or a comma, for tables in which 1,250 could mean either.")
-  private @Nullable Character decimalMark;
+  @Mixin private RuleOptions rules = new RuleOptions();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The code page of text that is not Unicode or Western, such as windows-1251.")
-  private @Nullable Charset encoding;
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   /** The instances to read: the files, or else the jobs table, which stands for both tables. */
   List<String> instances(List<File> files) {
-    if (jobs == null && machines == null) {
+    String table = jobs.argument();
+    if (!hasTables()) {
       if (files.isEmpty()) {
         throw new InvalidInputException("no instance", "give a file, or --jobs and --machines");
       }
       return files.stream().map(File::getPath).toList();
     }
-    if (jobs == null) {
+    if (table == null) {
       throw new InvalidInputException("--machines", "needs --jobs as well");
     }
     if (machines == null) {
@@ -80,12 +63,7 @@ final class InputOptions {
       throw new InvalidInputException(
           files.get(0).getPath(), "an instance file cannot be combined with --jobs and --machines");
     }
-    return List.of(jobs.getPath());
-  }
-
-  /** Whether the instance comes from --jobs and --machines. */
-  boolean hasTables() {
-    return jobs != null || machines != null;
+    return List.of(table);
   }
 
   /** The one instance of a command that takes no more. */
@@ -96,39 +74,53 @@ final class InputOptions {
     return instances(files).get(0);
   }
 
+  /** Whether the instance is given as tables. */
+  boolean hasTables() {
+    return jobs.argument() != null || machines != null;
+  }
+
+  JobOptions jobs() {
+    return jobs;
+  }
+
+  /** The number in --machines, if it is no more than a number and no file's name. */
+  @Nullable Long bareMachineCount() {
+    return machines != null && machines.getPath().matches("\\d{1,18}") && !machines.exists()
+        ? Long.valueOf(machines.getPath())
+        : null;
+  }
+
   /** Every file that reading {@code instances} opens. */
   List<Path> paths(List<String> instances) {
     List<String> arguments = new ArrayList<>(instances);
     if (machines != null) {
       arguments.add(machines.getPath());
-      arguments.replaceAll(TableInput::fileOf);
     }
-    // Standard input may be redirected from a file.
-    return arguments.stream().map(name -> Path.of(name.equals("-") ? "/dev/stdin" : name)).toList();
+    arguments.addAll(settings().all(Flag.HISTORY));
+    return arguments.stream().map(JobOptions::pathOf).toList();
   }
 
-  /** Reads one of {@link #instances}. */
+  private Settings settings() {
+    // The seed of the search also seeds the draws.
+    OptionSpec seed = command == null ? null : command.findOption(Flag.SEED.toString());
+    return rules
+        .addTo(jobs.settings())
+        .with(Flag.CAPACITY_COLUMN, capacityColumn)
+        .with(Flag.MACHINE_ID_COLUMN, machineIdColumn)
+        .with(Flag.SEED, seed == null ? null : seed.<Object>getValue());
+  }
+
+  /**
+   * Reads one of {@link #instances}.
+   *
+   * @param planFollows whether --from will say where the jobs are now
+   */
   Reading reading(String instance, Terminal terminal, Consumer<String> notes, boolean planFollows) {
-    return Reading.of(Source.nameOf(instance), read(instance, terminal, notes));
-  }
-
-  Instance read(String instance, Terminal terminal, Consumer<String> notes) {
-    if (machines != null) {
-      TableOptions options =
-          new TableOptions(sizeColumn, idColumn, capacityColumn, machineIdColumn, decimalMark);
-      return new TableInput(options, name -> Source.of(name, terminal.in(), encoding, notes))
-          .read(instance, machines.getPath());
+    Settings settings = settings();
+    if (planFollows && settings.has(Flag.CURRENT)) {
+      throw Settings.fault(Flag.CURRENT, "cannot be combined with --from");
     }
-    Source source = Source.of(instance, terminal.in(), encoding, notes);
-    int first = source.signature().startsWith("504b") ? 'P' : source.firstCharacter();
-    if (Character.isLetter(first)) {
-      throw source.fault(
-          "is neither JSON nor BPPLIB text; a table goes with --jobs FILE --machines FILE");
-    }
-    return Entries.collect(
-        source.name(),
-        Character.isDigit(first)
-            ? entries -> Bpplib.read(source, entries)
-            : entries -> InstanceJson.read(source, entries));
+    InstanceReader reader = new InstanceReader(settings, terminal.in(), notes, planFollows);
+    return machines == null ? reader.file(instance) : reader.tables(instance, machines.getPath());
   }
 }

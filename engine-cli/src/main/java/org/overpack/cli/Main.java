@@ -2,8 +2,8 @@ package org.overpack.cli;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.overpack.api.InvalidInputException;
 import org.overpack.engine.Engine;
+import org.overpack.io.input.HeapWatch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -68,17 +68,9 @@ public final class Main {
     try {
       code = line.execute(args);
     } catch (OutOfMemoryError e) {
-      code = terminal.fail(outOfMemory("the input"));
+      code = terminal.fail(HeapWatch.tooSmall("the input"));
     }
     return Math.max(code, terminal.finish());
-  }
-
-  static InvalidInputException outOfMemory(String name) {
-    return new InvalidInputException(
-        name,
-        "needs more than the "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB of memory that Java may use; raise that, as in JAVA_OPTS=-Xmx8g");
   }
 
   private static Object command(String name, Run run) {

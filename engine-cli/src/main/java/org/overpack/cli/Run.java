@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.overpack.api.InvalidInputException;
 import org.overpack.engine.Engine;
+import org.overpack.io.input.HeapWatch;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.JsonLine;
 
@@ -29,7 +30,7 @@ record Run(Terminal terminal, Interruption interruption, Supplier<Engine> engine
       } catch (RuntimeException e) {
         code = fail(e, lineForEach);
       } catch (OutOfMemoryError e) {
-        code = fail(Main.outOfMemory(Source.nameOf(input)), lineForEach);
+        code = fail(HeapWatch.tooSmall(Source.nameOf(input)), lineForEach);
       }
       highest = Math.max(highest, code);
       terminal.out().flush();

@@ -7,13 +7,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.overpack.api.Instance;
+import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
 import org.overpack.io.table.TableInput;
-import org.overpack.io.table.TableOptions;
 import org.overpack.io.text.Words;
 
 /** Reads tables held in memory, and makes workbooks. */
@@ -21,12 +22,11 @@ final class Tables {
   private Tables() {}
 
   static Instance read(byte[] jobs, byte[] machines, Consumer<String> notes) {
-    return new TableInput(
-            new TableOptions(null, null, null, null, null),
-            name ->
-                Source.of(
-                    "-", new ByteArrayInputStream(name.equals("j") ? jobs : machines), null, notes))
-        .read("j", "m");
+    Function<String, Source> opener =
+        name ->
+            Source.of(
+                "-", new ByteArrayInputStream(name.equals("j") ? jobs : machines), null, notes);
+    return new TableInput(Settings.NONE, opener, notes, false).read("j", "m").instance();
   }
 
   static String jobs(byte[] table) {

@@ -1,5 +1,11 @@
 package org.overpack.io.input;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
@@ -8,7 +14,7 @@ import org.overpack.api.Job;
 import org.overpack.api.Machine;
 
 /**
- * Where readers put jobs and machines.
+ * Where readers put jobs and machines, and where the flags that suit any format are applied.
  *
  * <p>An input past the limits would fill the heap before the builder saw the entry too many. So
  * once the entries held could come near the heap's size, the whole input is first read again and
@@ -18,16 +24,38 @@ public final class Entries {
   public static final long MAX_JOBS = 10_000_000;
   public static final long MAX_MACHINES = 1_000_000;
   private static final long HEAP_BYTES_PER_ENTRY = 800;
+  private static final int DEFAULT_SCENARIOS = 200;
 
+  private final String name;
   private final Instance.@Nullable Builder builder;
-  private final Runnable census;
+  private final Consumer<Entries> reader;
+  private final Settings settings;
+  private final boolean planFollows;
+  private final @Nullable BigDecimal moveCost;
+  private final @Nullable BigDecimal maxRisk;
+  private final @Nullable Long maxJobs;
+  private final HeapWatch heap;
+  private final Set<String> pinned = new HashSet<>();
+  private final Map<String, BigDecimal> moveCosts = new HashMap<>();
   private long untilCensus = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY;
   private long jobs;
   private long machines;
 
-  private Entries(Instance.@Nullable Builder builder, Runnable census) {
+  private Entries(
+      String name,
+      Instance.@Nullable Builder builder,
+      Consumer<Entries> reader,
+      Settings settings,
+      boolean planFollows) {
+    this.name = name;
     this.builder = builder;
-    this.census = census;
+    this.reader = reader;
+    this.settings = settings;
+    this.planFollows = planFollows;
+    moveCost = settings.amount(Flag.MOVE_COST);
+    maxRisk = settings.maxRisk();
+    maxJobs = settings.whole(Flag.MAX_JOBS);
+    heap = new HeapWatch(name);
   }
 
   /** A fault found while counting. It has its place already, so it passes the outer reader. */
@@ -42,24 +70,50 @@ public final class Entries {
 
   /** The instance of the entries that {@code reader} gives. It may be run twice. */
   public static Instance collect(String name, Consumer<Entries> reader) {
+    return collect(name, Settings.NONE, false, reader).instance();
+  }
+
+  /**
+   * The same under the user's flags.
+   *
+   * @param planFollows whether another file will say where the jobs are now
+   */
+  public static Reading collect(
+      String name, Settings settings, boolean planFollows, Consumer<Entries> reader) {
     Instance.Builder builder = Instance.builder();
+    Entries entries = new Entries(name, builder, reader, settings, planFollows);
+    entries.applyFlags(builder);
     try {
-      reader.accept(new Entries(builder, () -> count(reader)));
+      reader.accept(entries);
     } catch (CensusFault e) {
       throw e.fault;
     }
     try {
-      return builder.build();
+      return Reading.of(name, builder.build())
+          .with(new Reading.Holds(entries.pinned, entries.moveCosts));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(name, e.place() + ": " + e.problem());
     }
   }
 
-  private static void count(Consumer<Entries> reader) {
+  private void applyFlags(Instance.Builder target) {
+    BigDecimal changeover = settings.amount(Flag.CHANGEOVER);
+    if (changeover != null) {
+      target.changeover(changeover);
+    }
+    Long maxMoves = settings.whole(Flag.MAX_MOVES);
+    if (maxMoves != null) {
+      target.maxMoves(maxMoves);
+    }
+    long draws =
+        Objects.requireNonNullElse(settings.whole(Flag.SCENARIOS), (long) DEFAULT_SCENARIOS);
+    long seed = Objects.requireNonNullElse(settings.whole(Flag.SEED), 0L);
     try {
-      reader.accept(new Entries(null, () -> {}));
+      target.draws(Math.toIntExact(draws), seed);
     } catch (InvalidInputException e) {
-      throw new CensusFault(e);
+      throw Settings.fault(Flag.SCENARIOS, e.problem());
+    } catch (ArithmeticException e) {
+      throw Settings.fault(Flag.SCENARIOS, draws + " is past the limit");
     }
   }
 
@@ -68,13 +122,53 @@ public final class Entries {
     return builder == null;
   }
 
+  /** Sets the file's changeover, unless a flag overrides it. */
+  public void changeover(BigDecimal value) {
+    if (builder != null && !settings.has(Flag.CHANGEOVER)) {
+      builder.changeover(value);
+    }
+  }
+
+  /** Sets the file's cap on moves, unless a flag overrides it. */
+  public void maxMoves(long value) {
+    if (builder != null && !settings.has(Flag.MAX_MOVES)) {
+      builder.maxMoves(value);
+    }
+  }
+
   /** Adds a job, or throws as {@link Instance.Builder#addJob} does. */
   public void add(Job job) {
+    add(job, Start.NONE);
+  }
+
+  /** Adds a job that may be on a machine already. */
+  public void add(Job job, Start start) {
     if (builder == null) {
       jobs = counted(jobs, job.count(), MAX_JOBS, "jobs");
-    } else {
-      builder.addJob(job);
-      held();
+      return;
+    }
+    builder.addJob(planFollows ? job : started(job, start));
+    jobs++;
+    if (planFollows) {
+      hold(job.id().isEmpty() ? "j" + jobs : job.id(), start);
+    }
+    held(1 + job.scenarios().size());
+  }
+
+  private Job started(Job job, Start start) {
+    BigDecimal cost = start.moveCost() == null && start.on() != null ? moveCost : start.moveCost();
+    Job placed = start.on() == null ? job : job.withOn(start.on());
+    placed = start.pinned() ? placed.withPinned(true) : placed;
+    return cost == null ? placed : placed.withMoveCost(cost);
+  }
+
+  private void hold(String id, Start start) {
+    if (start.pinned()) {
+      pinned.add(id);
+    }
+    BigDecimal cost = start.moveCost() == null ? moveCost : start.moveCost();
+    if (cost != null) {
+      moveCosts.put(id, cost);
     }
   }
 
@@ -83,14 +177,34 @@ public final class Entries {
     if (builder == null) {
       machines = counted(machines, machine.count().orElse(0), MAX_MACHINES, "machines");
     } else {
-      builder.addMachine(machine);
-      held();
+      builder.addMachine(capped(machine));
+      held(1);
     }
   }
 
-  private void held() {
+  /** A limit in a flag and one in the file both hold. */
+  private Machine capped(Machine machine) {
+    Machine capped = machine;
+    if (maxJobs != null && maxJobs < machine.maxJobs().orElse(Long.MAX_VALUE)) {
+      capped = capped.withMaxJobs(maxJobs);
+    }
+    BigDecimal own = machine.maxRisk().orElse(null);
+    if (maxRisk != null && own == null) {
+      return capped.withMaxRisk(maxRisk);
+    }
+    // A risk above 1 stays, to be refused with its place.
+    boolean valid = own != null && own.compareTo(BigDecimal.ONE) <= 0;
+    return maxRisk != null && valid ? capped.withMaxRisk(maxRisk.min(own)) : capped;
+  }
+
+  private void held(long values) {
+    heap.held(values);
     if (--untilCensus == 0) {
-      census.run();
+      try {
+        reader.accept(new Entries(name, null, reader, settings, planFollows));
+      } catch (InvalidInputException e) {
+        throw new CensusFault(e);
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.overpack.io.input;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Machine;
 
@@ -12,6 +14,10 @@ public final class MachineFields {
   private @Nullable BigDecimal maxOvertime;
   private @Nullable Long count = 1L;
   private boolean optional;
+  private @Nullable Long maxJobs;
+  private @Nullable BigDecimal maxRisk;
+  private List<String> tags = List.of();
+  private Map<String, BigDecimal> limits = Map.of();
 
   public void id(@Nullable String value) {
     id = value;
@@ -38,6 +44,22 @@ public final class MachineFields {
     optional = value;
   }
 
+  public void maxJobs(@Nullable Long value) {
+    maxJobs = value;
+  }
+
+  public void maxRisk(@Nullable BigDecimal value) {
+    maxRisk = value;
+  }
+
+  public void tags(List<String> value) {
+    tags = value;
+  }
+
+  public void limits(Map<String, BigDecimal> value) {
+    limits = value;
+  }
+
   /** The machine with these fields, and the defaults for those not given. */
   public Machine machine(BigDecimal capacity) {
     Machine machine = Machine.of(capacity).withOptional(optional);
@@ -45,6 +67,12 @@ public final class MachineFields {
     machine = id == null ? machine : machine.withId(id);
     machine = overtimeRate == null ? machine : machine.withOvertimeRate(overtimeRate);
     machine = fixedCost == null ? machine : machine.withFixedCost(fixedCost);
+    machine = maxJobs == null ? machine : machine.withMaxJobs(maxJobs);
+    machine = maxRisk == null ? machine : machine.withMaxRisk(maxRisk);
+    machine = tags.isEmpty() ? machine : machine.withTags(tags.toArray(String[]::new));
+    for (Map.Entry<String, BigDecimal> limit : limits.entrySet()) {
+      machine = machine.withLimit(limit.getKey(), limit.getValue());
+    }
     return maxOvertime == null ? machine : machine.withMaxOvertime(maxOvertime);
   }
 }

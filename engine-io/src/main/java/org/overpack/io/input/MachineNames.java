@@ -1,6 +1,7 @@
 package org.overpack.io.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,10 @@ public final class MachineNames {
   }
 
   private static boolean admits(Machine machine, Job job) {
-    return true;
+    List<String> only = job.only().orElse(null);
+    return only == null
+        || only.contains(machine.id())
+        || !Collections.disjoint(only, machine.tags());
   }
 
   private static String key(String name) {

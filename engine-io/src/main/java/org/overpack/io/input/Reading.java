@@ -43,6 +43,15 @@ public record Reading(
     return new Reading(name, other, notes, unit, rows, sections, ownNames, holds);
   }
 
+  Reading with(Holds held) {
+    return new Reading(name, instance, notes, unit, rows, sections, ownNames, held);
+  }
+
+  /** The same with these notes. */
+  public Reading withNotes(List<String> said) {
+    return new Reading(name, instance, List.copyOf(said), unit, rows, sections, ownNames, holds);
+  }
+
   /** What the user's table calls a machine type. */
   public String ownName(String type) {
     return ownNames.getOrDefault(type, type);

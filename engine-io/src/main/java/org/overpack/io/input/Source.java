@@ -72,6 +72,11 @@ public final class Source {
     }
   }
 
+  /** A folder, which has a name and notes but nothing to read. */
+  public static Source folder(String name, Consumer<String> notes) {
+    return new Source(name, InputStream::nullInputStream, null, notes);
+  }
+
   /** What messages call the input that an argument names. */
   public static String nameOf(String argument) {
     return argument.equals("-") ? "standard input" : argument;

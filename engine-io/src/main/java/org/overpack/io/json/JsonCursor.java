@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Source;
-import org.overpack.io.text.Spelling;
 import org.overpack.io.text.Words;
+import org.overpack.spelling.Spelling;
 
 /** Walks one JSON document. It stands on a value, and each fault names that value and its place. */
 final class JsonCursor {
@@ -43,6 +43,19 @@ final class JsonCursor {
   }
 
   static void read(Source source, Reading reading) {
+    peek(
+        source,
+        json -> {
+          reading.read(json);
+          if (json.nextDocument()) {
+            throw source.fault(
+                json.line(), "more follows the end of the document: " + json.shown());
+          }
+        });
+  }
+
+  /** Reads as much of the file as {@code reading} wants. */
+  static void peek(Source source, Reading reading) {
     try (Reader text = source.text();
         JsonParser parser = FACTORY.createParser(text)) {
       new JsonCursor(source, parser).readDocument(reading);
@@ -57,9 +70,6 @@ final class JsonCursor {
         throw source.fault("is empty");
       }
       reading.read(this);
-      if (parser.nextToken() != null) {
-        throw source.fault(line(), "more follows the end of the document: " + shown());
-      }
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
       throw source.fault(
@@ -104,6 +114,21 @@ final class JsonCursor {
   /** Moves to the array's next element, if there is one. */
   boolean nextElement() throws IOException {
     return parser.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  /** Moves from the end of the document to a value that follows it, if there is one. */
+  boolean nextDocument() throws IOException {
+    return parser.nextToken() != null;
+  }
+
+  /** Moves to the end of the value. */
+  void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  /** A string, a number or a boolean, as text. */
+  String scalar() throws IOException {
+    return parser.getText();
   }
 
   BigDecimal decimal() throws IOException {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -73,12 +74,21 @@ record DelimitedGrid(Source source, String sample, @Override char separator) imp
 
   private void scan(Reader text, Predicate<Row> visitor) throws IOException {
     CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(separator != ' ')
+            .get();
     try (CSVParser parser = format.parse(text)) {
       for (CSVRecord record : parser) {
         Cell[] cells = new Cell[record.size()];
         Arrays.setAll(cells, column -> Cell.typed(record.get(column)));
-        Row row = new Row(record.getRecordNumber(), Arrays.asList(cells));
+        // Spaces that line up columns are one separator.
+        List<Cell> kept =
+            separator == ' '
+                ? Stream.of(cells).filter(cell -> !cell.isEmpty()).toList()
+                : Arrays.asList(cells);
+        Row row = new Row(record.getRecordNumber(), kept);
         if (!row.isBlank() && !visitor.test(row)) {
           return;
         }

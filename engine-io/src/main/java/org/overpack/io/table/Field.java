@@ -4,66 +4,101 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** A field of the instance, and the usual names of its column, the surest first. */
 enum Field {
   SIZE(
       "size",
-      "--size-column",
       named("size sizes duration durations minutes min mins"),
       withWord("duration"),
       named("length seconds secs hours runtime processingtime elapsed estimate dauer duree"),
-      withWord("size minutes mins min time hours seconds length weight")),
-  JOB_ID("id", "--id-column", names("job case task item test", "procedure operation surgery file")),
+      withWord("size minutes mins min time hours seconds length weight"),
+      withWord(
+          "dur durations lengths len runtime elapsed dauer duree duracion durata lange longueur"),
+      Field::hasUnit,
+      named("booked planned estimated expected scheduled actual est effort")),
+  JOB_ID(
+      "id",
+      names(
+          "job case task item test",
+          "procedure operation surgery file",
+          "part piece spec component label path nodeid")),
   CAPACITY(
       "capacity",
-      "--capacity-column",
       named("capacity capacities kapazitat capacite"),
       withWord("capacity"),
       named("duration size minutes min mins length hours seconds available regulartime dauer"),
-      withWord("duration size minutes mins min hours seconds length")),
+      withWord("duration size minutes mins min hours seconds length"),
+      withWord("dur lengths len duree duracion durata lange longueur"),
+      Field::hasUnit),
   MACHINE_ID(
       "id",
-      "--machine-id-column",
-      names("machine room session theatre theater bin worker", "or operatingroom suite type")),
-  COUNT("count", null, named("count quantity qty copies anzahl")),
-  FIXED_COST("fixedCost", null, named("fixedcost fixedcosts openingcost"), named("cost fixed")),
-  OVERTIME_RATE("overtimeRate", null, named("overtimerate otrate"), named("overtimecost rate")),
-  MAX_OVERTIME("maxOvertime", null, named("maxovertime maximumovertime overtimelimit overtimecap")),
-  OPTIONAL("optional", null, named("optional isoptional"));
+      names("machine room session theatre theater bin worker", "or operatingroom suite type", "")),
+  COUNT(
+      "count",
+      named("count quantity qty copies anzahl"),
+      named(
+          "pcs pc pieces qnty qte quantities demand replicas instances stk stuck stueck stuckzahl"
+              + " menge quantite cantidad quantita aantal"),
+      Field::countsPieces),
+  START("start"),
+  END("end"),
+  FIXED_COST(
+      "fixedCost",
+      lumpSum(named("fixedcost fixedcosts openingcost")),
+      lumpSum(named("cost fixed"))),
+  OVERTIME_RATE(
+      "overtimeRate",
+      named("overtimerate otrate"),
+      named("overtimecost rate"),
+      perUnit(named("overtime ot otcost overtimeprice overtimepay overtimecosts"))),
+  RUNNING_COST(
+      "running cost",
+      perUnit(named("cost costs fixed fixedcost fixedcosts runningcost regularcost regularrate"))),
+  MAX_OVERTIME("maxOvertime", named("maxovertime maximumovertime overtimelimit overtimecap")),
+  OPTIONAL("optional", named("optional isoptional"));
 
   /** The fields of a table of jobs: the required one, the id, then the rest. */
   static final List<Field> OF_JOBS = List.of(SIZE, JOB_ID, COUNT);
 
   /** The same for machines. */
   static final List<Field> OF_MACHINES =
-      List.of(CAPACITY, MACHINE_ID, COUNT, FIXED_COST, OVERTIME_RATE, MAX_OVERTIME, OPTIONAL);
+      List.of(
+          CAPACITY,
+          MACHINE_ID,
+          COUNT,
+          FIXED_COST,
+          OVERTIME_RATE,
+          RUNNING_COST,
+          MAX_OVERTIME,
+          OPTIONAL);
 
   static final int NO_FIT = Integer.MAX_VALUE;
 
+  /** The rank of a size or capacity whose heading has a unit and no usual name. */
+  static final int BY_UNIT = 5;
+
+  private static final Set<String> NO_AMOUNTS =
+      Heading.set("capacity overtime ot cost rate price uses limits");
+  private static final Set<String> PIECES = Heading.set("qty quantity pcs pieces");
+  private static final Set<String> BESIDE_PIECES =
+      Heading.set("no nr num number of required req reqd needed order ordered cut to part piece");
+
   private final String key;
-  private final @Nullable String flag;
 
   @SuppressWarnings("ImmutableEnumChecker") // An immutable list of pure predicates.
   private final List<Name> names;
 
   private interface Name extends Predicate<Heading> {}
 
-  Field(String key, @Nullable String flag, Name... names) {
+  Field(String key, Name... names) {
     this.key = key;
-    this.flag = flag;
     this.names = List.of(names);
   }
 
   /** Its key in a JSON instance. */
   String key() {
     return key;
-  }
-
-  /** The flag that names its column, if there is one. */
-  @Nullable String flag() {
-    return flag;
   }
 
   boolean isNumeric() {
@@ -80,18 +115,50 @@ enum Field {
     return NO_FIT;
   }
 
+  boolean isNamedBy(Heading heading) {
+    return rank(heading) != NO_FIT;
+  }
+
+  /** Whether a name of this rank is only a hint, which the column's values must bear out. */
+  boolean isHint(int rank) {
+    return switch (this) {
+      case SIZE, CAPACITY -> rank >= 4;
+      case JOB_ID, MACHINE_ID -> rank >= 9;
+      case COUNT -> rank >= 1;
+      default -> false;
+    };
+  }
+
+  private static boolean hasUnit(Heading heading) {
+    return heading.unit() != null && !heading.isRate() && !heading.hasAny(NO_AMOUNTS);
+  }
+
+  private static boolean countsPieces(Heading heading) {
+    return (heading.hasAny(PIECES) || heading.key().matches("(piece|part|cut)count"))
+        && heading.words().stream()
+            .allMatch(w -> PIECES.contains(w) || BESIDE_PIECES.contains(w) || w.equals("count"));
+  }
+
+  private static Name lumpSum(Name name) {
+    return heading -> name.test(heading) && !heading.isRate();
+  }
+
+  private static Name perUnit(Name name) {
+    return heading -> name.test(heading) && heading.isRate();
+  }
+
   private static Name named(String keys) {
-    Set<String> known = Set.of(keys.split(" "));
+    Set<String> known = Heading.set(keys);
     return heading -> known.contains(heading.key());
   }
 
   private static Name withWord(String words) {
-    Set<String> known = Set.of(words.split(" "));
-    return heading ->
-        !heading.words().contains("overtime") && heading.words().stream().anyMatch(known::contains);
+    Set<String> known = Heading.set(words);
+    Set<String> others = Heading.set("overtime uses limits cost rate price");
+    return heading -> heading.hasAny(known) && !heading.hasAny(others);
   }
 
-  private static Name[] names(String things, String descriptions) {
+  private static Name[] names(String things, String descriptions, String hints) {
     return new Name[] {
       named("id"),
       suffixed(things, "id"),
@@ -102,6 +169,7 @@ enum Field {
       suffixed(descriptions, "", "name"),
       heading -> heading.words().contains("id"),
       heading -> heading.words().contains("name"),
+      hints.isEmpty() ? heading -> false : suffixed(hints, "", "no", "number"),
     };
   }
 

@@ -29,6 +29,11 @@ interface Grid {
     return "row " + row;
   }
 
+  /** Whether a program listed the rows, so that none is a total or a comment whatever its name. */
+  default boolean hasOnlyEntries() {
+    return false;
+  }
+
   /** What separates the cells of a text table, or 0. */
   default char separator() {
     return 0;

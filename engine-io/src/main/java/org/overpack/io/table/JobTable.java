@@ -1,48 +1,131 @@
 package org.overpack.io.table;
 
+import static org.overpack.io.text.Words.quoted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Entries;
+import org.overpack.io.input.OwnRows;
+import org.overpack.io.input.Sections;
+import org.overpack.io.input.Start;
 
-/** Makes a job of each row. */
-final class JobTable {
+/** Makes a job of each row. It is also the table as it was written, for the round trip. */
+final class JobTable implements OwnRows {
   private final Table table;
-  private final DataRows rows;
-  private final Entries entries;
-  private final @Nullable Unit capacityUnit;
-  private @Nullable Amounts sizes;
+  private final Measure sizes;
+  private final JobRules rules;
+  private final Uncertainty uncertainty;
+  private final DateWatch dates;
+  private final List<Integer> sections = new ArrayList<>();
 
-  private JobTable(Table table, Entries entries, @Nullable Unit capacityUnit) {
+  JobTable(Table table, Measure sizes, JobRules rules, Uncertainty uncertainty) {
     this.table = table;
-    this.entries = entries;
-    this.capacityUnit = capacityUnit;
-    rows = new DataRows(table);
+    this.sizes = sizes;
+    this.rules = rules;
+    this.uncertainty = uncertainty;
+    dates = new DateWatch(table);
   }
 
-  static void read(Table table, Entries entries, @Nullable Unit capacityUnit) {
-    JobTable jobs = new JobTable(table, entries, capacityUnit);
+  void addTo(Entries entries) {
+    DataRows rows = new DataRows(table);
     if (entries.onlyCounts()) {
-      jobs.rows.requireAtMost(Entries.MAX_JOBS);
+      rows.requireAtMost(Entries.MAX_JOBS);
     }
-    jobs.rows.forEach(jobs::add);
-    Unit unit = jobs.sizes == null ? null : jobs.sizes.unit();
-    if (capacityUnit == null && unit != null && unit != Unit.MINUTES) {
-      table.source().note("sizes are in " + unit.word() + ", so capacities are taken to be too");
-    }
+    rows.forEach(row -> add(row, rows, entries));
   }
 
-  private void add(Row row) {
-    if (sizes == null) {
-      // A row of units has been seen by now, if there is one.
-      sizes = new Amounts(table, Field.SIZE, rows.unit(Field.SIZE), capacityUnit);
+  private void add(Row row, DataRows rows, Entries entries) {
+    Job job = Job.of(sizes.read(row)).withCount(table.numerals().count(row));
+    Start start = Start.NONE;
+    if (!entries.onlyCounts()) {
+      String id = rows.id(row);
+      job = uncertainty.apply(rules.apply(id == null ? job : job.withId(id), row), row);
+      start = rules.start(row);
+      dates.see(row);
+      if (rules.sectioning() != null) {
+        sections.add(rules.sectioning().of(row));
+      }
     }
-    Job job = Job.of(sizes.read(row)).withCount(table.count(row));
-    String id = entries.onlyCounts() ? null : rows.id(row);
     try {
-      entries.add(id == null ? job : job.withId(id));
+      entries.add(job, start);
     } catch (InvalidInputException e) {
       throw table.refused(row, e);
     }
+  }
+
+  /** Notes several dates that no flag keeps apart. */
+  void noteDates() {
+    String column = dates.column();
+    if (column != null) {
+      table
+          .source()
+          .note(
+              quoted(column)
+                  + " has several dates, which are planned as one. To plan each on its own, give --each '"
+                  + column
+                  + "'");
+    }
+  }
+
+  /** The sections of the instance that the jobs were added to, if there are any. */
+  @Nullable Sections sections(Instance instance) {
+    Sectioning sectioning = rules.sectioning();
+    return sectioning == null ? null : sectioning.sections(instance, sections);
+  }
+
+  @Override
+  public List<String> headings() {
+    return texts(table.header().row());
+  }
+
+  @Override
+  public List<String> units() {
+    Row units = table.header().units();
+    return units == null ? List.of() : texts(units);
+  }
+
+  private static List<String> texts(Row row) {
+    return row.cells().stream().map(Cell::text).toList();
+  }
+
+  @Override
+  public char separator() {
+    return table.grid().separator() == ' ' ? 0 : table.grid().separator();
+  }
+
+  @Override
+  public int idColumn() {
+    return table.column(Field.JOB_ID).index();
+  }
+
+  @Override
+  public int countColumn() {
+    return table.column(Field.COUNT).index();
+  }
+
+  @Override
+  public int currentColumn() {
+    return rules.currentColumn();
+  }
+
+  @Override
+  public void forEach(ObjIntConsumer<List<Cell>> visitor) {
+    int[] position = {0};
+    new DataRows(table).forEach(row -> visitor.accept(filled(row), position[0]++));
+  }
+
+  /** What is written has no merged cells, so each row gets the labels that covered it. */
+  private static List<Cell> filled(Row row) {
+    int width = row.merged().keySet().stream().mapToInt(column -> column + 1).max().orElse(0);
+    return width == 0
+        ? row.cells()
+        : IntStream.range(0, Math.max(width, row.cells().size())).mapToObj(row::label).toList();
   }
 }

@@ -3,6 +3,7 @@ package org.overpack.io.table;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,11 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
       Pattern.compile("(\\d+) ?(?:h|hrs?|hours?) ?([0-5]?\\d) ?(?:m|mins?|minutes?)?()");
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "(\\p{Sc}?) ?([+-]?)([.,]?\\d(?:[\\d.,' ]*\\d)?)(e[+-]?\\d{1,4})? ?(\\p{Sc}|\\p{L}*)\\.?");
+          "(\\p{Sc}?) ?([+-]?)([.,]?\\d(?:[\\d.,' ]*\\d)?)(e[+-]?\\d{1,4})? ?(\\p{Sc}|\\p{L}*|[\"'])\\.?");
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "(?i)(?:[x×] ?)?([\\d.,' ]*\\d) ?(?:[x×]|pcs?|pieces?|ea|off|stk|stück)?\\.?");
+  private static final Pattern VULGAR_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
   private static final Pattern POINT = convention("\\.", ",");
   private static final Pattern COMMA = convention(",", "\\.");
 
@@ -38,7 +43,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
   /** The number in a cell, or null if it holds none. */
   static @Nullable Numeral of(Cell cell) {
     String typed = cell.text();
-    if (typed.isEmpty() || typed.length() > LONGEST) {
+    if (typed.isEmpty() || typed.length() > LONGEST || cell.kind() == Cell.Kind.FORMULA) {
       return null;
     }
     if (cell.kind() == Cell.Kind.NUMBER) {
@@ -49,12 +54,29 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
       return new Numeral(value, value.scale() == 0 ? value : null, "");
     }
     String text =
-        Normalizer.normalize(typed, Normalizer.Form.NFKC)
+        Normalizer.normalize(VULGAR_FRACTION.matcher(typed).replaceAll(" $0"), Normalizer.Form.NFKC)
+            .strip()
             .toLowerCase(Locale.ROOT)
             .replace('−', '-')
-            .replace('’', '\'');
+            .replace('⁄', '/')
+            .replace('’', '\'')
+            .replace('′', '\'')
+            .replace('”', '"')
+            .replace("''", "\"");
     Matcher clock = (text.indexOf(':') >= 0 ? COLONS : HOURS_AND_MINUTES).matcher(text);
-    return clock.matches() ? clock(clock) : amount(AMOUNT.matcher(text));
+    Numeral numeral = clock.matches() ? clock(clock) : amount(AMOUNT.matcher(text));
+    return numeral == null ? Compounds.read(text) : numeral;
+  }
+
+  /** The number in a cell such as "4", "4 pcs" or "x4", or null. */
+  static @Nullable Numeral ofCount(Cell cell) {
+    if (cell.kind() == Cell.Kind.NUMBER || isPlain(cell.text())) {
+      return of(cell);
+    }
+    Matcher count = COUNT.matcher(cell.text());
+    return cell.text().length() <= LONGEST && count.matches()
+        ? of(Cell.typed(count.group(1)))
+        : null;
   }
 
   static boolean isNumeral(String text) {
@@ -75,7 +97,7 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     return point < 0 || (decimals != 0 && decimals != 3);
   }
 
-  private static Numeral certain(BigDecimal value, String suffix) {
+  static Numeral certain(BigDecimal value, String suffix) {
     return new Numeral(value, value, suffix);
   }
 
@@ -110,6 +132,16 @@ record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, S
     String fraction = digits.group(3) == null ? "" : "." + digits.group(3);
     String exponent = amount.group(4) == null ? "" : amount.group(4);
     return new BigDecimal(amount.group(2) + whole + fraction + exponent);
+  }
+
+  /** The unit that was typed with it, which is seconds for a clock, or null. */
+  @Nullable Unit unit() {
+    return suffix.isEmpty() ? null : suffix.equals(CLOCK) ? Unit.SECONDS : Unit.named(suffix);
+  }
+
+  /** Its value with a point if it has one, for a guess that needs no certainty. */
+  BigDecimal likeliest() {
+    return Objects.requireNonNull(withPoint == null ? withComma : withPoint);
   }
 
   /** The only decimal mark that it can be read with, or 0. */

@@ -2,105 +2,165 @@ package org.overpack.io.table;
 
 import static org.overpack.io.text.Words.quoted;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Cell;
+import org.overpack.io.input.Flag;
 import org.overpack.io.input.Source;
 
-/** A grid whose columns are known. It reads cells by field, and names their place in a fault. */
+/** A grid whose columns are known. It reads their cells, and names their place in a fault. */
 final class Table {
-  private static final int HEADERS_LISTED = 40;
   private static final Set<String> NO_LIMIT = Set.of("unlimited", "no limit", "inf", "∞");
+  private static final Set<String> YES = Heading.set("true yes y 1 x wahr ja vrai oui ✓ ✔");
+  private static final Set<String> NO = Heading.set("false no n 0 - falsch nein faux non");
 
   private final Source source;
   private final Grid grid;
   private final Header header;
-  private final TableOptions options;
-  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
-  private @Nullable Set<Character> clues;
+  private final Layout layout;
+  private final Map<Field, Column> fields = new EnumMap<>(Field.class);
+  private final List<Column> used = new ArrayList<>();
+  private final Numerals numerals;
 
   /** Settles each field's column, or says which flag would. */
-  Table(Source source, Grid grid, Header header, TableOptions options) {
+  Table(Source source, Grid grid, Header header) {
     this.source = source;
     this.grid = grid;
     this.header = header;
-    this.options = options;
-    StringJoiner used = new StringJoiner(", ");
-    for (Field field : header.fields()) {
+    TableOptions options = header.options();
+    numerals = new Numerals(this, options.settings().decimalMark());
+    layout = new AmountChoice(source, grid, header).choose();
+    layout.columns().forEach(index -> use(index, options.amount().key()));
+    fields.put(options.amount(), used.get(0));
+    for (Field field : options.fields().subList(1, options.fields().size())) {
       List<Integer> fitting = header.columns(field);
+      String chosen = options.column(field);
       if (fitting.size() > 1) {
-        throw several(field, fitting);
+        throw several(source, grid.place(header.row().number()), header, field, fitting);
       }
-      if (fitting.size() == 1) {
-        columns.put(field, fitting.get(0));
-        used.add(field.key() + " from " + columnName(field));
-      } else if (options.column(field) != null) {
-        throw none(source, field, options, header.row());
+      if (fitting.isEmpty() && chosen != null) {
+        throw unnamed(source, header, chosen, String.valueOf(options.flag(field)));
       }
+      boolean key = field == options.id() && options.role() == TableOptions.Role.HISTORY;
+      String role = key ? "key" : field.key();
+      fields.put(field, fitting.isEmpty() ? Column.absent(role) : use(fitting.get(0), role));
     }
-    source.note(header.row().number() == 0 ? "no header; " + used : used.toString());
   }
 
-  /** The fault of a table in which no column fits {@code field}. */
-  static InvalidInputException none(Source source, Field field, TableOptions options, Row headers) {
-    String chosen = options.column(field);
+  /** The fault of a table that lacks the column that a flag names. */
+  static InvalidInputException unnamed(Source source, Header header, String name, String flag) {
+    String missing = Header.position(name) < 0 ? "no column is named " : "there is no column ";
     return source.fault(
-        (chosen == null
-                ? "no column has a usual name for the " + field.key()
-                : "no column is named " + quoted(chosen))
-            + ". The headers are "
-            + listed(headers.texts())
-            + ". Name one with "
-            + field.flag());
+        missing + quoted(name) + ". " + header.listing() + ". Name one with " + flag);
   }
 
-  private InvalidInputException several(Field field, List<Integer> fitting) {
-    List<String> names = fitting.stream().map(column -> header.heading(column).text()).toList();
-    boolean byFlag = field.flag() != null && Set.copyOf(names).size() > 1;
+  /** The fault of a table in which several columns fit a field equally. */
+  static InvalidInputException several(
+      Source source, String place, Header header, Field field, List<Integer> fitting) {
+    String flag = header.options().flag(field);
+    String example = header.name(fitting.get(0));
     return source.fault(
-        grid.place(header.row().number()),
+        place,
         "several columns could hold the "
             + field.key()
             + ": "
-            + listed(names)
-            + ". The headers are "
-            + listed(header.row().texts())
-            + (byFlag ? ". Name one with " + field.flag() : ". Rename all but one of those"));
+            + header.listed(fitting)
+            + ". "
+            + header.listing()
+            + (flag == null ? ". Rename all but one of those" : ". Name one with " + flag)
+            + (flag != null && example.startsWith("#")
+                ? ", by its position, as '" + example + "'"
+                : ""));
   }
 
-  private static String listed(List<String> names) {
-    return names.stream()
-            .limit(HEADERS_LISTED)
-            .map(n -> quoted(n))
-            .collect(Collectors.joining(", "))
-        + (names.size() > HEADERS_LISTED ? ", ..." : "");
+  /** Marks a column as read. */
+  Column use(int index, String role) {
+    Column column = new Column(index, role, header.heading(index));
+    used.add(column);
+    return column;
   }
 
-  void noteIgnoredColumns() {
-    List<String> ignored =
-        IntStream.range(0, header.row().cells().size())
-            .filter(column -> !columns.containsValue(column))
-            .mapToObj(column -> header.heading(column).text())
-            .filter(name -> !name.isEmpty())
-            .toList();
-    if (!ignored.isEmpty()) {
-      source.note("columns ignored: " + listed(ignored));
+  /** Makes a column the field's, or with -1 leaves the field without one. */
+  void assign(Field field, int index) {
+    used.remove(column(field));
+    fields.put(field, index < 0 ? Column.absent(field.key()) : use(index, field.key()));
+  }
+
+  /** The column that a flag names, which must exist. */
+  Column named(Flag flag, String name, String role) {
+    List<Integer> columns = header.named(name);
+    if (columns.isEmpty()) {
+      throw unnamed(source, header, name, flag.toString());
     }
+    if (columns.size() > 1) {
+      throw source.fault(
+          "several columns are named "
+              + quoted(name)
+              + "; give "
+              + flag
+              + " a position, such as '#"
+              + (columns.get(0) + 1)
+              + "'");
+    }
+    return use(columns.get(0), role);
   }
 
-  boolean isUnlimited(Row row, Field field) {
-    return NO_LIMIT.contains(cell(row, field).text().toLowerCase(Locale.ROOT));
+  /** The unused column that is headed by a rule's key, or -1. */
+  int headed(String key) {
+    List<Integer> columns =
+        header.where(c -> !isUsed(c) && header.heading(c).key().equalsIgnoreCase(key));
+    if (columns.size() > 1) {
+      throw source.fault(
+          "several columns could hold "
+              + key
+              + ": "
+              + header.listed(columns)
+              + ". Rename all but one");
+    }
+    return columns.isEmpty() ? -1 : columns.get(0);
+  }
+
+  /** The same column, marked as read, or an absent one. */
+  Column rule(String key) {
+    int index = headed(key);
+    return index < 0 ? Column.absent(key) : use(index, key);
+  }
+
+  boolean isUsed(int index) {
+    return used.stream().anyMatch(column -> column.index() == index);
+  }
+
+  List<Column> used() {
+    return used;
+  }
+
+  /** Tells what was read, and what was not: a misnamed column would take its default unseen. */
+  void noteColumns() {
+    StringJoiner read = new StringJoiner(", ", header.isAbsent() ? "no header; " : "", "");
+    String joint = layout.shape() == Layout.Shape.SPAN ? " to " : " and ";
+    int amounts = layout.columns().size();
+    String names =
+        used.stream().limit(amounts).map(Column::name).collect(Collectors.joining(joint));
+    read.add(used.get(0).role() + " from " + names);
+    used.stream().skip(amounts).forEach(c -> read.add(c.role() + " from " + c.name()));
+    source.note(read.toString());
+    List<Integer> ignored =
+        header.where(
+            c ->
+                !isUsed(c)
+                    && (header.isAbsent()
+                        ? header.values(c).filled() > 0
+                        : !header.row().cell(c).isEmpty()));
+    if (!ignored.isEmpty()) {
+      source.note("columns ignored: " + header.listed(ignored));
+    }
   }
 
   Source source() {
@@ -115,129 +175,84 @@ final class Table {
     return header;
   }
 
-  boolean has(Field field) {
-    return columns.containsKey(field);
+  TableOptions options() {
+    return header.options();
   }
 
-  Cell cell(Row row, Field field) {
-    return row.cell(column(field));
+  Layout layout() {
+    return layout;
   }
 
-  Heading heading(Field field) {
-    return header.heading(column(field));
+  Numerals numerals() {
+    return numerals;
   }
 
-  private int column(Field field) {
-    return columns.getOrDefault(field, -1);
+  Column column(Field field) {
+    Column column = fields.get(field);
+    return column == null ? Column.absent(field.key()) : column;
   }
 
-  String columnName(Field field) {
-    String name = heading(field).text();
-    return "column " + (name.isEmpty() ? String.valueOf(column(field) + 1) : quoted(name));
+  /** A cell that is read, and so may not be a formula with no value. */
+  Cell cell(Row row, Column column) {
+    return saved(row, column, row.cell(column.index()));
   }
 
-  InvalidInputException fault(Row row, Field field, String problem) {
-    String column = has(field) ? ", " + columnName(field) : "";
-    return source.fault(grid.place(row.number()) + column, problem);
+  /** The text of a label, which may come from a merged cell that starts above. */
+  String label(Row row, Column column) {
+    return saved(row, column, row.label(column.index())).text();
+  }
+
+  private Cell saved(Row row, Column column, Cell cell) {
+    if (cell.kind() == Cell.Kind.FORMULA) {
+      throw fault(
+          row,
+          column,
+          "the formula "
+              + quoted(cell.text())
+              + " was saved without its value; open the workbook in a spreadsheet, recalculate it"
+              + " and save it");
+    }
+    return cell;
+  }
+
+  boolean isUnlimited(Row row, Column column) {
+    return NO_LIMIT.contains(cell(row, column).text().toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a cell sets no limit, by being empty or by saying so. */
+  boolean isOpen(Row row, Column column) {
+    return cell(row, column).isEmpty() || isUnlimited(row, column);
+  }
+
+  static boolean isYesOrNo(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    return YES.contains(word) || NO.contains(word);
+  }
+
+  /** Whether a cell says yes. An empty one says no. */
+  boolean isYes(Row row, Column column) {
+    String text = cell(row, column).text();
+    boolean own = text.equalsIgnoreCase(column.role());
+    if (!text.isEmpty() && !own && !isYesOrNo(text)) {
+      throw fault(row, column, "must be yes or no, but is " + quoted(text));
+    }
+    return own || YES.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  InvalidInputException fault(Row row, Column column, String problem) {
+    String name = column.exists() ? ", " + column.name() : "";
+    return source.fault(grid.place(row.number()) + name, problem);
   }
 
   /** The API's refusal of a row's entry, placed at the cell that it names. */
   InvalidInputException refused(Row row, InvalidInputException fault) {
-    for (Field field : header.fields()) {
-      if (fault.place().endsWith("." + field.key())) {
-        return fault(row, field, "the " + field.key() + " " + fault.problem());
+    String field = fault.place().replaceFirst("^\\w+\\[\\d+]\\.", "").replaceFirst("\\[\\d+]$", "");
+    for (Column column : used) {
+      if (column.role().equals(field) || field.startsWith(column.role() + ".")) {
+        return fault(row, column, "the " + field + " " + fault.problem());
       }
     }
-    return source.fault(grid.place(row.number()), fault.problem());
-  }
-
-  /** The number in a cell, which must hold one. */
-  Numeral numeral(Row row, Field field) {
-    Cell cell = cell(row, field);
-    Numeral numeral = Numeral.of(cell);
-    if (numeral == null) {
-      String found = cell.isEmpty() ? "empty" : quoted(cell.text());
-      throw fault(row, field, "the " + field.key() + " must be a number, but is " + found);
-    }
-    return numeral;
-  }
-
-  /** The value of a cell's number, under the table's decimal mark where that matters. */
-  BigDecimal value(Row row, Field field, Numeral numeral) {
-    char mark = numeral.clue();
-    if (options.decimalMark() != null) {
-      mark = options.decimalMark();
-    } else if (numeral.isAmbiguous()) {
-      mark = decimalMark(row, field, numeral);
-    }
-    BigDecimal value = mark == ',' ? numeral.withComma() : numeral.withPoint();
-    if (value == null) {
-      throw fault(
-          row, field, quoted(cell(row, field).text()) + " does not fit --decimal-mark " + mark);
-    }
-    return value;
-  }
-
-  private char decimalMark(Row row, Field field, Numeral numeral) {
-    Set<Character> marks = clues();
-    if (marks.size() == 1) {
-      return marks.iterator().next();
-    }
-    String text = cell(row, field).text();
-    // Where the comma is the decimal mark, files are not separated by commas but by semicolons.
-    if (marks.isEmpty() && text.contains(".") && grid.separator() != ';') {
-      if (grid.separator() != ',') {
-        source.note("a point is read as the decimal mark; if it is not, give --decimal-mark ,");
-      }
-      return '.';
-    }
-    throw fault(
-        row,
-        field,
-        quoted(text)
-            + " is ambiguous: it is "
-            + Objects.requireNonNull(numeral.withPoint())
-            + " with --decimal-mark . and "
-            + Objects.requireNonNull(numeral.withComma())
-            + " with --decimal-mark ,");
-  }
-
-  /** The decimal marks that the table's other numbers prove. */
-  private Set<Character> clues() {
-    if (clues == null) {
-      Set<Character> found = new HashSet<>();
-      List<Field> numeric = columns.keySet().stream().filter(Field::isNumeric).toList();
-      grid.scan(
-          row -> {
-            for (Field field : numeric) {
-              Numeral numeral = Numeral.of(cell(row, field));
-              if (row.number() > header.row().number() && numeral != null && numeral.clue() != 0) {
-                found.add(numeral.clue());
-              }
-            }
-            return found.size() < 2;
-          });
-      clues = found;
-    }
-    return clues;
-  }
-
-  /** The count in a row, or 1 if it gives none. */
-  long count(Row row) {
-    if (cell(row, Field.COUNT).isEmpty()) {
-      if (has(Field.COUNT)) {
-        source.note("an empty count is read as 1");
-      }
-      return 1;
-    }
-    Numeral numeral = numeral(row, Field.COUNT);
-    BigDecimal count = value(row, Field.COUNT, numeral);
-    if (!numeral.suffix().isEmpty()
-        || count.stripTrailingZeros().scale() > 0
-        || count.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-      String found = quoted(cell(row, Field.COUNT).text());
-      throw fault(row, Field.COUNT, "the count must be a whole number in range, but is " + found);
-    }
-    return count.longValue();
+    boolean ofField = !field.equals(fault.place());
+    return source.fault(grid.place(row.number()), (ofField ? field + ": " : "") + fault.problem());
   }
 }

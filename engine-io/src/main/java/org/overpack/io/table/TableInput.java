@@ -1,113 +1,200 @@
 package org.overpack.io.table;
 
-import java.io.File;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Machine;
-import org.overpack.io.input.Cell;
 import org.overpack.io.input.Entries;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.OwnRows;
+import org.overpack.io.input.Reading;
+import org.overpack.io.input.Sections;
+import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.InstanceJson;
-import org.overpack.io.text.Words;
 
-/** Reads an instance from the arguments of --jobs and --machines. Content decides, not names. */
+/** Reads an instance from the arguments of --jobs and --machines. It serves one reading. */
 public final class TableInput {
-  private static final Pattern EQUAL_MACHINES = Pattern.compile("(-?\\d+) ?[xX×] ?([-\\d.].*)");
-  private static final Pattern WITH_SHEET = Pattern.compile("(?i)(.*\\.xls[xm])#(.+)");
-
-  private final TableOptions options;
-  private final Function<String, Source> opener;
+  private final Settings settings;
+  private final TableFiles files;
+  private final boolean planFollows;
+  private @Nullable EqualMachines equal;
+  private @Nullable Table machineTable;
+  private @Nullable Measure capacities;
+  private @Nullable Resources limits;
   private @Nullable Unit capacityUnit;
 
-  /** An input that opens files with {@code opener}. */
-  public TableInput(TableOptions options, Function<String, Source> opener) {
-    this.options = options;
-    this.opener = opener;
+  /**
+   * An input that opens files with {@code opener}.
+   *
+   * @param planFollows whether another file will say where the jobs are now
+   */
+  public TableInput(
+      Settings settings,
+      Function<String, Source> opener,
+      Consumer<String> notes,
+      boolean planFollows) {
+    this.settings = settings;
+    this.planFollows = planFollows;
+    files = new TableFiles(opener, notes);
   }
 
   /** The file in an argument that may also name a sheet, as {@code week.xlsx#Monday} does. */
   public static String fileOf(String argument) {
-    Matcher parts = WITH_SHEET.matcher(argument);
-    return parts.matches() && !new File(argument).exists() ? parts.group(1) : argument;
+    return TableFiles.fileOf(argument);
   }
 
-  /** Reads the machines first, since sizes are converted to the unit of their capacities. */
-  public Instance read(String jobs, String machines) {
-    if (jobs.equals("-") && machines.equals("-")) {
-      throw new InvalidInputException("--machines", "standard input is already taken by --jobs");
+  /**
+   * Opens the machines first, since sizes are converted to the unit of their capacities.
+   *
+   * @param machines null for the jobs alone, which are then put with one machine of capacity 1
+   */
+  public Reading read(String jobs, @Nullable String machines) {
+    if (machines != null) {
+      openMachines(machines);
     }
-    Consumer<Entries> jobReader = jobs(jobs);
-    return Entries.collect(machines, machines(machines).andThen(jobReader));
+    boolean own = settings.needingTable() == null && files.isOwnJson(jobs, true);
+    return own ? readJson(jobs, machines) : readTable(jobs, machines);
   }
 
-  private Consumer<Entries> jobs(String argument) {
-    Source source = opener.apply(fileOf(argument));
-    if (isJson(source)) {
-      return entries -> InstanceJson.readJobs(source, entries);
+  private void openMachines(String argument) {
+    equal = EqualMachines.of(argument);
+    if (equal != null) {
+      capacityUnit = equal.unit();
+    } else if (!files.isOwnJson(argument, false)) {
+      machineTable = files.open(argument, TableOptions.ofMachines(settings));
+      capacities = Measure.of(machineTable, null, true);
+      capacityUnit = capacities.unit();
+      limits = Resources.ofMachines(machineTable);
     }
-    Table table = table(source, argument, Field.OF_JOBS);
-    return entries -> JobTable.read(table, entries, capacityUnit);
+    if (equal != null && settings.has(Flag.LIMIT)) {
+      throw Settings.fault(
+          Flag.LIMIT, "needs a table of machines with their limits, not " + argument);
+    }
   }
 
-  private Consumer<Entries> machines(String argument) {
-    Matcher equal = EQUAL_MACHINES.matcher(argument);
-    if (equal.matches() && !new File(argument).exists()) {
-      return entries -> addEqualMachines(equal, entries);
+  private Fleet fleet(@Nullable String argument, MachineTable.Needs needs) {
+    if (machineTable != null && capacities != null && limits != null) {
+      return new MachineTable(machineTable, capacities, limits, needs).read();
     }
-    if (Numeral.isNumeral(argument) && !new File(argument).exists()) {
+    if (argument == null) {
+      return Fleet.of(List.of(Machine.of(1).withId("m1")));
+    }
+    Consumer<Entries> reader =
+        equal == null
+            ? entries -> InstanceJson.readMachines(files.source(argument), entries)
+            : equal::addTo;
+    return Fleet.of(Entries.collect(Source.nameOf(argument), reader).machines());
+  }
+
+  private Reading readJson(String jobs, @Nullable String machines) {
+    Source source = files.source(jobs);
+    Consumer<Entries> reader = entries -> InstanceJson.readJobs(source, entries);
+    Fleet fleet = fleet(machines, needsOfJson(source, reader));
+    List<Table> tables = machineTable == null ? List.of() : List.of(machineTable);
+    Settings settled = InstanceFields.settle(settings, tables, null, capacityUnit);
+    tables.forEach(Table::noteColumns);
+    Reading bare =
+        Entries.collect(
+            source.name(),
+            settled,
+            planFollows,
+            reader.andThen(entries -> fleet.machines().forEach(entries::add)));
+    doubtBareSizes(source);
+    return described(bare, capacityUnit, null, null, Map.of());
+  }
+
+  /** The jobs are read once more only if the machines' table has a column that depends on them. */
+  private MachineTable.Needs needsOfJson(Source source, Consumer<Entries> reader) {
+    if (machineTable == null
+        || (machineTable.headed("tags") < 0
+            && machineTable.headed("maxRisk") < 0
+            && machineTable.column(Field.MACHINE_ID).exists())) {
+      return new MachineTable.Needs(null, false, false, false);
+    }
+    Instance jobs =
+        Entries.collect(source.name(), reader.andThen(entries -> entries.add(Machine.of(1))));
+    boolean only = jobs.jobs().stream().anyMatch(job -> job.only().isPresent());
+    boolean on = jobs.jobs().stream().anyMatch(job -> job.on().isPresent());
+    return new MachineTable.Needs(null, only || on, only, jobs.scenarios() > 0);
+  }
+
+  private Reading readTable(String jobs, @Nullable String machines) {
+    Table table = files.open(jobs, TableOptions.ofJobs(settings, capacityUnit));
+    Measure sizes = Measure.of(table, null, machines == null);
+    Uncertainty uncertainty = new Uncertainty(table, sizes, files);
+    JobRules rules = new JobRules(table, limits);
+    Fleet fleet =
+        fleet(
+            machines,
+            new MachineTable.Needs(
+                sizes.unit(), rules.namesMachines(), rules.hasOnly(), settings.isUncertain()));
+    rules.bind(fleet, equal != null, planFollows);
+    List<Table> tables = machineTable == null ? List.of(table) : List.of(table, machineTable);
+    Settings settled = InstanceFields.settle(settings, tables, sizes.writtenUnit(), sizes.unit());
+    tables.forEach(Table::noteColumns);
+    JobTable rows = new JobTable(table, sizes, rules, uncertainty);
+    String name = table.source().name();
+    Reading bare =
+        Entries.collect(
+            name,
+            settled,
+            planFollows,
+            entries -> {
+              rows.addTo(entries);
+              // The machines come last, since the jobs decide their tags.
+              addAll(rules.eligibility().machines(), entries);
+            });
+    uncertainty.noteFallbacks();
+    Unit unit = sizes.unit();
+    if (machines != null && capacityUnit == null && unit != null && unit != Unit.MINUTES) {
+      table.source().note("sizes are in " + unit.word() + ", so capacities are taken to be too");
+    }
+    if (!sizes.statesUnit()) {
+      doubtBareSizes(table.source());
+    }
+    if (machines != null && !settings.has(Flag.EACH) && !settings.has(Flag.MATCH)) {
+      rows.noteDates();
+    }
+    return described(
+        bare, unit, rows, rows.sections(bare.instance()), rules.eligibility().ownNames());
+  }
+
+  /** Sizes with no unit are in the capacities'. Beside "8x8h" they may as well be minutes. */
+  private void doubtBareSizes(Source jobs) {
+    if (equal != null && capacityUnit == Unit.HOURS) {
       throw new InvalidInputException(
-          "--machines",
-          "must be a file, or a count and a capacity as in 8x480, but is " + argument);
+          equal.place(),
+          "the sizes have no unit, and could be hours or minutes; give --size-unit h or --size-unit min");
     }
-    Source source = opener.apply(fileOf(argument));
-    if (isJson(source)) {
-      return entries -> InstanceJson.readMachines(source, entries);
+    if (capacityUnit != null && capacityUnit != Unit.MINUTES) {
+      jobs.note(
+          "sizes have no unit, so they are taken to be in "
+              + capacityUnit.word()
+              + " like the capacities; if they are not, give --size-unit");
     }
-    Table table = table(source, argument, Field.OF_MACHINES);
-    return entries -> capacityUnit = MachineTable.read(table, entries);
   }
 
-  private void addEqualMachines(Matcher equal, Entries entries) {
-    String place = "--machines " + equal.group();
-    Numeral numeral = Numeral.of(Cell.typed(equal.group(2)));
-    BigDecimal capacity = numeral == null ? null : numeral.withPoint();
-    if (numeral != null && capacity != null && numeral.suffix().equals(Numeral.CLOCK)) {
-      capacity = Unit.SECONDS.convert(capacity, Unit.MINUTES);
-      capacityUnit = Unit.MINUTES;
-    } else if (capacity == null || !equal.group(2).matches("[-+\\d.eE]+")) {
-      throw new InvalidInputException(
-          place,
-          "no such file, and "
-              + Words.quoted(equal.group(2))
-              + " is not a capacity such as 480, 7.5 or 8:00");
-    }
+  private static void addAll(List<Machine> machines, Entries entries) {
     try {
-      entries.add(Machine.of(capacity).withCount(Long.parseLong(equal.group(1))));
+      machines.forEach(entries::add);
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(place, e.place() + ": " + e.problem());
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(place, "the count is past the limit");
+      throw new InvalidInputException("--machines", e.place() + ": " + e.problem());
     }
   }
 
-  private static boolean isJson(Source source) {
-    int first = Workbooks.isOne(source) ? 0 : source.firstCharacter();
-    return first == '{' || (first == '[' && !source.name().matches("(?i).*\\.[ct]sv"));
-  }
-
-  private Table table(Source source, String argument, List<Field> fields) {
-    if (!Workbooks.isOne(source)) {
-      return TextTables.open(source, fields, options);
-    }
-    String file = fileOf(argument);
-    String sheet = file.equals(argument) ? null : argument.substring(file.length() + 1);
-    return Workbooks.open(source, sheet, fields, options);
+  private static Reading described(
+      Reading bare,
+      @Nullable Unit unit,
+      @Nullable OwnRows rows,
+      @Nullable Sections sections,
+      Map<String, String> ownNames) {
+    String symbol = unit == null ? null : unit.symbol();
+    return new Reading(
+        bare.name(), bare.instance(), List.of(), symbol, rows, sections, ownNames, bare.holds());
   }
 }

@@ -3,10 +3,13 @@ package org.overpack.io.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.overpack.io.input.Cell;
+import java.util.stream.IntStream;
+import org.overpack.io.input.Flag;
 import org.overpack.io.input.Source;
 import org.overpack.io.text.Words;
 
@@ -17,15 +20,21 @@ final class TextTables {
   /** The comma is last, so that a single column keeps its decimal commas. */
   private static final String SEPARATORS = "\t;|,";
 
+  /** Lists of sizes and counts rarely have only sizes below this. */
+  private static final int LEAST_CUT = 20;
+
   private TextTables() {}
 
   /** The file as each separator splits it. */
   static List<DelimitedGrid> grids(Source source) {
-    String sample = sample(source);
+    return grids(source, sample(source));
+  }
+
+  private static List<DelimitedGrid> grids(Source source, String sample) {
     return SEPARATORS.chars().mapToObj(c -> new DelimitedGrid(source, sample, (char) c)).toList();
   }
 
-  static Table open(Source source, List<Field> fields, TableOptions options) {
+  static Table open(Source source, TableOptions options) {
     String sample = sample(source);
     List<String> lines = sample.lines().map(String::strip).filter(s -> !s.isEmpty()).toList();
     if (lines.isEmpty()) {
@@ -34,57 +43,89 @@ final class TextTables {
     if (sample.indexOf(0) >= 0) {
       throw source.fault("is not text or an XLSX workbook");
     }
+    String anchor = options.anchor();
+    boolean byPosition = anchor != null && Header.position(anchor) >= 0;
+    List<DelimitedGrid> grids = new ArrayList<>(grids(source, sample));
+    if (byPosition) {
+      grids.add(new DelimitedGrid(source, sample, ' '));
+      grids = splitting(grids, options);
+    }
     Header best = null;
     Grid grid = null;
-    Row widest = new Row(1, List.of(Cell.typed(lines.get(0))));
-    for (int k = 0; k < SEPARATORS.length(); k++) {
-      DelimitedGrid candidate = new DelimitedGrid(source, sample, SEPARATORS.charAt(k));
-      List<Row> head = candidate.head();
-      Header header = Header.find(head, fields, options);
+    for (DelimitedGrid candidate : grids) {
+      Header header = HeaderSearch.find(candidate.head(), options);
       if (header != null && header.beats(best)) {
         best = header;
         grid = candidate;
       }
-      widest = widest(widest, head);
     }
-    boolean headed = best != null && best.row().number() > 0;
-    if (!headed && options.column(fields.get(0)) == null && ListGrid.fits(lines)) {
-      best = Header.implied(new Row(1, List.of(Cell.typed("0"))), fields);
+    boolean headed = best != null && !best.isAbsent();
+    boolean read = best != null && (best.isAbsent() || best.numbersFollow());
+    Grid named = read || byPosition ? null : NamedLines.of(source, lines);
+    if (named != null) {
+      return new GridChoice(source, "list", Map.of("", named)).open(null, List.of(""), options);
+    }
+    if (!headed && anchor == null && ListGrid.fits(lines)) {
       grid = ListGrid.of(source, lines);
-    } else if (!headed && options.decimalMark() == null && couldBePairs(lines)) {
-      throw source.fault(
-          "row 1",
-          Words.quoted(lines.get(0))
-              + " is ambiguous: it could be one number or two. Add a header, or give"
-              + " --decimal-mark");
+      best = Header.implied(grid.head(), options, 0, -1);
+    } else if (!headed && anchor == null && options.settings().decimalMark() == null) {
+      doubtPairs(source, lines.subList(0, Math.min(lines.size(), Grid.HEAD_ROWS)), options);
     }
     if (best == null) {
-      throw Table.none(source, fields.get(0), options, widest);
+      throw GridChoice.noTable(source, grids, options);
     }
-    return new Table(source, Objects.requireNonNull(grid), best, options);
+    return new Table(source, Objects.requireNonNull(grid), best);
   }
 
-  /** The first of the rows with the most cells, which is the likeliest to be a header. */
-  static Row widest(Row first, List<Row> others) {
-    Comparator<Row> byWidth = Comparator.comparingInt(row -> row.texts().size());
-    Row widest = others.stream().max(byWidth).orElse(first);
-    return byWidth.compare(widest, first) > 0 ? widest : first;
+  /** With no name to go by, the separator is the first that splits most rows. */
+  private static List<DelimitedGrid> splitting(List<DelimitedGrid> grids, TableOptions options) {
+    for (DelimitedGrid grid : grids) {
+      List<Row> head = grid.head();
+      long split = head.stream().filter(row -> row.cells().size() > 1).count();
+      boolean decimal = Objects.equals(options.settings().decimalMark(), grid.separator());
+      // A comma in only some rows of one column is a decimal mark.
+      if (2 * split > head.size()
+          && !decimal
+          && head.stream().noneMatch(TextTables::isLoneNumber)) {
+        return List.of(grid);
+      }
+    }
+    return grids.subList(0, 1);
   }
 
-  /** Whether lines such as "1,45" and "2,70" could be numbered entries as well as decimals. */
-  private static boolean couldBePairs(List<String> lines) {
-    long previous = -1;
-    for (String line : lines.subList(0, Math.min(lines.size(), Grid.HEAD_ROWS))) {
-      if (!line.matches("\\d{1,18},\\d+")) {
-        return false;
-      }
-      long number = Long.parseLong(line.substring(0, line.indexOf(',')));
-      if (previous >= 0 && number != previous + 1) {
-        return false;
-      }
-      previous = number;
+  private static boolean isLoneNumber(Row row) {
+    return row.cells().size() == 1 && Numeral.of(row.cell(0)) != null;
+  }
+
+  /** Lines such as "1200,4" may be decimals, numbered entries, or sizes with their counts. */
+  private static void doubtPairs(Source source, List<String> lines, TableOptions options) {
+    if (!lines.stream().allMatch(line -> line.matches("\\d{1,18},\\d+"))) {
+      return;
     }
-    return true;
+    long[] wholes = lines.stream().mapToLong(l -> Long.parseLong(l.split(",", 2)[0])).toArray();
+    boolean numbered =
+        IntStream.range(1, wholes.length).allMatch(k -> wholes[k] == wholes[k - 1] + 1);
+    String flag = options.flag(options.amount());
+    String side = options.role() == TableOptions.Role.MACHINES ? "=" : "";
+    String advice =
+        "For one, with a decimal comma, give --decimal-mark , and for two, "
+            + (numbered ? flag + " '#2' if the first numbers the rows, or " : "")
+            + flag
+            + " '#1' "
+            + Flag.COUNT_COLUMN
+            + " '"
+            + side
+            + "#2' if the second is a count";
+    boolean counts = lines.stream().noneMatch(line -> line.contains(",0"));
+    boolean quarters = lines.stream().allMatch(line -> line.matches(".*,(5|25|50|75)"));
+    boolean large = Arrays.stream(wholes).anyMatch(whole -> whole >= LEAST_CUT);
+    String doubt = Words.quoted(lines.get(0)) + " is ambiguous: it could be one number or two. ";
+    if (numbered || (counts && large && !quarters)) {
+      throw source.fault("row 1", doubt + advice);
+    }
+    if (counts) {
+      source.note(doubt + "It is read as one. " + advice);
+    }
   }
 
   private static String sample(Source source) {

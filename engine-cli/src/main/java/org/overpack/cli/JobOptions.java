@@ -1,0 +1,134 @@
+package org.overpack.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.overpack.api.InvalidInputException;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.Reading;
+import org.overpack.io.input.Settings;
+import org.overpack.io.read.InstanceReader;
+import org.overpack.io.table.TableInput;
+import picocli.CommandLine.Option;
+
+/** Where the jobs come from, and the rules that need no machines to be described. */
+final class JobOptions {
+  @Option(
+      names = "--jobs",
+      paramLabel = "FILE",
+      description = "Jobs as CSV, TSV, XLSX, JSON, a list, or JUnit XML (a file or a folder).")
+  private @Nullable File jobs;
+
+  @Option(
+      names = "--size-column",
+      paramLabel = "COLUMN",
+      description = "The column of job sizes: a heading, or a position such as #2.")
+  private @Nullable String sizeColumn;
+
+  @Option(names = "--id-column", paramLabel = "COLUMN", description = "The column of job names.")
+  private @Nullable String idColumn;
+
+  @Option(
+      names = "--count-column",
+      paramLabel = "COLUMN",
+      description = "The column that says how many of each job there are.")
+  private @Nullable String countColumn;
+
+  @Option(
+      names = "--start-column",
+      paramLabel = "COLUMN",
+      description = "With --end-column: a size is what lies between the two.")
+  private @Nullable String startColumn;
+
+  @Option(names = "--end-column", paramLabel = "COLUMN", description = "The column of ends.")
+  private @Nullable String endColumn;
+
+  @Option(
+      names = "--size-unit",
+      paramLabel = "UNIT",
+      description = "The unit of the sizes, such as s or mm; or h:mm or m:ss, for what 1:30 means.")
+  private @Nullable String sizeUnit;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "LEVEL",
+      description = "For JUnit XML, what a job is: test, class or file. Default: test.")
+  private @Nullable String groupBy;
+
+  @Option(
+      names = "--together",
+      paramLabel = "COLUMN",
+      description = "Jobs with the same label in this column go on one machine.")
+  private @Nullable String together;
+
+  @Option(
+      names = "--apart",
+      paramLabel = "COLUMN",
+      description = "Jobs that share a label in this column go on different machines. May repeat.")
+  private List<String> apart = new ArrayList<>();
+
+  @Option(names = "--max-jobs", paramLabel = "N", description = "The most jobs on any machine.")
+  private @Nullable String maxJobs;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "MARK",
+      description = "A point or a comma, for tables in which 1,250 could mean either.")
+  private @Nullable String decimalMark;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of text that is not Unicode or Western, such as windows-1251.")
+  private @Nullable String encoding;
+
+  Settings settings() {
+    return Settings.NONE
+        .with(Flag.SIZE_COLUMN, sizeColumn)
+        .with(Flag.ID_COLUMN, idColumn)
+        .with(Flag.COUNT_COLUMN, countColumn)
+        .with(Flag.START_COLUMN, startColumn)
+        .with(Flag.END_COLUMN, endColumn)
+        .with(Flag.SIZE_UNIT, sizeUnit)
+        .with(Flag.GROUP_BY, groupBy)
+        .with(Flag.TOGETHER, together)
+        .withAll(Flag.APART, apart)
+        .with(Flag.MAX_JOBS, maxJobs)
+        .with(Flag.DECIMAL_MARK, decimalMark)
+        .with(Flag.ENCODING, encoding);
+  }
+
+  /** The argument of --jobs, or null. */
+  @Nullable String argument() {
+    return jobs == null ? null : jobs.getPath();
+  }
+
+  private String required() {
+    if (jobs == null) {
+      throw new InvalidInputException("no jobs", "give --jobs FILE");
+    }
+    return jobs.getPath();
+  }
+
+  /** The file that reading the jobs opens. */
+  Path path() {
+    return pathOf(required());
+  }
+
+  /** The file behind a table's argument. Standard input may be redirected from one. */
+  static Path pathOf(String argument) {
+    return Path.of(argument.equals("-") ? "/dev/stdin" : TableInput.fileOf(argument));
+  }
+
+  @Nullable Long maxJobs() {
+    return settings().whole(Flag.MAX_JOBS);
+  }
+
+  /** The jobs alone, in their own unit, with one machine of capacity 1. */
+  Reading reading(Terminal terminal, Consumer<String> notes) {
+    return new InstanceReader(settings(), terminal.in(), notes, false).tables(required(), null);
+  }
+}

@@ -1,0 +1,129 @@
+package org.overpack.io.table;
+
+import static org.overpack.io.text.Words.quoted;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.overpack.io.input.Cell;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.Settings;
+
+/** The changeover and the cap on moves, from a flag or from a column with one value throughout. */
+final class InstanceFields {
+  private InstanceFields() {}
+
+  /**
+   * The settings with both as plain numbers, the changeover in the instance's unit.
+   *
+   * @param written the unit that the sizes were written in
+   */
+  static Settings settle(
+      Settings given, List<Table> tables, @Nullable Unit written, @Nullable Unit unit) {
+    Settings settings =
+        given.with(Flag.CHANGEOVER, changeover(given.text(Flag.CHANGEOVER), written, unit));
+    for (Table table : tables) {
+      Column changeover = constant(table, "changeover", Flag.CHANGEOVER, settings);
+      if (changeover.exists()) {
+        Unit assumed = table.options().role() == TableOptions.Role.JOBS ? written : null;
+        Amounts amounts = Amounts.of(table, changeover, assumed, unit);
+        settings = settings.with(Flag.CHANGEOVER, atLeastZero(table, changeover, amounts::read));
+      }
+      Column moves = constant(table, "maxMoves", Flag.MAX_MOVES, settings);
+      if (moves.exists()) {
+        settings =
+            settings.with(
+                Flag.MAX_MOVES,
+                atLeastZero(
+                    table, moves, row -> BigDecimal.valueOf(table.numerals().whole(row, moves))));
+      }
+    }
+    return settings;
+  }
+
+  private static @Nullable BigDecimal changeover(
+      @Nullable String typed, @Nullable Unit written, @Nullable Unit unit) {
+    if (typed == null) {
+      return null;
+    }
+    Numeral numeral = typed.contains(",") ? null : Numeral.of(Cell.typed(typed));
+    if (numeral == null) {
+      throw Settings.fault(
+          Flag.CHANGEOVER, "must be an amount such as 15, 0:15 or 3mm, but is " + quoted(typed));
+    }
+    Unit own = numeral.unit();
+    if (own == null) {
+      if (written != null
+          && unit != null
+          && written.beside(unit) != unit.beside(written)
+          && numeral.likeliest().signum() > 0) {
+        throw Settings.fault(
+            Flag.CHANGEOVER,
+            typed
+                + " could be "
+                + written.word()
+                + " like the sizes or "
+                + unit.word()
+                + " like the capacities; write "
+                + typed
+                + written.symbol()
+                + " or "
+                + typed
+                + unit.symbol());
+      }
+      return numeral.likeliest();
+    }
+    if (unit == null) {
+      // As in a column of sizes, a clock is minutes and any other unit is taken to be everyone's.
+      boolean clock = numeral.suffix().equals(Numeral.CLOCK);
+      return clock ? own.convert(numeral.likeliest(), Unit.MINUTES) : numeral.likeliest();
+    }
+    if (!own.convertsTo(unit)) {
+      throw Settings.fault(
+          Flag.CHANGEOVER,
+          typed + " does not convert to " + unit.word() + ", the unit of the sizes");
+    }
+    return own.convert(numeral.likeliest(), unit);
+  }
+
+  /** The column of a field, if no flag overrides it and all its values are one number. */
+  private static Column constant(Table table, String key, Flag flag, Settings settings) {
+    int index = settings.has(flag) ? -1 : table.headed(key);
+    Set<String> texts = new HashSet<>();
+    if (index >= 0) {
+      new DataRows(table).forEach(row -> texts.add(texts.size() > 2 ? "" : row.cell(index).text()));
+      texts.remove("");
+    }
+    if (texts.size() > 1) {
+      table
+          .source()
+          .note("one " + key + " holds for all, so a column with several is ignored; give " + flag);
+    }
+    boolean number =
+        texts.size() == 1
+            && texts.stream().allMatch(t -> Numeral.isNumeral(t) || t.startsWith("="));
+    return number ? table.use(index, key) : Column.absent(key);
+  }
+
+  private static BigDecimal atLeastZero(
+      Table table, Column column, Function<Row, BigDecimal> reader) {
+    List<Row> first = new ArrayList<>();
+    new DataRows(table)
+        .forEach(
+            row -> {
+              if (first.isEmpty() && !row.cell(column.index()).isEmpty()) {
+                first.add(row);
+              }
+            });
+    BigDecimal value = reader.apply(first.get(0));
+    if (value.signum() < 0) {
+      throw table.fault(
+          first.get(0), column, "the " + column.role() + " must be at least 0, but is " + value);
+    }
+    return value;
+  }
+}
