@@ -21,10 +21,12 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/*</include>
-        <include>examples/*.json</include>
-        <include>examples/*.csv</include>
-        <include>examples/nfold/*.json</include>
+        <include>examples/**/*.json</include>
+        <include>examples/**/*.csv</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

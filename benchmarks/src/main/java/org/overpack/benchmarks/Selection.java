@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.benchmarks.inputs.Family;
-import org.overpack.io.input.Entries;
-import org.overpack.io.input.Source;
-import org.overpack.io.json.InstanceJson;
+import org.overpack.io.Input;
 import picocli.CommandLine.Option;
 
 /** The options that choose instances. */
@@ -83,7 +81,9 @@ final class Selection {
     }
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".json")).sorted().toList()) {
-        instances.put(file.getFileName().toString().replaceFirst("\\.json$", ""), () -> read(file));
+        instances.put(
+            file.getFileName().toString().replaceFirst("\\.json$", ""),
+            () -> Input.read(file).instance());
       }
     }
     if (instances.isEmpty()) {
@@ -105,11 +105,6 @@ final class Selection {
             ? (sizes.isEmpty() ? family.sizes() : sizes)
             : List.of(Integer.parseInt(name.substring(stem.length() + 1)));
     chosen.forEach(size -> instances.put(family + "-" + size, () -> family.generate(size, seed)));
-  }
-
-  private static Instance read(Path file) {
-    Source source = Source.of(file.toString(), System.in, null, System.err::println);
-    return Entries.collect(source.name(), entries -> InstanceJson.read(source, entries));
   }
 
   private static List<String> range(Family first, Family last) {

@@ -63,6 +63,12 @@ class ArchiveIT {
   }
 
   @Test
+  void holdsTheExamplesInFolders() {
+    assertTrue(Files.isDirectory(home.resolve("examples/week")));
+    assertFalse(Files.exists(home.resolve("examples/first-solve")));
+  }
+
+  @Test
   void holdsTheWindowsLauncherAndTheLicences() throws IOException {
     assertTrue(Files.readString(home.resolve("bin/overpack.bat")).startsWith("@echo off\r\n"));
     assertTrue(Files.readString(home.resolve("LICENSE")).contains("Apache License"));

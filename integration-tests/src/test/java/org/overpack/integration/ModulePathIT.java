@@ -24,13 +24,16 @@ class ModulePathIT {
   private static final String SCIP = "(backend-scip|ortools|protobuf).*";
   private static final String PURE_JAVA = "(backend-ojalgo|ojalgo|backend-native-nfold).*";
 
-  private static final String MODULE = "module app { requires org.overpack.engine; }";
+  private static final String MODULE =
+      "module app { requires org.overpack.engine; requires org.overpack.io; }";
   private static final String MAIN =
       """
       package app;
 
+      import java.nio.file.Path;
       import org.overpack.api.*;
       import org.overpack.engine.Engine;
+      import org.overpack.io.*;
 
       public class Main {
         public static void main(String[] args) throws Exception {
@@ -45,6 +48,15 @@ class ModulePathIT {
             System.out.println(result.backend() + " " + (result.ilps() > 0) + " "
                 + result.warnings() + " " + backend.version());
           }
+          Path folder = Path.of(args[0]);
+          Input cases = Input.read(folder.resolve("cases.csv"), "2x100");
+          Results.of(cases, engine.solve(cases.instance(), SolveOptions.defaults()))
+              .writeRows(folder.resolve("rows.xlsx"));
+          Input sheet = Input.read(folder.resolve("rows.xlsx"), "2x100");
+          Results results =
+              Results.of(sheet, engine.solve(sheet.instance(), SolveOptions.defaults()));
+          results.write(folder.resolve("plan.json"));
+          results.writeReport(folder.resolve("plan.html"));
         }
       }
       """;
@@ -60,6 +72,7 @@ class ModulePathIT {
 
   @BeforeAll
   static void compile() throws IOException {
+    Files.writeString(folder.resolve("cases.csv"), "id,size\nhip,70\nknee,60\neye,45\n");
     Path sources = Files.createDirectories(folder.resolve("sources/app"));
     int exitCode =
         ToolProvider.getSystemJavaCompiler()
@@ -78,6 +91,9 @@ class ModulePathIT {
   @Test
   void everyPureJavaJarIsAModule() throws Exception {
     assertLinesMatch(ALL_BUT_SCIP, run(SCIP, "nothing"));
+    assertTrue(
+        Files.readString(folder.resolve("plan.json")).replace(" ", "").contains("\"cost\":205,"));
+    assertTrue(Files.readString(folder.resolve("plan.html")).contains("knee"));
   }
 
   @Test
@@ -103,7 +119,8 @@ class ModulePathIT {
                 + folder.resolve("sources")
                 + File.pathSeparator
                 + jars(name -> name.matches(classPath)),
-            "--module=app/app.Main");
+            "--module=app/app.Main",
+            folder.toString());
     return Jvm.run(command, folder).stream()
         .filter(line -> Runtime.version().feature() < 24 || !line.matches("WARNING: .*|"))
         .toList();
