@@ -1,6 +1,7 @@
 package org.overpack.cli;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,6 +19,7 @@ import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code overpack check}. */
@@ -49,6 +51,10 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private StartOption start = new StartOption();
 
+  /** Read by {@link InputOptions}, as the option of a search is. */
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the drawn sizes. Default: 0.")
+  @Nullable Long seed;
+
   CheckCommand(Run run) {
     terminal = run.terminal();
   }
@@ -57,14 +63,27 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     int instances = input.hasTables() ? Math.max(0, files.size() - 1) : Math.min(1, files.size());
     String instance = input.instance(files.subList(0, instances));
-    Problem problem = start.read(input, instance, terminal, terminal::print);
+    Source source = files.size() == instances ? null : open(files.get(instances), instance);
+    Long machines = input.bareMachineCount();
+    Problem problem =
+        machines == null
+            ? start.read(input, instance, terminal, terminal::print, source)
+            : Problem.balancing(
+                input.jobs().reading(terminal, terminal::print), machines, input.jobs().maxJobs());
     terminal.warn(problem.instance().warnings());
-    if (files.size() == instances) {
+    if (source == null) {
       return checkCurrent(problem);
     }
-    Source source = Source.of(files.get(instances).getPath(), terminal.in(), null, terminal::print);
     ResultCheck check = ResultCheck.of(problem, source);
     return conclude(problem, source.name(), check.plan(), check.faults());
+  }
+
+  private Source open(File plan, String instance) {
+    if (plan.getPath().equals("-") && instance.equals("-")) {
+      throw new InvalidInputException("the plan", "standard input is already taken by the jobs");
+    }
+    Charset encoding = input.jobs().settings().encoding();
+    return Source.of(plan.getPath(), terminal.in(), encoding, terminal::print);
   }
 
   private int checkCurrent(Problem problem) {

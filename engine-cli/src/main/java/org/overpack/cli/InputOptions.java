@@ -10,6 +10,8 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Settings;
+import org.overpack.io.input.Source;
+import org.overpack.io.plan.SavedPlan;
 import org.overpack.io.read.InstanceReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -114,9 +116,19 @@ final class InputOptions {
    * Reads one of {@link #instances}.
    *
    * @param planFollows whether --from will say where the jobs are now
+   * @param plan a saved plan, whose names equal machines take, or null
    */
-  Reading reading(String instance, Terminal terminal, Consumer<String> notes, boolean planFollows) {
-    Settings settings = settings();
+  Reading reading(
+      String instance,
+      Terminal terminal,
+      Consumer<String> notes,
+      boolean planFollows,
+      @Nullable Source plan) {
+    Settings given = settings();
+    Settings settings =
+        plan == null
+            ? given
+            : given.withPlanMachines(() -> SavedPlan.machineNames(plan, given.has(Flag.EACH)));
     if (planFollows && settings.has(Flag.CURRENT)) {
       throw Settings.fault(Flag.CURRENT, "cannot be combined with --from");
     }

@@ -93,7 +93,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private int solve(String argument, SolveOptions options) throws IOException {
     display.begin();
-    Problem problem = start.read(input, argument, terminal, display::note);
+    Problem problem = start.read(input, argument, terminal, display::note, null);
     resultFiles.checkFit(problem);
     Instance instance = problem.instance();
     Answer answer =

@@ -64,7 +64,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
     SolveOptions options = search.options().withMethod(method);
     Instance instance =
-        start.read(input, input.instance(files), terminal, terminal::print).instance();
+        start.read(input, input.instance(files), terminal, terminal::print, null).instance();
     terminal.warn(instance.warnings());
     ProgramFolder folder = new ProgramFolder(saveFolder, "contradiction");
     Verification verification =

@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.overpack.engine.Engine;
 
 /** One run of the command line inside the test's process. */
@@ -48,6 +49,10 @@ record Cli(int code, String out, String err) {
             new Run(terminal, new Interruption(), () -> engine),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(code, out.toString(), err.toString());
+  }
+
+  static Object[] join(Object[] start, Object[] more) {
+    return Stream.concat(Arrays.stream(start), Arrays.stream(more)).toArray();
   }
 
   static JsonNode parse(String json) {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
@@ -15,12 +17,24 @@ import org.overpack.api.InvalidInputException;
 
 /** What the user settled by flags, as typed. What is absent is worked out from the files. */
 public final class Settings {
-  public static final Settings NONE = new Settings(new EnumMap<>(Flag.class));
+  public static final Settings NONE = new Settings(new EnumMap<>(Flag.class), Set::of);
 
   private final Map<Flag, List<String>> values;
+  private final Supplier<Set<String>> planMachines;
 
-  private Settings(Map<Flag, List<String>> values) {
+  private Settings(Map<Flag, List<String>> values, Supplier<Set<String>> planMachines) {
     this.values = values;
+    this.planMachines = planMachines;
+  }
+
+  /** A copy that knows what a saved plan calls its machines. */
+  public Settings withPlanMachines(Supplier<Set<String>> names) {
+    return new Settings(values, names);
+  }
+
+  /** The machines of a saved plan, whose names equal machines take; or none. */
+  public Set<String> planMachines() {
+    return planMachines.get();
   }
 
   /** A copy with this value, or the same settings if it is null. */
@@ -34,7 +48,7 @@ public final class Settings {
     }
     Map<Flag, List<String>> copy = new EnumMap<>(values);
     copy.put(flag, List.copyOf(all));
-    return new Settings(copy);
+    return new Settings(copy, planMachines);
   }
 
   /** A copy with each of these values. */

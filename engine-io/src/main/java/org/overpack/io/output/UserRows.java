@@ -13,6 +13,7 @@ import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Labels;
+import org.overpack.io.input.MachineNames;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
 import org.overpack.io.plan.PlanHeadings;
@@ -32,6 +33,7 @@ final class UserRows implements PlanRows {
 
   private final Reading reading;
   private final OwnRows rows;
+  private final MachineNames machineNames;
   private final Map<String, List<Spot>> spots = new HashMap<>();
   private final List<String> headings;
   private final int machineColumn;
@@ -44,6 +46,7 @@ final class UserRows implements PlanRows {
   UserRows(Reading reading, OwnRows rows, List<Spot> all) {
     this.reading = reading;
     this.rows = rows;
+    machineNames = new MachineNames(reading.instance().machines(), reading.ownNames());
     all.forEach(this::add);
     headings = new ArrayList<>(rows.headings());
     ascii =
@@ -131,16 +134,21 @@ final class UserRows implements PlanRows {
       if (ofJob.size() > 1) {
         set(cells, rows.countColumn(), Sheet.number(spot.jobs().count()));
       }
-      set(
-          cells,
-          machineColumn,
-          Sheet.name(machine == null ? "" : Seat.of(machine).ownName(reading)));
+      set(cells, machineColumn, Sheet.name(machine == null ? "" : name(job, machine)));
       set(
           cells,
           leftOutColumn,
           skipped ? Sheet.number(Subtotal.skipCost(spot.jobs())) : Cell.EMPTY);
       sheet.row(cells);
     }
+  }
+
+  /** The user's own name for the machine, unless the job could be on several of that name. */
+  private String name(Job job, LoadedMachine machine) {
+    String own = Seat.of(machine).ownName(reading);
+    return own.equals(machine.id()) || machine.id().equals(machineNames.resolve(job, own))
+        ? own
+        : machine.id();
   }
 
   private static void set(List<Cell> cells, int column, Cell cell) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,6 +59,23 @@ final class PlanTable {
 
   /** The plan in a table. See {@link JobNames#match} for {@code changed}. */
   static ClaimedResult read(Source source, Reading reading, boolean changed) {
+    PlanTable plan = new PlanTable(source, reading, find(source));
+    return plan.resolve(
+        plan.column(PlanHeadings.PLANNED) < 0 ? plan.jobRows() : plan.ownRows(), changed);
+  }
+
+  /** The names in the column of machines. */
+  static Set<String> machineNames(Source source) {
+    RawRows table = find(source);
+    int planned = column(table.headings(), PlanHeadings.PLANNED);
+    int machine = planned < 0 ? column(table.headings(), PlanHeadings.MACHINE) : planned;
+    Set<String> names = new LinkedHashSet<>();
+    table.forEach(row -> names.add(Respelling.undone(row.label(machine).text())));
+    names.remove("");
+    return names;
+  }
+
+  private static RawRows find(Source source) {
     RawRows table = RawRows.find(source, PlanTable::isHeader);
     if (table == null) {
       throw source.fault(
@@ -66,9 +84,7 @@ final class PlanTable {
               + quoted(PlanHeadings.PLANNED)
               + ". For a plan in a column of the jobs, use --current COLUMN");
     }
-    PlanTable plan = new PlanTable(source, reading, table);
-    return plan.resolve(
-        plan.column(PlanHeadings.PLANNED) < 0 ? plan.jobRows() : plan.ownRows(), changed);
+    return table;
   }
 
   private static boolean isHeader(List<String> headings) {
@@ -91,7 +107,7 @@ final class PlanTable {
     List<Line> lines = new ArrayList<>();
     table.forEach(
         row -> {
-          String name = row.cell(machine).text();
+          String name = row.label(machine).text();
           Seat seat = sectionByType.isEmpty() ? null : Seat.named(reading.instance(), name);
           String section = seat == null ? null : sectionByType.get(seat.type().id());
           add(
@@ -121,8 +137,8 @@ final class PlanTable {
     table.forEach(
         row -> {
           String name = row.cell(row.cell(reference).isEmpty() ? id : reference).text();
-          String label = sectionByLabel.get(Labels.key(row.cell(section).text(), false));
-          String planned = row.cell(machine).text();
+          String label = sectionByLabel.get(Labels.key(row.label(section).text(), false));
+          String planned = row.label(machine).text();
           if (!planned.isEmpty() || isJob(name)) {
             add(lines, row, new JobNames.Saved(name, null, label), planned, count(row, count));
           }

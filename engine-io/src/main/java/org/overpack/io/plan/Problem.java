@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
+import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.api.Placement;
@@ -46,9 +48,16 @@ public final class Problem {
     return new Problem(reading, reading.instance(), List.of(), false);
   }
 
-  /** The least longest load of the jobs that were read, on equal machines. */
-  public static Problem balancing(Reading reading, Machine machines) {
-    Instance.Builder builder = Instance.builder().addMachine(machines);
+  /** The least longest load of the jobs that were read, on so many equal machines. */
+  public static Problem balancing(Reading reading, long machines, @Nullable Long maxJobs) {
+    Machine type = Machine.of(1).withFixedCost(0).withCount(machines);
+    Instance.Builder builder = Instance.builder();
+    try {
+      builder.addMachine(maxJobs == null ? type : type.withMaxJobs(maxJobs)).build();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "--machines", "must be from 1 to a million, but is " + machines);
+    }
     reading.instance().jobs().forEach(builder::addJob);
     Instance instance = builder.build();
     return new Problem(reading.with(instance), instance, List.of(), true);

@@ -59,10 +59,36 @@ public final class SavedPlan {
 
   /** What a file of any format claims. See {@link JobNames#match} for {@code changed}. */
   static ClaimedResult read(Source source, Reading reading, boolean changed) {
+    return isJson(source) ? ClaimedResult.read(source) : PlanTable.read(source, reading, changed);
+  }
+
+  private static boolean isJson(Source source) {
     int first = source.signature().startsWith("504b") ? 'P' : source.firstCharacter();
-    return first == '{' || first == '[' || first < 0
-        ? ClaimedResult.read(source)
-        : PlanTable.read(source, reading, changed);
+    return first == '{' || first == '[' || first < 0;
+  }
+
+  /**
+   * What a plan calls its machines, without any section's label. None if it uses the names that
+   * equal machines have anyway.
+   */
+  public static Set<String> machineNames(Source source, boolean hasSections) {
+    Collection<String> names =
+        isJson(source)
+            ? ClaimedResult.read(source).machines().stream().map(SavedPlan::typeOrId).toList()
+            : PlanTable.machineNames(source);
+    Map<String, String> byKey = new HashMap<>();
+    for (String name : names) {
+      String own = hasSections ? name.replaceFirst(" \\([^()]*\\)(#\\d+)?$", "") : name;
+      if (own.matches("(?i)m1( ?#? ?\\d+)?")) {
+        return Set.of();
+      }
+      byKey.putIfAbsent(Respelling.key(own), own);
+    }
+    return Set.copyOf(byKey.values());
+  }
+
+  private static String typeOrId(ClaimedMachine machine) {
+    return String.valueOf(machine.type() == null ? machine.id() : machine.type());
   }
 
   /** The label of each machine type's section. */
@@ -141,6 +167,9 @@ public final class SavedPlan {
   private Problem problem() {
     if (known.isEmpty() && !instance.jobs().isEmpty()) {
       throw source.fault("has none of these jobs; its own are " + listed(goneJobs));
+    }
+    if (seats.isEmpty() && !goneMachines.isEmpty()) {
+      throw source.fault("has none of these machines; its own are " + listed(goneMachines));
     }
     List<Job> jobs = new ArrayList<>();
     List<Problem.Part> parts = new ArrayList<>();

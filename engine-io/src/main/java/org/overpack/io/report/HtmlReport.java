@@ -114,7 +114,7 @@ public final class HtmlReport {
         new Headline(
             "Lower bound",
             problem.isBalance() ? notation.size(bound) : notation.number(bound),
-            "no plan does better; the gap is "
+            "the proven gap is "
                 + result.gap().map(gap -> Words.percent(gap, RoundingMode.UP)).orElse("unknown")));
     figures.addAll(Headline.uncertainty(answer, notation));
     if (greedy != null) {

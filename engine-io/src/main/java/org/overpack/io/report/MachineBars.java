@@ -31,9 +31,9 @@ final class MachineBars {
   /**
    * About how many letters a full bar holds. A label that would lose most of its own is left out.
    */
-  private static final double LETTERS_IF_WIDE = 85;
+  private static final double LETTERS_IF_WIDE = 100;
 
-  private static final double LETTERS_IF_NARROW = 50;
+  private static final double LETTERS_IF_NARROW = 56;
   private static final int FEWEST_LETTERS = 7;
 
   private final Totals totals;

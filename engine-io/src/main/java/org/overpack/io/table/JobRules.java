@@ -105,6 +105,9 @@ final class JobRules {
     Fleet fleet = given;
     if (anonymous && settings.has(Flag.CURRENT) && !on.texts().isEmpty()) {
       fleet = given.namedAfter(on.texts().stream().map(on::spelling).collect(Collectors.toSet()));
+    } else if (anonymous && !on.column().exists() && !hasOnly()) {
+      Set<String> saved = settings.planMachines();
+      fleet = saved.isEmpty() ? given : given.namedAfter(saved);
     }
     List<Slot> slots = Slot.of(fleet);
     for (String typed : settings.all(Flag.EACH)) {
