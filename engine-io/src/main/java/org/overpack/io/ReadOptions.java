@@ -2,6 +2,7 @@ package org.overpack.io;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Flag;
@@ -39,12 +40,13 @@ public final class ReadOptions {
   public ReadOptions with(String flag, String value) {
     Objects.requireNonNull(value, "value");
     List<String> names = Stream.of(Flag.values()).map(Flag::toString).toList();
-    int index = names.indexOf(flag);
-    if (index < 0) {
+    Optional<Flag> known =
+        Stream.of(Flag.values()).filter(f -> f.toString().equals(flag)).findAny();
+    if (known.isEmpty()) {
       throw new InvalidInputException(
           flag, "is no option of reading; did you mean " + Spelling.nearest(flag, names) + "?");
     }
-    return new ReadOptions(settings.with(Flag.values()[index], value));
+    return new ReadOptions(settings.with(known.get(), value));
   }
 
   Settings settings() {

@@ -1,5 +1,6 @@
 package org.overpack.io.table;
 
+import java.util.Objects;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -119,7 +120,7 @@ final class TableFiles {
     } catch (IOException e) {
       throw folder.unreadable(e);
     } catch (UncheckedIOException e) {
-      throw folder.unreadable(e.getCause());
+      throw folder.unreadable(Objects.requireNonNull(e.getCause()));
     }
     if (files.isEmpty()) {
       throw folder.fault("is a folder with no JUnit XML in it; a table is one file");
