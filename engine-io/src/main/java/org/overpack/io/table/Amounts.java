@@ -42,7 +42,7 @@ final class Amounts implements Measure {
     this.setsUnit = setsUnit;
     isAmount = table.layout().columns().contains(column.index());
     unit = wanted == null ? written : this.wanted;
-    if (written != null && wanted != null && !written.convertsTo(wanted)) {
+    if (column.exists() && written != null && wanted != null && !written.convertsTo(wanted)) {
       throw table
           .source()
           .fault(column.name(), mismatch("its values are in " + written.word(), wanted));

@@ -80,29 +80,36 @@ record GridChoice(Source source, String noun, Map<String, Grid> grids) {
     return keys.isTable() ? keys : null;
   }
 
-  /** The fault of grids that hold no table, told from the widest row, the likeliest header. */
+  /** The fault of grids that hold no table, told from their widest row of words. */
   static InvalidInputException noTable(
       Source source, List<? extends Grid> grids, TableOptions options) {
     Grid grid = null;
-    List<Row> rows = List.of();
+    List<Row> head = List.of();
     for (Grid candidate : grids) {
-      List<Row> head = candidate.head();
-      for (int k = 0; k < head.size(); k++) {
-        if (rows.isEmpty() || head.get(k).texts().size() > rows.get(0).texts().size()) {
-          grid = candidate;
-          rows = head.subList(k, head.size());
-        }
+      List<Row> rows = candidate.head();
+      if (width(rows) > width(head)) {
+        grid = candidate;
+        head = rows;
       }
     }
     if (grid == null) {
       return source.fault("is empty");
     }
-    Row top = rows.get(0);
-    boolean absent = top.cells().stream().anyMatch(cell -> Numeral.of(cell) != null);
-    Header header =
-        absent
-            ? new Header(new Row(0, List.of()), 0, rows, options)
-            : new Header(top, top.number(), rows.subList(1, rows.size()), options);
+    Header header = new Header(new Row(0, List.of()), 0, head, options);
+    // A narrow row of words may be a title, above numbers that have no header.
+    int widest = (width(head) - 1) / 2;
+    for (int k = 0; k < head.size(); k++) {
+      Row row = head.get(k);
+      if (row.texts().size() > widest
+          && row.cells().stream().allMatch(c -> Numeral.of(c) == null)) {
+        widest = row.texts().size();
+        header = new Header(row, row.number(), head.subList(k + 1, head.size()), options);
+      }
+    }
     return new AmountChoice(source, grid, header).none();
+  }
+
+  private static int width(List<Row> rows) {
+    return rows.stream().mapToInt(row -> row.texts().size()).max().orElse(0);
   }
 }

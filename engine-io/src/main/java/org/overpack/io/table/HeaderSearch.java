@@ -41,21 +41,19 @@ final class HeaderSearch {
 
   private @Nullable Header best(int rows) {
     Header best = null;
-    int index = 0;
     for (int k = 0; k < rows; k++) {
       Row row = head.get(k);
-      Header header = new Header(row, row.number(), head.subList(k + 1, head.size()), options);
+      Header header = joined(k);
+      if (header == null) {
+        header = new Header(row, row.number(), head.subList(k + 1, head.size()), options);
+      } else {
+        k++;
+      }
       if (header.isTable() && header.beats(best)) {
         best = header;
-        index = k;
       }
     }
-    if (best == null) {
-      return null;
-    }
-    Header joined = joined(index);
-    joined = joined == null ? joined(index - 1) : joined;
-    return joined == null ? best : joined;
+    return best;
   }
 
   /** The header is above the first number in the column, if anything is. */
@@ -102,7 +100,7 @@ final class HeaderSearch {
 
   /** The header in the rows at {@code index} and after it, if one names groups of the other. */
   private @Nullable Header joined(int index) {
-    if (index < 0 || index + 2 >= head.size()) {
+    if (index + 2 >= head.size()) {
       return null;
     }
     Row upper = head.get(index);
