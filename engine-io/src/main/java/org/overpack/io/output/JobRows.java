@@ -2,6 +2,7 @@ package org.overpack.io.output;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.overpack.api.Job;
 import org.overpack.api.LoadedMachine;
 import org.overpack.io.input.Cell;
@@ -9,10 +10,10 @@ import org.overpack.io.plan.PlanHeadings;
 import org.overpack.io.text.Words;
 
 /** A plan as a table with one row for each job. A job with a count has that many rows. */
-record JobRows(List<Spot> spots) implements PlanRows {
+record JobRows(Iterable<Spot> spots) implements PlanRows {
   @Override
   public boolean isAscii() {
-    return spots.stream()
+    return StreamSupport.stream(spots.spliterator(), false)
         .allMatch(
             spot ->
                 CsvSheet.isAscii(spot.jobs().job().id())

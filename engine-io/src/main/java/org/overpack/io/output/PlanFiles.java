@@ -69,7 +69,7 @@ public final class PlanFiles {
   /** Writes the user's own rows with the machine added. */
   public static void writeRows(OutputFile file, Answer answer) {
     Reading reading = answer.problem().reading();
-    List<Spot> spots = Spot.in(answer.problem(), answer.result().plan());
+    Iterable<Spot> spots = Spot.in(answer.problem(), answer.result().plan());
     table(file, answer, new UserRows(reading, requireRows(file.path(), reading), spots));
   }
 

@@ -18,7 +18,6 @@ import org.overpack.api.Result;
 import org.overpack.io.input.Sections;
 import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Baseline;
-import org.overpack.io.plan.Move;
 import org.overpack.io.plan.Problem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.plan.Twins;
@@ -59,12 +58,11 @@ public final class PlanText {
       }
     }
     if (problem.instance().scenarios() > 0) {
-      lines.accept(
-          "Overtime and cost are means. The risk is the chance of running late, and the finish is"
-              + " in its range 8 times in 10.");
+      lines.accept("Overtime and cost are means, and the risk is the chance of running late.");
+      lines.accept("The finish lies in its range 8 times in 10.");
       lines.accept("");
     }
-    moves(Move.in(problem, plan));
+    moves(MoveList.of(problem, plan, PLAIN));
     skipped(problem.joined(plan.skipped()));
     List<String> shut = Outcome.shutMachines(problem.instance(), plan);
     if (!shut.isEmpty()) {
@@ -129,16 +127,11 @@ public final class PlanText {
     table.print(lines);
   }
 
-  private void moves(List<Move> moves) {
-    if (!moves.isEmpty()) {
-      TextTable table = new TextTable("lllr", "move", "from", "to", "cost");
-      for (Move move : moves) {
-        table.add(
-            Outcome.job(Placement.of(move.job(), move.count()), PLAIN),
-            move.from(),
-            move.to() == null ? "(skipped)" : move.to(),
-            number(move.cost()));
-      }
+  private void moves(MoveList moves) {
+    if (!moves.rows().isEmpty()) {
+      String alignment = "l".repeat(moves.headings().size() - 1) + "r";
+      TextTable table = new TextTable(alignment, moves.headings().toArray(String[]::new));
+      moves.rows().forEach(row -> table.add(row.toArray()));
       table.print(lines);
       lines.accept("");
     }

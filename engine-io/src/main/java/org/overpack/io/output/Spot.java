@@ -2,9 +2,8 @@ package org.overpack.io.output;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
@@ -17,30 +16,28 @@ record Spot(Placement jobs, @Nullable LoadedMachine machine) {
    * The spots by machine, and then the skipped. Copies whose sizes were drawn one by one come last,
    * in their own order, which is how a table tells them apart.
    */
-  static List<Spot> in(Problem problem, Plan plan) {
-    List<Spot> spots = new ArrayList<>();
-    Map<String, List<Spot>> drawn = new LinkedHashMap<>();
-    for (LoadedMachine machine : plan.machines()) {
-      problem.numbered(machine.jobs()).forEach(jobs -> add(new Spot(jobs, machine), spots, drawn));
+  static Iterable<Spot> in(Problem problem, Plan plan) {
+    if (problem.hasDraws()) {
+      List<Spot> spots = new ArrayList<>(byMachine(problem, plan).toList());
+      spots.sort(Comparator.comparing(Spot::drawnJob).thenComparingLong(Spot::order));
+      return spots;
     }
-    problem.numberedSkips(plan).forEach(jobs -> add(new Spot(jobs, null), spots, drawn));
-    for (List<Spot> copies : drawn.values()) {
-      copies.sort(Comparator.comparingLong(Spot::order));
-      spots.addAll(copies);
-    }
-    return spots;
+    // A plan of millions of jobs is not copied.
+    return () -> byMachine(problem, plan).iterator();
   }
 
-  private static void add(Spot spot, List<Spot> spots, Map<String, List<Spot>> drawn) {
-    String id = spot.jobs.job().id();
-    if (spot.jobs.copy().isPresent()) {
-      drawn.computeIfAbsent(id, key -> new ArrayList<>()).add(spot);
-    } else {
-      spots.add(spot);
-    }
+  private static Stream<Spot> byMachine(Problem problem, Plan plan) {
+    return Stream.concat(
+        plan.machines().stream()
+            .flatMap(m -> problem.numbered(m.jobs()).stream().map(jobs -> new Spot(jobs, m))),
+        problem.numberedSkips(plan).stream().map(jobs -> new Spot(jobs, null)));
+  }
+
+  private String drawnJob() {
+    return jobs.copy().isPresent() ? jobs.job().id() : "";
   }
 
   private long order() {
-    return jobs.copy().orElseThrow();
+    return jobs.copy().orElse(0);
   }
 }

@@ -41,9 +41,10 @@ final class UserRows implements PlanRows {
   private final int leftOutColumn;
   private int width;
   private boolean ascii;
+  private boolean anySkipped;
   private boolean namesAreIds = true;
 
-  UserRows(Reading reading, OwnRows rows, List<Spot> all) {
+  UserRows(Reading reading, OwnRows rows, Iterable<Spot> all) {
     this.reading = reading;
     this.rows = rows;
     machineNames = new MachineNames(reading.instance().machines(), reading.ownNames());
@@ -57,12 +58,13 @@ final class UserRows implements PlanRows {
       headings.add(rows.headings().isEmpty() ? "column " + (headings.size() + 1) : "");
     }
     machineColumn = column(PlanHeadings.PLANNED, true);
-    leftOutColumn = column(LEFT_OUT, all.stream().anyMatch(spot -> spot.machine() == null));
+    leftOutColumn = column(LEFT_OUT, anySkipped);
     referenceColumn = column(PlanHeadings.REFERENCE, !namesAreIds || rows.headings().isEmpty());
   }
 
   /** Copies that follow each other on one machine share a row. */
   private void add(Spot spot) {
+    anySkipped |= spot.machine() == null;
     Job job = spot.jobs().job();
     List<Spot> ofJob = spots.computeIfAbsent(job.id(), id -> new ArrayList<>(1));
     Spot last = ofJob.isEmpty() ? null : ofJob.get(ofJob.size() - 1);

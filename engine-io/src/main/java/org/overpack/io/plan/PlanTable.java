@@ -53,7 +53,7 @@ final class PlanTable {
       respeltMachines.merge(Respelling.key(own), own, (a, b) -> a.equals(b) ? a : "");
     }
     sharedNames = Set.copyOf(reading.ownNames().values());
-    sectionByType = SavedPlan.sectionByType(reading);
+    sectionByType = Problem.of(reading).sectionByType();
     sectionByType.values().forEach(label -> sectionByLabel.put(Labels.key(label, false), label));
   }
 
@@ -194,7 +194,7 @@ final class PlanTable {
     Map<String, Long> nextCopy = new HashMap<>();
     for (Line line : lines) {
       Job job = jobs.get(line.job().id());
-      String machine = job == null ? line.machine() : machine(job, line.machine());
+      String machine = machine(job == null ? Job.of(0) : job, line.machine());
       List<ClaimedJob> held = byMachine.computeIfAbsent(machine, name -> new ArrayList<>());
       if (job == null) {
         // A positional id may have passed to another job.

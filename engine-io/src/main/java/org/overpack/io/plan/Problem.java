@@ -15,6 +15,7 @@ import org.overpack.api.Machine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.io.input.Reading;
+import org.overpack.io.input.Sections;
 
 /**
  * What was read, and the instance that is solved for it. A job is on one machine, so the two differ
@@ -74,6 +75,16 @@ public final class Problem {
   /** Whether the longest load takes the place of the cost. */
   public boolean isBalance() {
     return balance;
+  }
+
+  /** The label of each machine type's section. */
+  public Map<String, String> sectionByType() {
+    Map<String, String> labels = new HashMap<>();
+    Sections sections = reading.sections();
+    if (sections != null) {
+      sections.all().forEach(s -> s.machines().forEach(type -> labels.put(type, s.label())));
+    }
+    return labels;
   }
 
   /** Whether any job's sizes are drawn, so that they depend on a seed. */

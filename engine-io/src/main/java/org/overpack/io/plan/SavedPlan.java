@@ -18,7 +18,6 @@ import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.io.input.Reading;
-import org.overpack.io.input.Sections;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.ClaimedResult;
 import org.overpack.io.json.ClaimedResult.ClaimedJob;
@@ -91,19 +90,9 @@ public final class SavedPlan {
     return String.valueOf(machine.type() == null ? machine.id() : machine.type());
   }
 
-  /** The label of each machine type's section. */
-  static Map<String, String> sectionByType(Reading reading) {
-    Map<String, String> labels = new HashMap<>();
-    Sections sections = reading.sections();
-    if (sections != null) {
-      sections.all().forEach(s -> s.machines().forEach(type -> labels.put(type, s.label())));
-    }
-    return labels;
-  }
-
   private void collect(ClaimedResult claimed) {
     List<@Nullable Seat> found = seats(claimed.machines());
-    Map<String, String> sections = sectionByType(reading);
+    Map<String, String> sections = Problem.of(reading).sectionByType();
     List<JobNames.Saved> saved = new ArrayList<>();
     for (int k = 0; k < found.size(); k++) {
       Seat seat = found.get(k);

@@ -17,7 +17,7 @@ public record Seat(Machine type, long number) {
   }
 
   /** The machine that a result calls this, or null. */
-  static @Nullable Seat named(Instance instance, String name) {
+  public static @Nullable Seat named(Instance instance, String name) {
     Matcher parts = NUMBERED.matcher(name);
     Machine type = parts.matches() ? instance.machine(parts.group(1)).orElse(null) : null;
     if (type != null) {

@@ -12,6 +12,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Plan;
@@ -93,16 +94,7 @@ public final class HtmlReport {
   private void headlines(Writer out, Plan plan) throws IOException {
     List<Headline> figures = new ArrayList<>(Headline.costs(answer, notation));
     if (!problem.isBalance()) {
-      Totals totals = new Totals(problem, plan, notation);
-      List<LoadedMachine> machines = plan.machines();
-      figures.add(
-          new Headline(
-              problem.instance().scenarios() == 0 ? "Overtime" : "Mean overtime",
-              notation.withUnit(totals.mean(Totals.sum(machines, LoadedMachine::overtime))),
-              "on "
-                  + Notation.grouped(Totals.late(machines))
-                  + " of "
-                  + notation.count(machines.size(), "machine")));
+      figures.add(overtime(plan));
     }
     if (!plan.skipped().isEmpty()) {
       String jobs = notation.count(Outcome.copies(plan.skipped()), "job");
@@ -126,6 +118,22 @@ public final class HtmlReport {
       out.write(element("small", "", figure.meaning()) + "</dd></div>");
     }
     out.write("</dl>\n");
+  }
+
+  private Headline overtime(Plan plan) {
+    Totals totals = new Totals(problem, plan, notation);
+    Function<Plan, String> total =
+        any -> notation.withUnit(totals.mean(Totals.sum(any.machines(), LoadedMachine::overtime)));
+    Baseline before = answer.before();
+    Plan current = before == null ? null : before.whole();
+    return new Headline(
+        problem.instance().scenarios() == 0 ? "Overtime" : "Mean overtime",
+        total.apply(plan),
+        "on "
+            + Notation.grouped(Totals.late(plan.machines()))
+            + " of "
+            + notation.count(plan.machines().size(), "machine")
+            + (current == null ? "" : "; " + total.apply(current) + " before"));
   }
 
   private Headline savingOver(Result baseline, BigDecimal cost) {

@@ -16,6 +16,7 @@ import org.overpack.io.plan.Problem;
 import org.overpack.io.plan.Twins;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.Outcome;
+import org.overpack.io.text.Words;
 
 /**
  * Each machine's figures, bar and jobs. The bars have one scale unless that would make some too
@@ -115,7 +116,7 @@ final class MachineBars {
             .collect(Collectors.joining(", "));
     String each = twins.machines().size() > 1 ? "Each: " : "";
     out.write("</div>" + element("p", "", each + (jobs.isEmpty() ? "no jobs" : jobs)));
-    String details = String.join("; ", details(machine));
+    String details = Words.capitalised(String.join("; ", details(machine)));
     out.write((details.isEmpty() ? "" : element("p", "details", details)) + "</td>");
     out.write(element("td", "", notation.number(machine.load())));
     if (!problem.isBalance()) {
@@ -141,7 +142,7 @@ final class MachineBars {
     }
     String limits = Outcome.limits(machine, notation);
     if (!limits.isEmpty()) {
-      details.add("Limits: " + limits);
+      details.add("limits: " + limits);
     }
     return details;
   }

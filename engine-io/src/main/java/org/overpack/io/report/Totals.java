@@ -10,12 +10,12 @@ import java.util.function.Function;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
-import org.overpack.io.plan.Move;
+import org.overpack.io.output.MoveList;
 import org.overpack.io.plan.Problem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.plan.Twins;
 import org.overpack.io.text.Notation;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.text.Words;
 
 /** The report's tables that sum a plan up, or list what it changes. */
 record Totals(Problem problem, Plan plan, Notation notation) {
@@ -32,7 +32,13 @@ record Totals(Problem problem, Plan plan, Notation notation) {
         new HtmlTable(
             "By type of machine",
             1,
-            List.of("Type", "Open", "Late", inUnit("Load"), inUnit("Overtime"), "Cost"));
+            List.of(
+                "Type",
+                "Open",
+                problem.instance().scenarios() == 0 ? "Late" : "At risk",
+                inUnit("Load"),
+                inUnit("Overtime"),
+                "Cost"));
     if (plan.machines().size() < SUMMED_FROM || problem.isBalance()) {
       return table;
     }
@@ -120,15 +126,10 @@ record Totals(Problem problem, Plan plan, Notation notation) {
   }
 
   HtmlTable moves() {
-    HtmlTable table = new HtmlTable("Moves", 3, List.of("Job", "From", "To", "Cost"));
-    for (Move move : Move.in(problem, plan)) {
-      table.add(
-          List.of(
-              Outcome.job(Placement.of(move.job(), move.count()), notation),
-              move.from(),
-              move.to() == null ? "(skipped)" : move.to(),
-              notation.number(move.cost())));
-    }
+    MoveList moves = MoveList.of(problem, plan, notation);
+    List<String> headings = moves.headings().stream().map(Words::capitalised).toList();
+    HtmlTable table = new HtmlTable("Moves", headings.size() - 1, headings);
+    moves.rows().forEach(table::add);
     return table;
   }
 

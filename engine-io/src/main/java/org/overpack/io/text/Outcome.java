@@ -142,11 +142,6 @@ public final class Outcome {
   }
 
   private static String sentence(String text) {
-    if (text.isEmpty()) {
-      return text;
-    }
-    return Character.toUpperCase(text.charAt(0))
-        + text.substring(1)
-        + (text.endsWith(".") ? "" : ".");
+    return Words.capitalised(text) + (text.isEmpty() || text.endsWith(".") ? "" : ".");
   }
 }

@@ -80,6 +80,11 @@ public final class Words {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** The text with its first letter in upper case. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** The first few items, and how many more there are. */
   public static String some(List<String> items, int most) {
     int more = items.size() - most;
