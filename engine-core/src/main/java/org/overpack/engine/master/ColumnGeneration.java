@@ -22,8 +22,8 @@ import org.overpack.engine.problem.Packing;
  * smoothing), which damps the swings of the duals. The first centre prices jobs by their size.
  */
 public final class ColumnGeneration {
-  /** The most rows that the dense simplex handles in good time. */
-  public static final int MAX_ROWS = 900;
+  /** The most rows of an LP that is worth solving exactly. */
+  public static final int MAX_ROWS = 6000;
 
   /** The aim of a solve that goes on until the LP is optimal. */
   public static final double NO_AIM = Double.NEGATIVE_INFINITY;

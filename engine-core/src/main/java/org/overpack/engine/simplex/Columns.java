@@ -60,4 +60,28 @@ final class Columns {
     }
     size = kept;
   }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Where a column's entries begin, and those of the one before end. */
+  int start(int column) {
+    return start[column];
+  }
+
+  int row(int entry) {
+    return rows[entry];
+  }
+
+  double value(int entry) {
+    return values[entry];
+  }
+
+  /** Takes a multiple of a column from a vector. */
+  void subtract(int column, double factor, double[] vector) {
+    for (int k = start[column], end = start[column + 1]; k < end; k++) {
+      vector[rows[k]] -= factor * values[k];
+    }
+  }
 }

@@ -2,6 +2,7 @@ package org.overpack.engine.simplex;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 
@@ -31,6 +32,7 @@ public final class Simplex {
   private final double[] duals;
   private final double[] expressed;
   private final double[] rowWeight;
+  private final double[] multipliers;
   private double primalTolerance;
 
   private boolean[] banned = new boolean[0];
@@ -53,6 +55,7 @@ public final class Simplex {
     duals = new double[rows];
     expressed = new double[rows];
     rowWeight = new double[rows];
+    multipliers = new double[rows];
     basis = new Basis(rows, columns, meter);
     for (int i = 0; i < rows; i++) {
       addColumn(0, new int[] {i}, new double[] {-1}, 1);
@@ -91,11 +94,9 @@ public final class Simplex {
     banned[column] = value;
   }
 
-  /**
-   * Starts the next solve from as many of these columns as make a basis, the surplus ones first.
-   */
+  /** Starts the next solve from as many of these columns as make a basis. */
   public void startFrom(int[] basicColumns) {
-    basis.invert(basicColumns);
+    basis.startFrom(basicColumns);
   }
 
   /** The number of columns. */
@@ -152,9 +153,7 @@ public final class Simplex {
   public boolean solve() {
     int restarts = 0;
     for (int pass = 0; pass < 200; pass++) {
-      if (basis.isWorn()) {
-        basis.reinvert();
-      }
+      basis.renew();
       refresh();
       Arrays.fill(rowWeight, 1);
       if (leavingRow() < 0) {
@@ -165,17 +164,16 @@ public final class Simplex {
       } else if (!dual()) {
         if (++restarts > 2) {
           break;
-        } else if (restarts == 2) {
-          basis.reset();
         }
-        basis.reinvert();
+        basis.startFrom(restarts == 2 ? IntStream.range(0, rows).toArray() : basis.column.clone());
       }
     }
+    basis.renew();
     refresh();
     return false;
   }
 
-  /** Computes the values, the duals and the candidates from the inverse. */
+  /** Computes the values, the duals and the candidates from the basis. */
   private void refresh() {
     double scale = 1;
     for (double value : rhs) {
@@ -183,16 +181,12 @@ public final class Simplex {
     }
     primalTolerance = 1e-9 * scale;
     for (int i = 0; i < rows; i++) {
-      expressed[i] = rhs[i] - slack[i] * scale;
+      basic[i] = rhs[i] - slack[i] * scale;
     }
+    basis.solve(basic);
     Arrays.fill(position, 0, columns.size(), -1);
     for (int i = 0; i < rows; i++) {
-      double sum = 0;
-      double[] row = basis.inverse[i];
-      for (int k = 0; k < rows; k++) {
-        sum += row[k] * expressed[k];
-      }
-      basic[i] = sum;
+
       position[basis.column[i]] = i;
     }
     computeDuals();
@@ -204,17 +198,12 @@ public final class Simplex {
         candidate[candidates++] = j;
       }
     }
-    meter.spend(Work.ELEMENT, (long) rows * rows + 2L * columns.entries());
+    meter.spend(Work.ELEMENT, 2L * columns.entries());
   }
 
   private void computeDuals() {
-    Arrays.fill(duals, 0);
-    for (int i = 0; i < rows; i++) {
-      double cost = columns.cost[basis.column[i]];
-      if (cost != 0) {
-        Basis.subtract(duals, -cost, basis.inverse[i]);
-      }
-    }
+    Arrays.setAll(duals, i -> columns.cost[basis.column[i]]);
+    basis.solveTransposed(duals);
   }
 
   /** Pivots until the basis is feasible or worn; false if it seems that none is feasible. */
@@ -230,6 +219,9 @@ public final class Simplex {
         return false;
       }
       basis.express(candidate[entering], expressed);
+      if (Math.abs(expressed[row]) < PIVOT_TOLERANCE / 2) {
+        return false;
+      }
       double scaled = rowWeight[row] / (expressed[row] * expressed[row]);
       for (int i = 0; i < rows; i++) {
         rowWeight[i] = Math.max(rowWeight[i], scaled * expressed[i] * expressed[i]);
@@ -332,11 +324,11 @@ public final class Simplex {
   }
 
   private void computePivotRow(int row) {
-    double[] multipliers = basis.inverse[row];
+    basis.inverseRow(row, multipliers);
     for (int c = 0; c < candidates; c++) {
       pivotRow[c] = columns.dot(candidate[c], multipliers);
     }
-    meter.spend(Work.ELEMENT, candidates * (4L + columns.entries() / columns.size()));
+    meter.spend(Work.ELEMENT, 8L * rows + candidates * (4L + columns.entries() / columns.size()));
   }
 
   private void pivot(int row, int entering, double step) {
