@@ -87,7 +87,7 @@ final class PlanAudit {
   }
 
   void skip(List<Placement> jobs) {
-    skipped = tally(jobs, null);
+    skipped = copies.number(tally(jobs, null));
     rules.skipped(skipped);
   }
 

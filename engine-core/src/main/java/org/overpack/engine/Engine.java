@@ -3,9 +3,11 @@ package org.overpack.engine;
 import com.google.inject.Guice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.overpack.api.BackendInfo;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
+import org.overpack.api.Job;
 import org.overpack.api.Method;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.Result;
@@ -31,8 +33,10 @@ import org.overpack.spi.NFoldProgram;
 public final class Engine {
   private final Catalog catalog;
   private final Pipeline pipeline;
+  private final Balancer balancer;
 
-  Engine(Catalog catalog, Pipeline pipeline) {
+  Engine(Catalog catalog, Pipeline pipeline, Balancer balancer) {
+    this.balancer = balancer;
     this.catalog = catalog;
     this.pipeline = pipeline;
   }
@@ -71,6 +75,25 @@ public final class Engine {
    */
   public Result solve(Instance instance, SolveOptions options) {
     return pipeline.solve(instance, options);
+  }
+
+  /**
+   * Spreads jobs over equal machines so that the longest load is least. It honours {@code together}
+   * and {@code apart}. In the result, {@code cost} is that load, and the machines are of the type
+   * m1 and cost nothing.
+   *
+   * <p>Unless the options have a time limit, it ends on counted work, so the same jobs give the
+   * same split on any computer and under any load.
+   *
+   * @throws InvalidInputException if a job is not valid, or has another rule
+   */
+  public Result balance(List<Job> jobs, int machines, SolveOptions options) {
+    return balancer.solve(jobs, machines, OptionalLong.empty(), options);
+  }
+
+  /** As {@link #balance(List, int, SolveOptions)}, with at most {@code maxJobs} on a machine. */
+  public Result balance(List<Job> jobs, int machines, long maxJobs, SolveOptions options) {
+    return balancer.solve(jobs, machines, OptionalLong.of(maxJobs), options);
   }
 
   /**

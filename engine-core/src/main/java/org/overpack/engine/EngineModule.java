@@ -52,7 +52,13 @@ public final class EngineModule extends AbstractModule {
     provide(Key.get(AutoMethod.class), () -> new AutoMethod(Tactics.all()));
     provide(Key.get(SchemeMethod.class), SchemeMethod::new);
     provide(Key.get(Pipeline.class), () -> new Pipeline(catalog.get(), auto.get(), scheme.get()));
-    provide(Key.get(Engine.class), () -> new Engine(catalog.get(), pipeline.get()));
+    provide(
+        Key.get(Engine.class),
+        () ->
+            new Engine(
+                catalog.get(),
+                pipeline.get(),
+                new Balancer(catalog.get(), pipeline.get(), auto.get())));
   }
 
   private <T> void provide(Key<T> key, Provider<T> provider) {

@@ -1,13 +1,18 @@
 package org.overpack.engine;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.overpack.api.Instance;
-import org.overpack.api.InvalidInputException;
+import org.overpack.api.InvalidPlanException;
 import org.overpack.api.Job;
 import org.overpack.api.Method;
+import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
@@ -15,18 +20,27 @@ import org.overpack.engine.backend.Backends;
 import org.overpack.engine.backend.Catalog;
 import org.overpack.engine.bounds.Overflow;
 import org.overpack.engine.control.Deadline;
+import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.OneMachine;
+import org.overpack.engine.localsearch.EvenLoads;
 import org.overpack.engine.reduce.Fractions;
 import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Obstacles;
+import org.overpack.engine.reduce.Rule;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.scheme.SchemeMethod;
 import org.overpack.engine.search.AutoMethod;
+import org.overpack.engine.search.Diagnosis;
+import org.overpack.engine.search.Polish;
 
 /**
  * The steps that all methods share: the closed forms, the grid, the quick proofs and the result.
  */
 final class Pipeline {
+  private static final long DIAGNOSIS_WORK = 10 * Meter.MILLI;
+  private static final long BY_MEANS_WORK = 100 * Meter.MILLI;
+  private static final Duration POLISH_TIME = Duration.ofMillis(300);
 
   private final Catalog catalog;
   private final AutoMethod auto;
@@ -40,37 +54,34 @@ final class Pipeline {
 
   Result solve(Instance instance, SolveOptions options) {
     Function<Deadline, Backends> lineUp = Backends.lineUp(catalog, options);
-    Deadline deadline =
+    Deadline last =
         new Deadline(options.timeLimit().minus(finishingTime(instance)), options.cancellation());
-    if (instance.changeover().signum() > 0
-        || instance.scenarios() > 0
-        || instance.machines().stream()
-            .anyMatch(
-                m -> !m.limits().isEmpty() || m.maxJobs().isPresent() || m.maxRisk().isPresent())
-        || instance.jobs().stream()
-            .anyMatch(
-                j ->
-                    j.only().isPresent()
-                        || j.together().isPresent()
-                        || !j.apart().isEmpty()
-                        || j.skipCost().isPresent()
-                        || j.on().isPresent())) {
-      throw new InvalidInputException("instance", "has rules, which the solver cannot keep");
-    }
     Totals totals = Totals.of(instance);
-    Run run = new Run(options, deadline, lineUp.apply(deadline));
+    Deadline deadline =
+        totals.rules().contains(Rule.ON)
+            ? last.earlierBy(
+                Collections.min(List.of(POLISH_TIME, options.timeLimit().dividedBy(20))))
+            : last;
+    Run run = new Run(options, deadline, lineUp.apply(deadline), Long.MAX_VALUE);
     if (options.method() == Method.SCHEME) {
       scheme.requireGuarantee(totals, options);
       run.setReport(SchemeMethod.emptyReport());
     }
-    Optional<Plan> closedForm = OneMachine.solve(totals);
-    if (closedForm.isPresent()) {
-      run.offer(closedForm.get(), "closed form");
-      run.raise(Fractions.exactCost(closedForm.get()), true, "closed form");
-    } else {
-      search(totals, run);
+    if (totals.rules().contains(Rule.ON)) {
+      offerIfValid(() -> Plan.current(instance), run, "current plan");
     }
-    return run.result();
+    Optional<Plan> byMeans =
+        instance.scenarios() > 0 ? planByMeans(instance, run) : Optional.empty();
+    if (options.method() == Method.AUTO) {
+      byMeans.ifPresent(
+          plan -> offerIfValid(() -> transfer(plan, instance), run, "plan by the means"));
+    }
+    search(totals, run);
+    if (options.method() == Method.AUTO) {
+      Polish.run(totals, run, auto, last);
+    }
+    explain(totals, run);
+    return run.result(instance.warnings(), byMeans);
   }
 
   /** The time to set aside for building and checking the plan. */
@@ -78,22 +89,104 @@ final class Pipeline {
     long jobs = instance.jobs().stream().mapToLong(Job::count).sum();
     long machines =
         instance.machines().stream().mapToLong(machine -> machine.count().orElse(jobs)).sum();
-    return Duration.ofNanos(400 * (instance.jobs().size() + Math.min(machines, jobs)) + 20 * jobs);
+    return Duration.ofNanos(
+        400 * (instance.jobs().size() + Math.min(machines, jobs))
+            + 20 * jobs
+            + 100 * jobs * instance.scenarios());
   }
 
-  private void search(Totals totals, Run run) {
+  /** Runs the method of the run's options. */
+  void search(Totals totals, Run run) {
+    Optional<Plan> closedForm =
+        totals.rules().isEmpty() || totals.jobCount() == 0
+            ? OneMachine.solve(totals)
+            : Optional.empty();
+    if (closedForm.isPresent()) {
+      run.offer(closedForm.get(), "closed form");
+      run.raise(Fractions.exactCost(closedForm.get()), true, "closed form");
+      return;
+    }
     Grid grid = Grid.relaxed(totals);
-    List<Job> jobsBySize = grid.jobsBySize();
-    Optional<String> infeasibility = Overflow.infeasibility(totals, jobsBySize);
+    boolean plain = totals.rules().isEmpty();
+    Optional<String> infeasibility =
+        plain ? Overflow.infeasibility(totals, grid.jobsBySize()) : Obstacles.of(totals);
     if (infeasibility.isPresent()) {
       run.setInfeasible(infeasibility.get());
       return;
     }
-    run.raise(Overflow.bound(totals, jobsBySize), true, "quick bounds");
+    run.raise(
+        plain ? Overflow.bound(totals, grid.jobsBySize()) : Fractions.of(totals.baseCost()),
+        true,
+        "quick bounds");
     switch (run.options().method()) {
       case AUTO -> auto.solve(totals, grid, run);
       case SCHEME -> scheme.solve(totals, grid, run);
       case GREEDY -> auto.solveGreedily(grid, run);
+    }
+  }
+
+  /** Where only a search has shown that there is no plan, names what is in the way. */
+  void explain(Totals totals, Run run) {
+    if (run.infeasibility().filter(Run.NO_DIVISION::equals).isPresent()) {
+      run.setInfeasible(
+          Diagnosis.of(
+              totals,
+              smaller -> {
+                // Any plan will do, so the gap may be as wide as it likes.
+                Run trial = run.aside(run.deadline(), DIAGNOSIS_WORK).acceptingAnyPlan();
+                search(Totals.of(smaller), trial);
+                return trial.infeasibility().isPresent();
+              },
+              run.deadline()));
+    }
+  }
+
+  /** A good plan for the sizes alone, priced on the scenarios whatever its risk. */
+  private Optional<Plan> planByMeans(Instance instance, Run run) {
+    Totals certain = Totals.of(Rule.without(instance, instance.jobs(), Set.of(Rule.SCENARIOS)));
+    Run byMeans = run.aside(run.deadline(), BY_MEANS_WORK);
+    search(certain, byMeans);
+    byMeans
+        .packed()
+        .ifPresent(
+            best ->
+                byMeans.prefer(best.grid(), EvenLoads.of(best.grid().problem(), best.packing())));
+    return byMeans
+        .plan()
+        .map(
+            plan -> transfer(plan, Rule.without(instance, instance.jobs(), Set.of(Rule.MAX_RISK))));
+  }
+
+  /**
+   * The same plan for an instance with the same ids.
+   *
+   * @throws InvalidPlanException if it breaks a rule there
+   */
+  static Plan transfer(Plan plan, Instance instance) {
+    UnaryOperator<List<Placement>> same =
+        jobs ->
+            jobs.stream()
+                .map(
+                    placement ->
+                        Placement.of(
+                            instance.job(placement.job().id()).orElseThrow(), placement.count()))
+                .toList();
+    Plan.Builder builder = Plan.builder(instance).skip(same.apply(plan.skipped()));
+    plan.machines()
+        .forEach(
+            machine ->
+                builder.addMachine(
+                    instance.machine(machine.type().id()).orElseThrow(),
+                    machine.number(),
+                    same.apply(machine.jobs())));
+    return builder.build();
+  }
+
+  private static void offerIfValid(Supplier<Plan> plan, Run run, String step) {
+    try {
+      run.offer(plan.get(), step);
+    } catch (InvalidPlanException invalid) {
+      // It is no start, and the greedy plan keeps what it can of a current one.
     }
   }
 }

@@ -52,6 +52,19 @@ public final class Backends {
     name = line.get(0).name();
   }
 
+  private Backends(String name, Deadline deadline) {
+    line = new ArrayList<>();
+    named = false;
+    listener = program -> {};
+    this.name = name;
+    this.deadline = deadline;
+  }
+
+  /** An empty line, for a search that must not depend on a backend. */
+  public Backends none() {
+    return new Backends(name, deadline);
+  }
+
   /** Limits with the solve's deadline and cancellation. */
   public NFoldLimits limits() {
     return limits(deadline);

@@ -17,7 +17,7 @@ import org.overpack.engine.reduce.Fractions;
  *
  * <p>For any price p of a unit of volume, p·P + Σ min over loads of (cost − p·load) is a lower
  * bound. Floating point only picks p, as the slope at which the cheapest stretches of all cost
- * curves hold the volume. The sum is exact.
+ * curves hold the volume. The sum is exact. A job that may be skipped pays no more than for that.
  */
 public final class VolumeBound {
   private record Stretch(long cost, long length, int copies) {
@@ -43,6 +43,12 @@ public final class VolumeBound {
                     .subtract(price.multiply(BigInteger.valueOf(load))));
       }
       sum = sum.add(least.multiply(BigInteger.valueOf(kind.count())));
+    }
+    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
+      BigInteger skipping =
+          per.multiply(BigInteger.valueOf(problem.job(k).skipCost()))
+              .subtract(price.multiply(BigInteger.valueOf(problem.size(k))));
+      sum = sum.add(skipping.min(BigInteger.ZERO).multiply(BigInteger.valueOf(problem.count(k))));
     }
     return Math.max(0, Fractions.round(new BigFraction(sum, per), RoundingMode.CEILING));
   }
@@ -80,6 +86,11 @@ public final class VolumeBound {
                 kind.cost(kind.limit()) - kind.fixed(),
                 kind.limit() - kind.capacity(),
                 kind.count()));
+      }
+    }
+    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
+      if (problem.job(k).skipCost() < Problem.INFINITE) {
+        stretches.add(new Stretch(problem.job(k).skipCost(), problem.size(k), problem.count(k)));
       }
     }
     stretches.removeIf(stretch -> stretch.length() == 0);

@@ -106,7 +106,10 @@ public final class Candidates {
     }
     List<Weighed> found = new ArrayList<>();
     for (int t = 0; t < late.length; t++) {
-      if (problem.kind(t).count() == 1 && fraction(late[t]) > 0 && waste[t] > least) {
+      if (problem.scenarios() == 0
+          && problem.kind(t).count() == 1
+          && fraction(late[t]) > 0
+          && waste[t] > least) {
         found.add(
             new Weighed(
                 new Dichotomy(

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 public final class Deadline {
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
-  private final long start = System.nanoTime();
+  private final long start;
   private final long limit;
   private final BooleanSupplier cancellation;
   private final Thread caller = Thread.currentThread();
@@ -15,8 +15,21 @@ public final class Deadline {
 
   /** Starts the clock, and watches the calling thread for interrupts. */
   public Deadline(Duration timeLimit, BooleanSupplier cancellation) {
-    this.limit = (timeLimit.compareTo(FOREVER) > 0 ? FOREVER : timeLimit).toNanos();
+    this(
+        System.nanoTime(),
+        (timeLimit.compareTo(FOREVER) > 0 ? FOREVER : timeLimit).toNanos(),
+        cancellation);
+  }
+
+  private Deadline(long start, long limit, BooleanSupplier cancellation) {
+    this.start = start;
+    this.limit = limit;
     this.cancellation = cancellation;
+  }
+
+  /** A deadline on the same clock that leaves this much time for what follows. */
+  public Deadline earlierBy(Duration reserve) {
+    return new Deadline(start, limit - reserve.toNanos(), cancellation);
   }
 
   /** Whether the solve must end. Any thread may ask. */

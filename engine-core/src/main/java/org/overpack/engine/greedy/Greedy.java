@@ -54,6 +54,9 @@ public final class Greedy {
 
   /** The greedy packing, or null if it finds no place for some job within the limits. */
   public static @Nullable Packing pack(Problem problem) {
+    if (problem.hasRules()) {
+      return RuledGreedy.pack(problem);
+    }
     Packing packing = largestFirst(problem);
     long cost = packing == null ? Problem.INFINITE : problem.cost(packing);
     // One machine for everything can be far cheaper, and its cost always fits in 64 bits.

@@ -87,6 +87,12 @@ public final class ConfigurationIlp {
         dearest = Math.max(dearest, configuration.cost());
       }
     }
+    for (int k = 0; k < problem.classes(); k++) {
+      dearest =
+          Math.max(
+              dearest,
+              model.leftOver(k) <= Math.min(cutoff, Problem.MAX_COST) ? model.leftOver(k) : 0);
+    }
     divisor = dearest / MAX_COEFFICIENT + 1;
     // A backend's gap is relative, so a constant keeps the objective away from 0.
     offset = Math.min(tolerance / divisor, MAX_COEFFICIENT / 100) * 100;
@@ -202,7 +208,8 @@ public final class ConfigurationIlp {
             0,
             upper,
             upper > 0 ? model.leftOver(k) / divisor : 0,
-            withSideRows(new int[] {k}, new long[] {1}, row -> row.leftOver(sizeClass), upper),
+            withSideRows(
+                new int[] {k}, new long[] {1}, row -> row.leftOver(problem, sizeClass), upper),
             NO_ROWS);
       }
       long twice = Math.max(0, coverable[k] - residual.demand(k));

@@ -106,7 +106,7 @@ public final class Improver {
     Packing start = best();
     Problem searched = problem;
     sunk = 0;
-    if (problem.choosesMachines() && episodes % 3 > 0) {
+    if (problem.choosesMachines() && !problem.hasRules() && episodes % 3 > 0) {
       Fleet fleet = nextFleet(brief);
       searched = fleet.opened();
       start = fleet.adapt(start);
@@ -142,7 +142,7 @@ public final class Improver {
 
   /** A rise in cost that an annealing search should often accept: the gap's share of a machine. */
   private double usualStep(Brief brief) {
-    return Math.max(0.3, (double) (cost - brief.bound()) / best().machines());
+    return Math.max(0.3, (double) (cost - brief.bound()) / Math.max(1, best().machines()));
   }
 
   private void step(LocalSearch episode, Brief brief, Meter meter) {

@@ -1,9 +1,12 @@
 package org.overpack.engine.localsearch;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
+import org.overpack.engine.problem.JobRules;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
@@ -14,10 +17,12 @@ import org.overpack.engine.problem.Problem;
  * temperature of 0 it also takes worse splits, as simulated annealing does. A move that empties or
  * fills a machine shuts, opens or retypes it. Pairs are aimed at machines with overtime or idle
  * room. Each move tries every subset of at most {@value #MAX_MOVED} jobs, so its cost does not
- * depend on how fine the sizes are.
+ * depend on how fine the sizes are. With rules, a {@link PairSplit} finds the subset, and the
+ * skipped jobs count as a machine.
  */
 public final class LocalSearch {
   private static final int MAX_MOVED = 8;
+  private static final int MAX_REDRAWS = 64;
   private static final int MOVES_PER_POLL = 32;
 
   /** While pairs of a late and an idle machine pay, this many more such pairs follow each gain. */
@@ -28,6 +33,11 @@ public final class LocalSearch {
   private final SplittableRandom random;
   private final int[] moved = new int[MAX_MOVED];
   private final long[] sums = new long[1 << MAX_MOVED];
+  private final PairSplit split = new PairSplit(moved);
+
+  /** With rules, a machine of each kind. */
+  private final int[] machineOf;
+
   private Packing best;
   private double bestCost;
   private boolean atUnsavedBest;
@@ -38,6 +48,10 @@ public final class LocalSearch {
     this.problem = problem;
     this.random = random;
     assignment = new Assignment(problem, start);
+    machineOf = new int[problem.hasRules() ? problem.kindCount() : 0];
+    IntStream.range(0, assignment.machines)
+        .filter(m -> problem.hasRules() && m != assignment.skipped)
+        .forEach(m -> machineOf[assignment.kind[m]] = m);
     best = start;
     bestCost = assignment.withinLimits() ? assignment.cost() : Double.POSITIVE_INFINITY;
   }
@@ -90,7 +104,12 @@ public final class LocalSearch {
                 ? assignment.late.draw((int) bits)
                 : MachineSet.below(assignment.machines, (int) bits);
     double before = assignment.cost();
-    int work = first == second ? (int) Work.LOOKUP.times(2) : resplit(first, second, temperature);
+    int work =
+        first == second
+            ? (int) Work.LOOKUP.times(2)
+            : problem.hasRules()
+                ? resplitWithRules(first, second, temperature)
+                : resplit(first, second, temperature);
     if (aim == 0) {
       aimedMoves = assignment.cost() < before ? AIMED_AFTER_GAIN : aimedMoves - 1;
     }
@@ -98,12 +117,8 @@ public final class LocalSearch {
   }
 
   private int resplit(int a, int b, double temperature) {
-    int fromB =
-        Math.min(assignment.fill[b], Math.max(MAX_MOVED / 2, MAX_MOVED - assignment.fill[a]));
-    int fromA = Math.min(assignment.fill[a], MAX_MOVED - fromB);
-    pick(a, fromA, 0);
-    pick(b, fromB, fromA);
-    int count = fromA + fromB;
+    int fromA = assignment.pick(a, b, moved, random);
+    int count = Math.min(MAX_MOVED, assignment.fill[a] + assignment.fill[b]);
     int subsets = 1 << count;
     for (int j = 0; j < count; j++) {
       long size = problem.size(moved[j]);
@@ -140,14 +155,79 @@ public final class LocalSearch {
       if (rise > 0) {
         best = best();
       }
-      assignment.fill[a] -= fromA;
-      assignment.fill[b] -= fromB;
-      for (int j = 0; j < count; j++) {
-        assignment.add((chosen >> j & 1) == 1 ? a : b, moved[j]);
-      }
+      assignment.deal(a, b, moved, fromA, count, chosen);
       commit(a, staying + sums[chosen], b, total - staying - sums[chosen]);
     }
     return (int) (Work.MOVE.times(1) + Work.ELEMENT.times(4L * subsets));
+  }
+
+  /**
+   * A random job of the first machine decides the second: now and then its home, and else one that
+   * it may go on.
+   */
+  private int partner(int a, int drawn) {
+    if (assignment.fill[a] == 0) {
+      return drawn;
+    }
+    JobRules job = problem.job(assignment.jobs[a][random.nextInt(assignment.fill[a])]);
+    if (job.skipCost() < Problem.INFINITE && a != assignment.skipped && random.nextInt(4) == 0) {
+      return assignment.skipped;
+    }
+    int home = job.moves().homes().isEmpty() ? a : machineOf[job.moves().homes().get(0).kind()];
+    if (home != a && random.nextInt(4) == 0) {
+      return home;
+    }
+    int b = drawn;
+    for (int tries = 0;
+        tries < MAX_REDRAWS && b != assignment.skipped && !job.places().allows(assignment.kind[b]);
+        tries++) {
+      b = random.nextInt(assignment.machines);
+    }
+    return b;
+  }
+
+  private int resplitWithRules(int a, int drawn, double temperature) {
+    int b = partner(a, drawn);
+    int jobs = assignment.fill[a] + assignment.fill[b];
+    long work = Work.MOVE.times(2);
+    if (a == b) {
+      return (int) work;
+    }
+    Load first = assignment.rules(a);
+    Load second = assignment.rules(b);
+    if (jobs > MAX_MOVED
+        && first.moves() > assignment.fill[a] / 2
+        && a != assignment.skipped
+        && b != assignment.skipped) {
+      work += first.work() * jobs;
+      if (assignment.trade(a, b)) {
+        commit(a, second.volume(), b, first.volume());
+        return (int) work;
+      }
+    }
+    long cost = first.cost() + second.cost();
+    long rise =
+        temperature == 0 ? 0 : (long) (-temperature * StrictMath.log(1 - random.nextDouble()));
+    int maxMoves = problem.maxMoves() - (assignment.moves() - first.moves() - second.moves());
+    int fromA = assignment.pick(a, b, moved, random);
+    int count = Math.min(MAX_MOVED, jobs);
+    int present = (1 << fromA) - 1;
+    boolean twins = count == jobs && assignment.kind[a] == assignment.kind[b];
+    split.begin(
+        first,
+        second,
+        count,
+        present,
+        twins ? present ^ ((1 << count) - 1) : PairSplit.NONE,
+        random.nextInt());
+    int chosen = split.cheapest(cost + Math.min(rise, Problem.MAX_COST), maxMoves);
+    work += split.finish(chosen);
+    if (chosen != PairSplit.NONE) {
+      best = first.cost() + second.cost() > cost ? best() : best;
+      assignment.deal(a, b, moved, fromA, count, chosen);
+      commit(a, first.volume(), b, second.volume());
+    }
+    return (int) Math.min(work, Integer.MAX_VALUE);
   }
 
   private void commit(int a, long loadA, int b, long loadB) {
@@ -160,20 +240,6 @@ public final class LocalSearch {
     if (assignment.withinLimits() && assignment.cost() < bestCost) {
       bestCost = assignment.cost();
       atUnsavedBest = true;
-    }
-  }
-
-  /** Moves {@code count} random jobs to the end of a machine's list and copies them out. */
-  private void pick(int machine, int count, int offset) {
-    int[] jobs = assignment.jobs[machine];
-    int fill = assignment.fill[machine];
-    for (int j = 0; j < count; j++) {
-      int last = fill - 1 - j;
-      int at = count == fill ? last : MachineSet.below(last + 1, random.nextInt());
-      int job = jobs[at];
-      jobs[at] = jobs[last];
-      jobs[last] = job;
-      moved[offset + j] = job;
     }
   }
 }

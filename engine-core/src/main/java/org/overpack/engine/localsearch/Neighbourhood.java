@@ -79,6 +79,9 @@ final class Neighbourhood {
       @Nullable Prices prices,
       SplittableRandom random,
       Meter meter) {
+    if (problem.hasRules()) {
+      return RuledNeighbourhood.improve(problem, packing, prices, random, meter);
+    }
     Neighbourhood neighbourhood = new Neighbourhood(problem, packing, prices, random);
     neighbourhood.chooseMachines();
     neighbourhood.addSpares();
@@ -224,8 +227,13 @@ final class Neighbourhood {
                 Arrays.stream(member.moving())
                     .map(job -> Arrays.binarySearch(classOf, job))
                     .toArray()));
+    return merge(dive(part, present.build(), random, meter), classOf);
+  }
+
+  /** The better of a small problem's packing and what a dive finds. */
+  static Packing dive(Problem part, Packing present, SplittableRandom random, Meter meter) {
     Incumbent incumbent = new Incumbent(part, cost -> cost);
-    incumbent.offer(present.build(), "");
+    incumbent.offer(present, "");
     Model model = Model.exact(part);
     meter.within(
         MAX_WORK,
@@ -240,7 +248,7 @@ final class Neighbourhood {
               random,
               inner);
         });
-    return merge(incumbent.packing(), classOf);
+    return incumbent.packing();
   }
 
   private Packing merge(Packing solved, int[] classOf) {

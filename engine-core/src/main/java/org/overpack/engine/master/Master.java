@@ -82,6 +82,15 @@ final class Master {
     for (int level = 0; level < levelUnit.length; level++) {
       levelUnit[level] = Math.max(levelUnit[level], level == 0 ? 1 : levelUnit[level - 1]);
     }
+    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
+      dearest =
+          Math.max(
+              dearest,
+              (double)
+                  Math.max(
+                      problem.job(k).moves().cost(),
+                      model.leftOver(k) < Problem.INFINITE ? model.leftOver(k) : 0));
+    }
     double largest =
         Math.max(
             (double) problem.maxSize(),
@@ -120,7 +129,7 @@ final class Master {
         addShortfall(Double.NaN, length);
       } else {
         for (int r = 0; r < model.rows().size(); r++) {
-          length = put(length, firstSide + r, model.rows().get(r).leftOver(k));
+          length = put(length, firstSide + r, model.rows().get(r).leftOver(problem, k));
         }
         addShortfall((double) model.leftOver(k), length);
       }

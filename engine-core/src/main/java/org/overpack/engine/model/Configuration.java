@@ -3,6 +3,7 @@ package org.overpack.engine.model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
 /** What one machine holds: its kind, and how many jobs of each class, by increasing class. */
@@ -12,18 +13,23 @@ public final class Configuration {
   private final int[] copies;
   private final long load;
   private final long cost;
+  private final int moves;
   private final int hash;
 
-  private Configuration(Problem problem, int kind, int[] classes, int[] copies, long load) {
+  private Configuration(
+      Problem problem, int kind, int[] classes, int[] copies, long load, @Nullable Load known) {
     this.kind = kind;
     this.classes = classes;
     this.copies = copies;
     this.load = load;
     Kind type = problem.kind(kind);
+    Load loaded = known != null || !problem.hasRules() ? known : problem.loaded(kind, jobs());
+    boolean valid = load <= type.limit() && (loaded != null || !problem.hasRules());
     cost =
-        load > type.limit()
+        !valid
             ? Problem.INFINITE
-            : problem.hasRules() ? problem.cost(kind, jobs()) : type.cost(load);
+            : loaded == null || classes.length == 0 ? type.cost(load) : loaded.cost();
+    moves = loaded == null ? 0 : loaded.moves();
     int mixed = kind;
     for (int k = 0; k < classes.length; k++) {
       mixed = (mixed * 0x9E3779B1 + classes[k]) * 0x85EBCA6B + copies[k];
@@ -34,6 +40,12 @@ public final class Configuration {
   /** The configuration of the first {@code length} entries, whose classes differ. */
   public static Configuration of(
       Problem problem, int kind, int[] classes, int[] copies, int length) {
+    return of(problem, kind, classes, copies, length, null);
+  }
+
+  /** The same, where a load that holds just these jobs may be at hand. */
+  public static Configuration of(
+      Problem problem, int kind, int[] classes, int[] copies, int length, @Nullable Load known) {
     long load = 0;
     for (int k = 0; k < length; k++) {
       load += problem.size(classes[k]) * copies[k];
@@ -49,7 +61,7 @@ public final class Configuration {
       sorted[at] = classes[k];
       sortedCopies[at] = copies[k];
     }
-    return new Configuration(problem, kind, sorted, sortedCopies, load);
+    return new Configuration(problem, kind, sorted, sortedCopies, load, known);
   }
 
   /** The configuration of jobs given by their classes, in any order. */
@@ -109,6 +121,11 @@ public final class Configuration {
   /** The cost of a machine that has it. */
   public long cost() {
     return cost;
+  }
+
+  /** How many of its jobs have moved. */
+  public int moves() {
+    return moves;
   }
 
   /** Whether it keeps every limit and rule. */

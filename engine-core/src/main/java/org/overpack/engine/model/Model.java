@@ -2,10 +2,13 @@ package org.overpack.engine.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.problem.JobRules;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.Rules;
 
 /**
  * The configuration model: choose a configuration for each open machine so that every job is
@@ -16,39 +19,54 @@ import org.overpack.engine.problem.Problem;
  * sink costs at most its rate, so that option leaves the optimum unchanged.
  *
  * @param sinkRate the price of a unit of leftover volume, or {@link #NO_SINK}
+ * @param loadRanges the least and the greatest load of each kind in turn, or empty if any will do
  */
-public record Model(Problem problem, long sinkRate, SmallJobs smallJobs, List<SideRow> rows) {
+public record Model(
+    Problem problem, long sinkRate, SmallJobs smallJobs, List<SideRow> rows, long[] loadRanges) {
   /** The sink rate of a model in which nothing may be left over. */
   public static final long NO_SINK = -1;
 
   /** A model with no side rows. */
   public Model(Problem problem, long sinkRate, SmallJobs smallJobs) {
-    this(problem, sinkRate, smallJobs, List.of());
+    this(problem, sinkRate, smallJobs, List.of(), new long[0]);
   }
 
   /** The same with other side rows. */
   public Model withRows(List<SideRow> others) {
-    return new Model(problem, sinkRate, smallJobs, others);
+    return new Model(problem, sinkRate, smallJobs, others, loadRanges);
   }
 
   /** The same exact model of a restricted problem. */
   public Model on(Problem restricted) {
-    return new Model(restricted, sinkRate, SmallJobs.none(restricted), rows);
+    return new Model(restricted, sinkRate, SmallJobs.none(restricted), rows, loadRanges);
+  }
+
+  /** The same where machines have only loads in these ranges. */
+  public Model withLoadRanges(long[] ranges) {
+    return new Model(problem, sinkRate, smallJobs, rows, ranges);
+  }
+
+  /** The least load that a machine of a kind needs to be considered with, unless it is empty. */
+  public long minLoad(int kind) {
+    return loadRanges.length == 0 ? 0 : loadRanges[2 * kind];
   }
 
   /**
    * The cost of leaving a job of a class over, or {@link Problem#INFINITE} if that is not allowed.
    */
   public long leftOver(int sizeClass) {
-    return hasSink() && !problem.job(sizeClass).mustPlace()
-        ? sinkRate * problem.size(sizeClass)
-        : Problem.INFINITE;
+    JobRules job = problem.job(sizeClass);
+    return job.places().mustPlace()
+        ? Problem.INFINITE
+        : hasSink() ? sinkRate * problem.size(sizeClass) : job.skipCost();
   }
 
   /** The model whose optimum is the problem's. */
   public static Model exact(Problem problem) {
     long sinkRate = problem.sink() < 0 ? NO_SINK : problem.kind(problem.sink()).rate();
-    return new Model(problem, sinkRate, SmallJobs.none(problem));
+    return new Model(problem, sinkRate, SmallJobs.none(problem))
+        .withRows(
+            problem.maxMoves() == Rules.ANY_MOVES ? List.of() : List.of(new SideRow.MoveLimit()));
   }
 
   /** Whether volume may be left over. */
@@ -72,7 +90,12 @@ public record Model(Problem problem, long sinkRate, SmallJobs smallJobs, List<Si
   }
 
   /** The greatest load worth having: past it, some job would cost no more in the sink. */
-  public long usefulLoad(int index) {
+  public long usefulLoad(int kind) {
+    return Math.min(
+        belowSink(kind), loadRanges.length == 0 ? Long.MAX_VALUE : loadRanges[2 * kind + 1]);
+  }
+
+  private long belowSink(int index) {
     Kind kind = problem.kind(index);
     if (!hasSink() || kind.rate() < sinkRate || kind.rate() == 0) {
       return kind.limit();
@@ -80,7 +103,7 @@ public record Model(Problem problem, long sinkRate, SmallJobs smallJobs, List<Si
     long staying = 0;
     for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
       staying +=
-          problem.job(k).mustPlace() && problem.allows(k, index)
+          problem.job(k).places().mustPlace() && problem.allows(k, index)
               ? problem.size(k) * problem.count(k)
               : 0;
     }
@@ -89,7 +112,7 @@ public record Model(Problem problem, long sinkRate, SmallJobs smallJobs, List<Si
         Math.max(staying, kind.capacity() + sinkRate * problem.maxSize() / kind.rate()));
   }
 
-  /** The packing of picks in an exact model; null if jobs are left over and there is no sink. */
+  /** The packing of picks in an exact model; null if a job is left over that may not be. */
   public @Nullable Packing packing(List<Pick> picks) {
     Packing.Builder packing = new Packing.Builder();
     int[] left = problem.counts();
@@ -107,10 +130,15 @@ public record Model(Problem problem, long sinkRate, SmallJobs smallJobs, List<Si
       }
     }
     if (Arrays.stream(left).anyMatch(count -> count > 0)) {
-      if (!hasSink()) {
+      if (hasSink()) {
+        packing.placeRest(problem.sink(), left);
+      } else if (IntStream.range(0, left.length)
+          .anyMatch(k -> left[k] > 0 && leftOver(k) == Problem.INFINITE)) {
         return null;
+      } else {
+        IntStream.range(0, left.length)
+            .forEach(k -> IntStream.range(0, left[k]).forEach(copy -> packing.skip(k)));
       }
-      packing.placeRest(problem.sink(), left);
     }
     return packing.build();
   }

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Moves;
 import org.overpack.engine.problem.Problem;
 
 /**
@@ -17,7 +18,7 @@ import org.overpack.engine.problem.Problem;
  * constructor clips the duals to make it so.
  */
 public final class Prices {
-  private static final int SUM_BITS = 60;
+  private static final int SUM_BITS = 59;
   private static final int MAX_SHIFT = 50;
 
   private final Model model;
@@ -31,6 +32,7 @@ public final class Prices {
   private final long[] kindPay;
 
   private final double magnitude;
+  private final long movePrice;
 
   private BigInteger total = BigInteger.ZERO;
 
@@ -59,13 +61,21 @@ public final class Prices {
       clipped[k] = residual.demand(k) == 0 ? 0 : Math.min(cap, nonNegative(duals.job()[k]));
       jobSum += clipped[k] * residual.demand(k);
     }
+    long movable = 0;
+    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
+      movable += (long) problem.job(k).moves().count() * problem.count(k);
+      jobSum += (double) problem.job(k).moves().cost() * problem.count(k);
+    }
     double[] rowDuals =
         Arrays.stream(Arrays.copyOf(duals.row(), model.rows().size()))
             .map(Prices::nonNegative)
             .toArray();
     for (int r = 0; r < rowDuals.length; r++) {
       jobSum +=
-          rowDuals[r] * (model.rows().get(r) instanceof SideRow.MachineCount ? 1 : problem.jobs());
+          rowDuals[r]
+              * (model.rows().get(r) instanceof SideRow.MachineCount
+                  ? 1
+                  : problem.jobs() + movable);
     }
     double dearest = Math.max(1, (double) model.sinkRate() * problem.maxSize());
     double priceSum = jobSum;
@@ -96,6 +106,8 @@ public final class Prices {
     magnitude = scale * Math.max(1, Arrays.stream(clipped).max().orElse(0));
     // Even, so that half of a cut's price is whole.
     row = Arrays.stream(rowDuals).mapToLong(dual -> 2 * Math.round(dual * scale / 2)).toArray();
+    int limit = model.rows().indexOf(new SideRow.MoveLimit());
+    movePrice = limit < 0 ? 0 : row[limit];
     kindPay = new long[floor.length];
     for (int r = 0; r < row.length; r++) {
       if (model.rows().get(r) instanceof SideRow.MachineCount count) {
@@ -151,6 +163,18 @@ public final class Prices {
     return Math.min(cost, 1L << (SUM_BITS + 1 - shift)) << shift;
   }
 
+  /** What a job of a class is worth to a machine of a kind, after the move there. */
+  public long on(int sizeClass, int kind) {
+    Moves moves = model.problem().job(sizeClass).moves();
+    return job[sizeClass] - scaled(moves.cost(kind)) - movePrice * moves.count(kind);
+  }
+
+  /** What it is worth to a machine that none of it is on now. */
+  public long away(int sizeClass) {
+    Moves moves = model.problem().job(sizeClass).moves();
+    return job[sizeClass] - scaled(moves.cost()) - movePrice * moves.count();
+  }
+
   /** The price of a side row. */
   public long row(int index) {
     return row[index];
@@ -173,7 +197,9 @@ public final class Prices {
 
   /** A configuration's net cost, before the cuts' pay. */
   public long netCost(Configuration configuration) {
-    long net = machineCost(configuration.kind(), configuration.load(), configuration.cost());
+    long net =
+        machineCost(configuration.kind(), configuration.load(), configuration.cost())
+            + movePrice * configuration.moves();
     for (int entry = 0; entry < configuration.length(); entry++) {
       net -= job[configuration.sizeClass(entry)] * configuration.copies(entry);
     }
@@ -205,7 +231,7 @@ public final class Prices {
       if (model.leftOver(k) < Problem.INFINITE) {
         long net = leftOut(k) - job[k];
         for (int r = 0; r < row.length; r++) {
-          net -= row[r] == 0 ? 0 : row[r] * model.rows().get(r).leftOver(k);
+          net -= row[r] == 0 ? 0 : row[r] * model.rows().get(r).leftOver(model.problem(), k);
         }
         total = net < 0 ? total.add(product(net, residual.demand(k))) : total;
       }

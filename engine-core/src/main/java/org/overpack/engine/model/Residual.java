@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.Rules;
 
 /** The right-hand side of a {@link Model}: what is still to do after some machines are fixed. */
 public final class Residual {
@@ -15,6 +16,7 @@ public final class Residual {
   private final long[] volume;
   private final List<Pick> picks = new ArrayList<>();
   private long paid;
+  private int moves;
 
   /** The whole model, with no volume carried in or out. */
   public Residual(Model model) {
@@ -79,6 +81,10 @@ public final class Residual {
   /** How many more machines could get this configuration with no job covered twice. */
   public int fits(Configuration configuration) {
     int times = most[configuration.kind()];
+    if (configuration.moves() > 0 && model.problem().maxMoves() != Rules.ANY_MOVES) {
+      times =
+          Math.min(times, Math.max(0, model.problem().maxMoves() - moves) / configuration.moves());
+    }
     for (int entry = 0; entry < configuration.length() && times > 0; entry++) {
       int left = demand[configuration.sizeClass(entry)];
       int copies = configuration.copies(entry);
@@ -113,6 +119,7 @@ public final class Residual {
       volume[model.smallJobs().kindLevel()[configuration.kind()]] -=
           machines * model.room(configuration);
     }
+    moves += machines * configuration.moves();
     paid += machines * configuration.cost();
   }
 

@@ -12,7 +12,7 @@ public sealed interface SideRow {
   int coefficient(Configuration configuration);
 
   /** The coefficient of a job that is left over. */
-  int leftOver(int sizeClass);
+  int leftOver(Problem problem, int sizeClass);
 
   /** The right-hand side. */
   long rhs(Problem problem);
@@ -25,13 +25,31 @@ public sealed interface SideRow {
     }
 
     @Override
-    public int leftOver(int sizeClass) {
+    public int leftOver(Problem problem, int sizeClass) {
       return 0;
     }
 
     @Override
     public long rhs(Problem problem) {
       return (long) sign * machines;
+    }
+  }
+
+  /** The moves are within the problem's limit. */
+  record MoveLimit() implements SideRow {
+    @Override
+    public int coefficient(Configuration configuration) {
+      return -configuration.moves();
+    }
+
+    @Override
+    public int leftOver(Problem problem, int sizeClass) {
+      return -problem.job(sizeClass).moves().skipped();
+    }
+
+    @Override
+    public long rhs(Problem problem) {
+      return -problem.maxMoves();
     }
   }
 
@@ -50,7 +68,7 @@ public sealed interface SideRow {
     }
 
     @Override
-    public int leftOver(int sizeClass) {
+    public int leftOver(Problem problem, int sizeClass) {
       return classes.get(sizeClass) ? 1 : 0;
     }
 

@@ -2,6 +2,7 @@ package org.overpack.engine.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -40,17 +41,20 @@ public record ColumnPool(List<Configuration> columns, long slack) {
     knapsack.workLeft = WORK_PER_COLUMN * maxColumns;
     List<Listed> listed = new ArrayList<>();
     long leastSlack = Math.max(0, prices.slackBelow(leastCutoff));
-    long slack = Math.min(prices.slackBelow(cutoff), Problem.INFINITE / 4);
-    for (int t = 0;
-        t < model.problem().kindCount() && slack >= leastSlack && knapsack.workLeft > 0;
-        t++) {
-      if (residual.most(t) == 0) {
-        continue;
+    long slack = Math.min(prices.slackBelow(cutoff), Problem.MAX_COST);
+    for (int t :
+        knapsack.begin(
+            IntStream.range(0, model.problem().kindCount()).filter(kind -> residual.most(kind) > 0),
+            residual,
+            prices,
+            true)) {
+      if (slack < leastSlack || knapsack.workLeft <= 0) {
+        return null;
       }
       long floor = prices.floor(t);
-      knapsack.prepare(t, residual, prices, true);
+      knapsack.prepare(t);
       knapsack.limit = floor + slack + 1;
-      for (int first = 0; first < knapsack.items(); first++) {
+      for (int first : knapsack.positions().toArray()) {
         knapsack.search(
             first,
             net -> {

@@ -1,5 +1,6 @@
 package org.overpack.engine.pricing;
 
+import com.google.common.primitives.Longs;
 import java.util.function.LongUnaryOperator;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -11,10 +12,13 @@ import org.overpack.engine.control.Work;
  */
 final class CompletionTable {
   /** Stands for a load that no configuration may have. */
-  static final long NEVER = 1L << 61;
+  static final long NEVER = 3L << 60;
 
   private static final int MAX_CELLS = 1 << 21;
   private static final int MAX_BUCKETS = 1 << 14;
+
+  /** A table may be this many times larger if that makes it exact. */
+  private static final int EXACT_ALLOWANCE = 5;
 
   private final Meter meter;
   private long[][] rows = new long[0][];
@@ -23,9 +27,14 @@ final class CompletionTable {
   private long[] surplus = new long[0];
 
   private long[] shifted = new long[0];
+
+  /** The cost of each bucket past the table, as far as it has been needed. */
+  private long[] beyond = new long[0];
+
+  private int known;
   private LongUnaryOperator loadCost = load -> 0;
   private long maxLoad;
-  private long step;
+  private int shift;
   private int buckets;
 
   CompletionTable(Meter meter) {
@@ -37,27 +46,37 @@ final class CompletionTable {
    *
    * @param top the greatest load in the table; from there to {@code greatest} the cost is linear
    */
-  void start(int items, long top, long greatest, LongUnaryOperator cost) {
+  void start(
+      int items, long least, long top, long greatest, int maxBuckets, LongUnaryOperator cost) {
     loadCost = cost;
     maxLoad = greatest;
-    step =
-        top
-                / Math.min(
-                    Math.min(MAX_BUCKETS, MAX_CELLS / (1 + items)), 16L * (1 + items) * (1 + items))
-            + 1;
+    long room =
+        Math.min(
+            Math.min(maxBuckets, 16L * (1 + items) * (1 + items)),
+            Math.min(MAX_BUCKETS, MAX_CELLS / (1 + items)));
+    shift =
+        top < (least > 0 ? EXACT_ALLOWANCE : 1) * room
+            ? 0
+            : 64 - Long.numberOfLeadingZeros(top / room);
     // Where the linear part follows, the last bucket must reach into it.
-    buckets = (int) (top / step) + (top < greatest && step > 1 ? 2 : 1);
+    buckets = (int) (top >> shift) + (top < greatest && shift > 0 ? 2 : 1);
     if (rows.length <= items || shifted.length < buckets) {
       rows = new long[Math.max(rows.length, items + 1)][];
       surplus = new long[rows.length];
       shifted = new long[Math.max(shifted.length, buckets)];
     }
     long[] last = row(items);
+    // Rounding understates a load, so only an exact table can tell that one is too light.
     for (int b = 0; b < buckets; b++) {
-      last[b] = cost.applyAsLong(Math.min(greatest, b * step));
+      last[b] = shift == 0 && b < least ? NEVER : costOf(b);
     }
     surplus[items] = 0;
+    known = 0;
     meter.spend(Work.NONZERO, buckets);
+  }
+
+  private long costOf(long bucket) {
+    return loadCost.applyAsLong(Math.min(maxLoad, bucket << shift));
   }
 
   private long[] row(int position) {
@@ -79,19 +98,34 @@ final class CompletionTable {
     for (int bundle = 1, left = copies; left > 0; bundle *= 2) {
       int taken = Math.min(bundle, left);
       left -= taken;
-      long weight = size * taken / step;
+      long weight = size * taken >> shift;
       int inside = (int) Math.max(0, buckets - weight);
       System.arraycopy(from, buckets - inside, shifted, 0, inside);
-      int end = (int) Math.max(inside, Math.min(buckets, maxLoad / step - weight + 1));
-      for (int b = inside; b < end; b++) {
-        shifted[b] = loadCost.applyAsLong((b + weight) * step) - surplus[position];
-      }
+      int end = (int) Math.max(inside, Math.min(buckets, (maxLoad >> shift) - weight + 1));
+      shiftInBeyond(weight, inside, end, surplus[position]);
       lesser(row, from, shifted, price * taken, end);
       System.arraycopy(from, end, row, end, buckets - end);
       from = row;
       surplus[position] += excess * taken;
-      meter.spend(
-          Work.ELEMENT.times(buckets / 2) + Work.NONZERO.times(end - inside) + Work.COPY.times(1));
+      meter.spend(Work.ELEMENT.times(buckets / 2) + Work.COPY.times(1));
+    }
+  }
+
+  private void shiftInBeyond(long weight, int from, int to, long gain) {
+    if (from < to && weight <= 4L * buckets) {
+      int needed = (int) (to + weight - buckets);
+      beyond = Longs.ensureCapacity(beyond, needed, needed);
+      for (; known < needed; known++) {
+        beyond[known] = costOf(buckets + known);
+      }
+      System.arraycopy(beyond, needed - (to - from), shifted, from, to - from);
+    } else {
+      for (int b = from; b < to; b++) {
+        shifted[b] = costOf(b + weight);
+      }
+    }
+    for (int b = from; b < to && gain != 0; b++) {
+      shifted[b] -= gain;
     }
   }
 
@@ -105,7 +139,10 @@ final class CompletionTable {
 
   /** The bound at a load, before the prices of the jobs already there. */
   long at(int position, long load) {
-    long bucket = step == 1 ? load : load / step;
+    if (load > maxLoad) {
+      return NEVER;
+    }
+    long bucket = load >> shift;
     return bucket < buckets
         ? rows[position][(int) bucket]
         : loadCost.applyAsLong(load) - surplus[position];

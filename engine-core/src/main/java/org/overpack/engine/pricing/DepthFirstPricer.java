@@ -27,12 +27,14 @@ final class DepthFirstPricer implements Pricer {
 
   private final Model model;
   private final Knapsack knapsack;
+  private final long[] bounds;
   private @Nullable Configuration best;
   private boolean complete;
 
   DepthFirstPricer(Model model, Meter meter) {
     this.model = model;
     knapsack = new Knapsack(model, meter);
+    bounds = new long[2 * model.problem().classes()];
   }
 
   @Override
@@ -60,8 +62,8 @@ final class DepthFirstPricer implements Pricer {
         open.length > 0 && found.size() == before && effort <= LAST_EFFORT;
         effort *= 8) {
       IntStream.Builder unfinished = IntStream.builder();
-      for (int t : open) {
-        knapsack.prepare(t, residual, prices, false);
+      for (int t : knapsack.begin(Arrays.stream(open), residual, prices, false)) {
+        knapsack.prepare(t);
         long wanted =
             (long) (Math.scalb(kindDuals[t], prices.shift()) - TOLERANCE * prices.magnitude());
         prices.setFloor(t, search(prices.loadCost(t, 0), wanted, quota, effort, found));
@@ -78,14 +80,14 @@ final class DepthFirstPricer implements Pricer {
    * wanted}.
    */
   private long search(long empty, long wanted, int quota, long effort, List<Configuration> found) {
-    long[] bounds = new long[knapsack.items()];
-    Arrays.setAll(bounds, knapsack::bound);
+    knapsack.positions().forEach(i -> bounds[i] = knapsack.bound(i));
     long least = Math.min(0, empty);
     long unseen = 0;
     int left = quota;
     complete = true;
     int[] order =
-        IntStream.range(0, bounds.length)
+        knapsack
+            .positions()
             .filter(i -> bounds[i] < 0)
             .boxed()
             .sorted(Comparator.comparingLong(i -> bounds[i]))

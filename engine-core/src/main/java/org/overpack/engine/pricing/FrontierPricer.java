@@ -28,6 +28,9 @@ import org.overpack.engine.problem.Problem;
  * on to a depth-first search.
  */
 final class FrontierPricer implements Pricer {
+  /** With rules and no more kinds than this, a table for each kind is quicker. */
+  static final int FEW_KINDS = 6;
+
   private static final int TIER_RATIO = 16;
   private static final int MAX_LINKS = 1 << 22;
   private static final int STATE_BUDGET = 1 << 24;
@@ -57,10 +60,10 @@ final class FrontierPricer implements Pricer {
     stepOfKind = new long[problem.kindCount()];
     Arrays.fill(stepOfKind, 1);
     for (int k = 0; problem.hasRules() && problem.kindCount() > 1 && k < problem.classes(); k++) {
-      BitSet barred = problem.job(k).barred();
-      if (problem.count(k) > 0 && barred.cardinality() >= problem.kindCount() - 1) {
+      int[] kinds = problem.job(k).places().kinds(problem.kindCount()).limit(2).toArray();
+      if (problem.count(k) > 0 && kinds.length < 2) {
         ownClasses.set(k);
-        withOwnClasses.set(barred.nextClearBit(0));
+        Arrays.stream(kinds).forEach(withOwnClasses::set);
       }
     }
   }

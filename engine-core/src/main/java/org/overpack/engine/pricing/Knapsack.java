@@ -1,7 +1,5 @@
 package org.overpack.engine.pricing;
 
-import com.google.common.math.LongMath;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -15,8 +13,8 @@ import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
 /**
- * The pricing problem of one kind at a time: the jobs that it may take, and a depth-first search
- * over their sets, pruned by a {@link CompletionTable}.
+ * The pricing problem of one kind at a time: a depth-first search over the sets of its {@link
+ * Items}. A {@link Load} keeps the rules, and the items' tables prune.
  */
 final class Knapsack {
   /** Hears of each configuration whose net cost is below {@link #limit}, and may lower that. */
@@ -33,145 +31,125 @@ final class Knapsack {
   private final Model model;
   private final Problem problem;
   private final Meter meter;
-  private final CompletionTable table;
-  private final int[] bySize;
-  private final int[] item;
-  private final int[] copies;
-  private final long[] price;
-  private final long[] bestPrice;
+  private final Items items;
   private final int[] held;
   private final int[] heldCopies;
-  private int items;
+  private final int[] there;
   private int depth;
   private int kind;
-  private long maxLoad;
+  private boolean listing;
   private Prices prices;
   private CutPrices cuts;
   private Load load;
 
-  @SuppressWarnings("NullAway.Init") // Every search begins with a call of prepare.
+  @SuppressWarnings("NullAway.Init") // Every search begins with a call of begin and of prepare.
   Knapsack(Model model, Meter meter) {
     this.model = model;
     this.meter = meter;
     problem = model.problem();
-    table = new CompletionTable(meter);
-    bySize =
-        IntStream.range(0, problem.classes())
-            .boxed()
-            .sorted(Comparator.comparingLong(k -> -problem.size(k)))
-            .mapToInt(k -> k)
-            .toArray();
-    item = new int[bySize.length];
-    copies = new int[bySize.length];
-    price = new long[bySize.length];
-    bestPrice = new long[bySize.length];
-    held = new int[bySize.length];
-    heldCopies = new int[bySize.length];
+    items = new Items(model, meter);
+    held = new int[problem.classes()];
+    heldCopies = new int[problem.classes()];
+    there = new int[problem.classes()];
   }
 
-  /** Takes up a kind. Without {@code all}, jobs that cannot lower a net cost are left out. */
-  void prepare(int t, Residual residual, Prices given, boolean all) {
+  /**
+   * Takes up new prices, and returns the kinds in the order that lets them share tables. Unless
+   * {@code all} configurations are wanted, a job that cannot lower a net cost is left out.
+   */
+  int[] begin(IntStream kinds, Residual residual, Prices given, boolean all) {
     prices = given;
+    listing = all;
     cuts = new CutPrices(model, prices);
+    kind = -1;
+    return items.begin(kinds, residual, prices, cuts, all);
+  }
+
+  /** Takes up a kind. */
+  void prepare(int t) {
+    if (kind >= 0) {
+      cuts.toggleKind(kind);
+    }
     cuts.toggleKind(t);
     kind = t;
     load = new Load(problem, t);
-    Kind type = problem.kind(t);
-    maxLoad = model.usefulLoad(t);
-    items = 0;
-    long paying = 0;
-    for (int k : bySize) {
-      long best = prices.job(k) + cuts.most(k);
-      if (residual.demand(k) > 0
-          && problem.size(k) <= maxLoad
-          && load.admits(k)
-          && (all || best > 0)) {
-        item[items] = k;
-        copies[items] = (int) Math.min(residual.demand(k), maxLoad / Math.max(1, problem.size(k)));
-        price[items] = prices.job(k);
-        bestPrice[items] = best;
-        paying += excess(items) > 0 ? problem.size(k) * copies[items] : 0;
-        items++;
-      }
-    }
-    // Past the capacity only jobs priced above their overtime pay, if the limit lets them all in.
-    boolean linear = type.capacity() + problem.maxSize() + paying <= type.limit();
-    table.start(
-        items,
-        linear ? Math.min(maxLoad, type.capacity()) : maxLoad,
-        maxLoad,
-        volume -> prices.loadCost(t, volume));
-    for (int i = items - 1; i >= 0; i--) {
-      table.fill(i, problem.size(item[i]), copies[i], bestPrice[i], excess(i));
-    }
-    meter.spend(Work.SEARCH_NODE, bySize.length);
+    items.prepare(t);
   }
 
-  private long excess(int position) {
-    return Math.max(
-        0,
-        bestPrice[position]
-            - prices.scaled(
-                LongMath.saturatedMultiply(
-                    problem.kind(kind).rate(), problem.size(item[position]))));
-  }
-
-  int items() {
-    return items;
+  /** The positions of the kind's items. */
+  IntStream positions() {
+    return IntStream.range(items.first, items.end).filter(i -> !items.isTwin(i));
   }
 
   /** No configuration whose first item is at this position has a lower net cost. */
   long bound(int position) {
-    return table.at(copies[position] > 1 ? position : position + 1, problem.size(item[position]))
-        - bestPrice[position];
+    return items.boundWith(position, load, prices.loadCost(kind, 0), Long.MAX_VALUE);
   }
 
   /** Visits the configurations whose first item is at this position. */
   void search(int position, Visitor visitor) {
-    extend(position, position + 1, 0, visitor);
+    extend(position, position + 1, 0, prices.loadCost(kind, 0), visitor);
   }
 
-  private void extend(int from, int to, long paid, Visitor visitor) {
+  /**
+   * Tries each item of a range as the next, on a machine that has this cost and whose jobs are paid
+   * this much.
+   */
+  private void extend(int from, int to, long paid, long cost, Visitor visitor) {
+    long work = Work.LOOKUP.times(1);
     long volume = load.volume();
-    long work = Work.SEARCH_NODE.times(1);
-    for (int i = from; i < to && workLeft > 0 && table.at(i, volume) - paid < limit; i++) {
-      int k = item[i];
-      long size = problem.size(k);
+    for (int i = items.firstWithin(from, volume);
+        i < to && workLeft > 0 && items.bound(i, volume) - paid < limit;
+        i++) {
       work += Work.NONZERO.times(2);
-      if (volume + size > maxLoad
-          || table.at(copies[i] > 1 ? i : i + 1, volume + size) - paid - bestPrice[i] >= limit) {
-        continue;
-      }
-      held[depth++] = k;
-      long total = paid;
-      int n = 0;
-      while (n < copies[i] && load.volume() + size <= maxLoad && load.admits(k)) {
-        load.add(k);
-        heldCopies[depth - 1] = ++n;
-        total += price[i] + cuts.toggle(k);
-        work += Work.SEARCH_NODE.times(1);
-        if (table.at(i + 1, load.volume()) - total < limit) {
-          long net = prices.machineCost(kind, load.volume(), load.cost()) - total;
-          if (net < limit) {
-            visitor.visit(net);
-          }
-          extend(i + 1, items, total, visitor);
-        }
-      }
-      for (depth--; n > 0; n--) {
-        load.remove(k);
-        cuts.toggle(k);
+      if (items.boundWith(i, load, cost, limit + paid) < limit + paid && !items.isTwin(i)) {
+        work += take(i, paid, cost, visitor);
       }
     }
     workLeft -= work;
     meter.spend(work);
   }
 
+  private long take(int position, long paidBefore, long costBefore, Visitor visitor) {
+    int k = items.sizeClass[position];
+    long paid = paidBefore;
+    long cost = costBefore;
+    long work = Work.LOOKUP.times(2);
+    held[depth++] = k;
+    while (there[k] < items.copies[position]
+        && load.volume() + problem.size(k) <= items.maxLoad
+        && load.admits(k)) {
+      load.add(k);
+      heldCopies[depth - 1] = ++there[k];
+      paid += items.price[position] + cuts.toggle(k);
+      work += load.work();
+      long machineCost = load.machineCost();
+      long before = cost;
+      cost = prices.machineCost(kind, load.volume(), machineCost);
+      // What a job adds to the cost only grows with the load, so here it can never pay.
+      if (machineCost == Problem.INFINITE
+          || (!listing && items.minLoad == 0 && cost - before >= items.bestPrice[position])) {
+        break;
+      }
+      if (cost - paid < limit && load.volume() >= items.minLoad) {
+        visitor.visit(cost - paid);
+      }
+      if (items.mayImprove(position + 1, load, cost, limit + paid)) {
+        extend(position + 1, items.end, paid, cost, visitor);
+      }
+    }
+    for (depth--; there[k] > 0; there[k]--) {
+      load.remove(k);
+      cuts.toggle(k);
+    }
+    return work;
+  }
+
   /** The configuration that is being visited. */
   Configuration configuration() {
     workLeft -= Work.COLUMN.times(1);
     meter.spend(Work.COLUMN, 1);
-    return Configuration.of(problem, kind, held, heldCopies, depth);
+    return Configuration.of(problem, kind, held, heldCopies, depth, load);
   }
 
   /**
@@ -181,18 +159,21 @@ final class Knapsack {
     Kind type = problem.kind(kind);
     long volume = load.volume();
     if (volume > type.capacity()) {
-      int smallest = held[depth - 1];
+      int last = held[depth - 1];
       return model.hasSink()
           && type.rate() > 0
-          && type.rate() * Math.min(problem.size(smallest), volume - type.capacity())
-              >= model.leftOver(smallest);
+          && type.rate() * Math.min(problem.size(last), volume - type.capacity())
+              >= model.leftOver(last);
     }
-    int entry = depth - 1;
-    for (int i = items - 1;
-        i >= 0 && !model.hasSmallJobs() && problem.size(item[i]) <= type.room(volume);
-        i--) {
-      int there = entry >= 0 && held[entry] == item[i] ? heldCopies[entry--] : 0;
-      if (there < copies[i] && load.admits(item[i])) {
+    if (model.hasSmallJobs() || problem.scenarios() > 0) {
+      return false;
+    }
+    for (int i = items.firstWithin(items.first, volume); i < items.end; i++) {
+      int k = items.sizeClass[i];
+      if (problem.size(k) <= type.room(volume)
+          && there[k] < items.copies[i]
+          && problem.job(k).moves().count(kind) == 0
+          && load.admits(k)) {
         return true;
       }
     }

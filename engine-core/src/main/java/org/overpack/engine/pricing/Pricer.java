@@ -2,6 +2,7 @@ package org.overpack.engine.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Duals;
@@ -9,6 +10,7 @@ import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
 import org.overpack.engine.model.SideRow;
+import org.overpack.engine.problem.Problem;
 
 /** Solves the pricing problem of every kind of machine. */
 public interface Pricer {
@@ -22,7 +24,17 @@ public interface Pricer {
 
   /** The pricer that suits a model. */
   static Pricer of(Model model, Meter meter) {
-    return model.rows().stream().anyMatch(SideRow.OddSet.class::isInstance)
+    Problem problem = model.problem();
+    boolean branchesAlone =
+        problem.resources() == 0
+            && problem.scenarios() == 0
+            && IntStream.range(0, problem.classes())
+                .allMatch(k -> problem.size(k) > 0 && problem.job(k).moves().count() == 0);
+    boolean frontier =
+        !problem.hasRules() || (branchesAlone && problem.kindCount() > FrontierPricer.FEW_KINDS);
+    return !frontier
+            || model.loadRanges().length > 0
+            || model.rows().stream().anyMatch(SideRow.OddSet.class::isInstance)
         ? new DepthFirstPricer(model, meter)
         : new FrontierPricer(model, meter);
   }

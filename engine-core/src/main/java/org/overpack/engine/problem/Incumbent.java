@@ -29,6 +29,7 @@ public final class Incumbent {
   private long goal = Problem.INFINITE;
   private long exactBound;
   private long backendBound;
+  private String boundStep = "quick bounds";
 
   /** Starts with no packing and a bound of 0. */
   public Incumbent(Problem problem, Owner owner) {
@@ -63,6 +64,7 @@ public final class Incumbent {
     }
     if (exact && bound > exactBound) {
       exactBound = bound;
+      boundStep = step;
       owner.raised(bound, true, step);
     } else if (bound > bound() && bound <= cost) {
       backendBound = bound;
@@ -110,6 +112,16 @@ public final class Incumbent {
   /** No packing costs less. */
   public long bound() {
     return Math.max(exactBound, backendBound);
+  }
+
+  /** Whether the bound rests on no backend. */
+  public boolean isExact() {
+    return exactBound >= backendBound;
+  }
+
+  /** The step that proved the best exact bound. */
+  public String boundStep() {
+    return boundStep;
   }
 
   /** The bound that would end the search. */

@@ -1,60 +1,60 @@
 package org.overpack.engine.problem;
 
-import com.google.common.primitives.Ints;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
- * The rules of one class of jobs.
+ * The rules of one class of jobs. Arrays are shared and never changed.
  *
- * @param barred the kinds that it may not go on, by number; never changed
- * @param marks the labels that it brings to a machine, increasing
- * @param avoids the labels that it cannot share a machine with, increasing. If one class avoids a
- *     mark of another, the other avoids one of its marks.
- * @param mustPlace whether a branch has ruled out leaving it over
+ * @param uses what one job takes of each resource
+ * @param skipCost the price of leaving one out, its moves included, or {@link Problem#INFINITE}
+ * @param scenarios its size in each scenario. The class's own size is their sum.
  */
-public record JobRules(BitSet barred, int[] marks, int[] avoids, boolean mustPlace) {
+public record JobRules(
+    Places places, Conflicts conflicts, long[] uses, long skipCost, Moves moves, long[] scenarios) {
   /** No rule. */
-  public static final JobRules NONE = new JobRules(new BitSet(), new int[0], new int[0], false);
-
-  /** Whether a job of this class and one of the other must be apart. */
-  public boolean conflictsWith(JobRules other) {
-    for (int mark : marks) {
-      if (Arrays.binarySearch(other.avoids, mark) >= 0) {
-        return true;
-      }
-    }
-    return false;
-  }
+  public static final JobRules NONE =
+      new JobRules(
+          Places.ALL, Conflicts.NONE, new long[0], Problem.INFINITE, Moves.NONE, new long[0]);
 
   /** The rules of a job of this class and one of the other, taken as one job. */
   public JobRules mergedWith(JobRules other) {
     return new JobRules(
-        union(barred, other.barred),
-        union(marks, other.marks),
-        union(avoids, other.avoids),
-        mustPlace || other.mustPlace);
+        places.and(other.places),
+        conflicts.and(other.conflicts),
+        sum(uses, other.uses),
+        Math.min(Problem.INFINITE, skipCost + other.skipCost),
+        moves.plus(other.moves),
+        sum(scenarios, other.scenarios));
   }
 
   /** The same with one more label to bring and one to avoid. */
   public JobRules apart(int mark, int avoided) {
-    return new JobRules(barred, union(marks, mark), union(avoids, avoided), mustPlace);
+    return new JobRules(
+        places,
+        conflicts.and(new Conflicts(new int[] {mark}, new int[] {avoided})),
+        uses,
+        skipCost,
+        moves,
+        scenarios);
   }
 
-  /** The same, barred from these kinds too, and with {@code place} from being left over. */
-  public JobRules barredFrom(BitSet kinds, boolean place) {
-    return new JobRules(union(barred, kinds), marks, avoids, mustPlace || place);
+  /** The same with other places, moves and price of skipping. */
+  public JobRules with(Places otherPlaces, Moves otherMoves, long otherSkipCost) {
+    return new JobRules(otherPlaces, conflicts, uses, otherSkipCost, otherMoves, scenarios);
   }
 
-  private static BitSet union(BitSet first, BitSet second) {
-    BitSet both = (BitSet) first.clone();
-    both.or(second);
-    return both;
+  /** Whether the job is no more than its size. */
+  boolean isPlain() {
+    return places.barred().isEmpty()
+        && places.pinnedTo() == Places.ANY
+        && !conflicts.any()
+        && uses.length == 0
+        && skipCost == Problem.INFINITE
+        && moves.count() == 0
+        && scenarios.length == 0;
   }
 
-  private static int[] union(int[] first, int... second) {
-    return second.length == 0
-        ? first
-        : Arrays.stream(Ints.concat(first, second)).sorted().distinct().toArray();
+  private static long[] sum(long[] first, long[] second) {
+    return IntStream.range(0, first.length).mapToLong(k -> first[k] + second[k]).toArray();
   }
 }

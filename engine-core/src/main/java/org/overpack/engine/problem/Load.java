@@ -1,62 +1,106 @@
 package org.overpack.engine.problem;
 
-import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overpack.engine.control.Work;
 
 /**
- * The jobs on one machine: whether another fits, and what they cost. Every step of the solver asks
- * this class, so it is the one place where a rule is written.
+ * The jobs on one machine, or those that are skipped: whether another fits, and what they cost.
+ * Every step of the solver asks this class, so it is the one place where a rule is written.
+ *
+ * <p>Taking a job off never breaks a rule and never costs more. The searches and the covering model
+ * rest on that.
  */
 public final class Load {
+  /** The tariff of the jobs that are skipped, which pay for that one by one. */
+  public static final Kind SKIPPING = new Kind(Problem.INFINITE, Problem.INFINITE, 0, 0, 1);
+
   private final Problem problem;
   private final int kindIndex;
   private final Kind kind;
+  private final KindRules rules;
+  private final long[] used;
+  private final @Nullable ScenarioLoads scenarios;
   private long volume;
+  private int jobs;
+  private long jobCost;
+  private int moves;
 
-  /** The jobs that have labels. */
-  private int[] labelled = new int[4];
+  /** The conflicts of the jobs that have any. */
+  private final List<Conflicts> conflicts = new ArrayList<>(0);
 
-  private int labelledCount;
-
-  /** An empty machine of a kind. */
+  /** An empty machine of a kind, or no job {@link Packing#SKIPPED}. */
   public Load(Problem problem, int kind) {
     this.problem = problem;
     kindIndex = kind;
-    this.kind = problem.kind(kind);
+    boolean machine = kind != Packing.SKIPPED;
+    this.kind = machine ? problem.kind(kind) : SKIPPING;
+    rules = machine ? problem.rules(kind) : KindRules.NONE;
+    used = new long[rules.limits().length];
+    scenarios =
+        machine && problem.scenarios() > 0
+            ? new ScenarioLoads(problem.scenarios(), rules.capacity())
+            : null;
   }
 
-  /** Whether one more job of a class keeps the rules. */
+  /** Whether one more job of a class keeps the rules. Only {@link #cost} tells of the risk. */
   public boolean admits(int sizeClass) {
-    if (volume + problem.size(sizeClass) > kind.limit() || !problem.allows(sizeClass, kindIndex)) {
+    JobRules job = problem.job(sizeClass);
+    if (kindIndex == Packing.SKIPPED) {
+      return job.skipCost() < Problem.INFINITE;
+    }
+    if (volume + problem.size(sizeClass) > kind.limit()) {
       return false;
     }
-    JobRules job = problem.job(sizeClass);
-    for (int j = 0; j < labelledCount && job.marks().length > 0; j++) {
-      if (job.conflictsWith(problem.job(labelled[j]))) {
+    for (int r = 0; r < used.length; r++) {
+      if (used[r] + job.uses()[r] > rules.limits()[r]) {
         return false;
       }
     }
-    return true;
+    for (int j = 0; j < conflicts.size() && job.conflicts().any(); j++) {
+      if (job.conflicts().with(conflicts.get(j))) {
+        return false;
+      }
+    }
+    return job.places().allows(kindIndex);
   }
 
   /** Adds a job. */
   public void add(int sizeClass) {
-    volume += problem.size(sizeClass);
-    if (problem.job(sizeClass).marks().length > 0) {
-      labelled = Ints.ensureCapacity(labelled, labelledCount + 1, labelledCount);
-      labelled[labelledCount++] = sizeClass;
+    JobRules job = count(sizeClass, 1);
+    if (kindIndex != Packing.SKIPPED && job.conflicts().any()) {
+      conflicts.add(job.conflicts());
+    }
+    if (scenarios != null) {
+      scenarios.add(job.scenarios());
     }
   }
 
   /** Takes off a job that is there. */
   public void remove(int sizeClass) {
-    volume -= problem.size(sizeClass);
-    if (problem.job(sizeClass).marks().length > 0) {
-      int at = --labelledCount;
-      while (labelled[at] != sizeClass) {
-        at--;
-      }
-      labelled[at] = labelled[labelledCount];
+    JobRules job = count(sizeClass, -1);
+    if (kindIndex != Packing.SKIPPED && job.conflicts().any()) {
+      conflicts.remove(conflicts.lastIndexOf(job.conflicts()));
     }
+    if (scenarios != null) {
+      scenarios.remove(job.scenarios());
+    }
+  }
+
+  private JobRules count(int sizeClass, int sign) {
+    JobRules job = problem.job(sizeClass);
+    volume += sign * problem.size(sizeClass);
+    jobs += sign;
+    for (int r = 0; r < used.length; r++) {
+      used[r] += sign * job.uses()[r];
+    }
+    if (kindIndex == Packing.SKIPPED || job.moves().count() > 0) {
+      jobCost +=
+          sign * (kindIndex == Packing.SKIPPED ? job.skipCost() : job.moves().cost(kindIndex));
+      moves += sign * job.moves().count(kindIndex);
+    }
+    return job;
   }
 
   /** The total size. */
@@ -64,8 +108,40 @@ public final class Load {
     return volume;
   }
 
-  /** The cost of the machine if it is open. */
+  /** How much is used of a resource. */
+  public long used(int resource) {
+    return used[resource];
+  }
+
+  /** How many of the jobs have moved here. */
+  public int moves() {
+    return moves;
+  }
+
+  /**
+   * The fixed cost and the overtime of the open machine, or {@link Problem#INFINITE} if it runs
+   * late too often.
+   */
+  public long machineCost() {
+    if (scenarios == null) {
+      return kind.cost(volume);
+    }
+    long overtime = scenarios.overtime();
+    boolean tooOften =
+        overtime > 0 && rules.maxLate() < problem.scenarios() && scenarios.late() > rules.maxLate();
+    return tooOften || overtime > rules.maxOvertime()
+        ? Problem.INFINITE
+        : kind.fixed() + kind.rate() * overtime;
+  }
+
+  /** All that the jobs cost here, which is nothing if there are none. */
   public long cost() {
-    return kind.cost(volume);
+    return jobs == 0 ? 0 : Math.min(Problem.INFINITE, machineCost() + jobCost);
+  }
+
+  /** About how much work it is to add a job and ask for the cost. */
+  public long work() {
+    return Work.SEARCH_NODE.times(1)
+        + Work.ELEMENT.times(scenarios == null ? 0 : problem.scenarios() / 4);
   }
 }

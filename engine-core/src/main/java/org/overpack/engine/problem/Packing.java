@@ -1,13 +1,22 @@
 package org.overpack.engine.problem;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** A plan on the grid: for each machine that holds a job, its kind and its jobs' classes. */
 public final class Packing {
+  /** Stands for a kind where jobs are left out. */
+  public static final int SKIPPED = -1;
+
   private final int[] kinds;
   private final int[][] jobs;
+  private final int[] skipped;
 
-  private Packing(int[] kinds, int[][] jobs) {
+  private Packing(int[] kinds, int[][] jobs, int[] skipped) {
+    this.skipped = skipped;
     this.kinds = kinds;
     this.jobs = jobs;
   }
@@ -27,6 +36,11 @@ public final class Packing {
     return jobs[machine];
   }
 
+  /** The class of each job that is left out. The array is shared and must not be changed. */
+  public int[] skipped() {
+    return skipped;
+  }
+
   /** How many machines of each kind hold a job. */
   public int[] used(int kindCount) {
     int[] used = new int[kindCount];
@@ -44,6 +58,7 @@ public final class Packing {
     private int[] fill = new int[16];
     private int[][] jobs = new int[16][];
     private int machines;
+    private final List<Integer> skipped = new ArrayList<>();
 
     /** Adds an empty machine and returns its number. */
     public int open(int kind) {
@@ -61,6 +76,21 @@ public final class Packing {
       fill[machines] = jobClasses.length;
       jobs[machines] = jobClasses;
       return machines++;
+    }
+
+    /** Leaves a job out. */
+    public void skip(int sizeClass) {
+      skipped.add(sizeClass);
+    }
+
+    /** Adds a packing whose kinds and classes have other numbers. */
+    public void addAll(Packing other, IntUnaryOperator kindNumber, IntUnaryOperator classNumber) {
+      for (int m = 0; m < other.machines(); m++) {
+        add(
+            kindNumber.applyAsInt(other.kind(m)),
+            Arrays.stream(other.jobs(m)).map(classNumber).toArray());
+      }
+      Arrays.stream(other.skipped).map(classNumber).forEach(this::skip);
     }
 
     /** Puts one more job on a machine. */
@@ -103,7 +133,8 @@ public final class Packing {
           keptJobs[kept++] = fill[m] == jobs[m].length ? jobs[m] : Arrays.copyOf(jobs[m], fill[m]);
         }
       }
-      return new Packing(Arrays.copyOf(keptKinds, kept), Arrays.copyOf(keptJobs, kept));
+      return new Packing(
+          Arrays.copyOf(keptKinds, kept), Arrays.copyOf(keptJobs, kept), Ints.toArray(skipped));
     }
   }
 }

@@ -4,13 +4,16 @@ import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An instance in 64-bit integers: classes of equal jobs by decreasing size, and kinds of equal
- * machines. Sizes are positive, and no machine within its limit costs more than {@link #MAX_COST}.
+ * machines. Without {@link Rules}, sizes are positive. No machine within its limit costs more than
+ * {@link #MAX_COST}.
  */
 public final class Problem {
   /** The ceiling on the total volume and on any one cost, which leaves room for small sums. */
@@ -26,14 +29,15 @@ public final class Problem {
   private final int jobs;
   private final int sink;
   private final long maxSize;
-  private final JobRules @Nullable [] rules;
+  private final @Nullable Rules rules;
+  private volatile double @Nullable [] usualAmounts;
 
   /** Takes over the arrays. */
   public Problem(long[] sizes, int[] counts, List<Kind> kinds) {
     this(sizes, counts, kinds, null);
   }
 
-  private Problem(long[] sizes, int[] counts, List<Kind> kinds, JobRules @Nullable [] rules) {
+  private Problem(long[] sizes, int[] counts, List<Kind> kinds, @Nullable Rules rules) {
     this.rules = rules;
     maxSize = sizes.length == 0 ? 0 : Longs.max(sizes);
     this.sizes = sizes;
@@ -59,7 +63,16 @@ public final class Problem {
         cheapest = t;
       }
     }
-    sink = cheapest;
+    sink = rules == null ? cheapest : -1;
+  }
+
+  /** A problem with these rules, or with none if they forbid nothing. */
+  public static Problem of(long[] sizes, int[] counts, List<Kind> kinds, Rules rules) {
+    boolean plain =
+        Arrays.stream(rules.jobs()).allMatch(JobRules::isPlain)
+            && Arrays.stream(sizes).allMatch(size -> size > 0)
+            && kinds.stream().allMatch(kind -> kind.count() > 0);
+    return new Problem(sizes, counts, kinds, plain ? null : rules);
   }
 
   /** The number of size classes. */
@@ -157,30 +170,108 @@ public final class Problem {
 
   /** The rules of a class. */
   public JobRules job(int sizeClass) {
-    return rules == null ? JobRules.NONE : rules[sizeClass];
+    return rules == null ? JobRules.NONE : rules.jobs()[sizeClass];
+  }
+
+  /** The rules of a kind. */
+  public KindRules rules(int kind) {
+    return rules == null ? KindRules.NONE : rules.kinds()[kind];
+  }
+
+  /** The number of resources beside the size. */
+  public int resources() {
+    return sizes.length == 0 ? 0 : job(0).uses().length;
+  }
+
+  /** The number of scenarios, or 0. */
+  public int scenarios() {
+    return sizes.length == 0 ? 0 : job(0).scenarios().length;
+  }
+
+  /** The most moves of a packing, or {@link Rules#ANY_MOVES}. */
+  public int maxMoves() {
+    return rules == null ? Rules.ANY_MOVES : rules.maxMoves();
+  }
+
+  /**
+   * About what share of a large machine a job takes, as the mean over its size and its resources.
+   */
+  public double bulk(int sizeClass) {
+    double[] usual = usualAmounts;
+    if (usual == null) {
+      usual =
+          IntStream.rangeClosed(0, resources())
+              .mapToDouble(
+                  r ->
+                      (double)
+                          IntStream.range(0, kinds.length)
+                              .mapToLong(
+                                  t -> r == 0 ? kinds[t].capacity() : rules(t).limits()[r - 1])
+                              .filter(limit -> limit != KindRules.NO_LIMIT)
+                              .reduce(1, Math::max))
+              .toArray();
+      usualAmounts = usual;
+    }
+    double sum = sizes[sizeClass] / usual[0];
+    for (int r = 1; r < usual.length; r++) {
+      sum += job(sizeClass).uses()[r - 1] / usual[r];
+    }
+    return sum / usual.length;
+  }
+
+  /**
+   * A number from 0 for each kind, the same for kinds that bar the same jobs and limit the same
+   * resources.
+   */
+  public int[] kindGroups() {
+    List<BitSet> barred =
+        rules == null
+            ? List.of()
+            : Arrays.stream(rules.jobs())
+                .map(job -> job.places().barred())
+                .filter(set -> !set.isEmpty())
+                .distinct()
+                .toList();
+    Map<BitSet, Integer> groups = new HashMap<>();
+    return IntStream.range(0, kinds.length)
+        .map(
+            t -> {
+              BitSet key = new BitSet();
+              IntStream.range(0, resources())
+                  .filter(r -> rules(t).limits()[r] != KindRules.NO_LIMIT)
+                  .forEach(key::set);
+              for (int j = 0; j < barred.size(); j++) {
+                key.set(resources() + j, barred.get(j).get(t));
+              }
+              return groups.computeIfAbsent(key, unseen -> groups.size());
+            })
+        .toArray();
   }
 
   /** Whether a class may go on a kind. */
   public boolean allows(int sizeClass, int kind) {
-    return !job(sizeClass).barred().get(kind);
+    return job(sizeClass).places().allows(kind);
   }
 
   /**
    * A class's rules if it is barred from these kinds too. The number of kinds stands for left over.
    */
   public JobRules barring(int sizeClass, BitSet places) {
-    return job(sizeClass).barredFrom(places.get(0, kinds.length), places.get(kinds.length));
+    JobRules job = job(sizeClass);
+    return job.with(
+        job.places()
+            .and(new Places(places.get(0, kinds.length), Places.ANY, places.get(kinds.length))),
+        job.moves(),
+        job.skipCost());
   }
 
   /** The same with other rules for a class. */
   public Problem withJob(int sizeClass, JobRules changed) {
-    return new Problem(
-        sizes,
-        counts,
-        kinds(),
-        IntStream.range(0, sizes.length)
-            .mapToObj(k -> k == sizeClass ? changed : job(k))
-            .toArray(JobRules[]::new));
+    return new Problem(sizes, counts, kinds(), allRules().with(sizeClass, changed));
+  }
+
+  private Rules allRules() {
+    return rules == null ? Rules.none(sizes.length, kinds.length) : rules;
   }
 
   /** The same with a job of each of these classes made into one, which is a new last class. */
@@ -191,25 +282,39 @@ public final class Problem {
     moreSizes[last] = load(parts);
     moreCounts[last] = 1;
     Arrays.stream(parts).forEach(k -> moreCounts[k]--);
-    return new Problem(
-        moreSizes,
-        moreCounts,
-        kinds(),
-        IntStream.rangeClosed(0, last)
-            .mapToObj(k -> k == last ? merged : job(k))
-            .toArray(JobRules[]::new));
+    return new Problem(moreSizes, moreCounts, kinds(), allRules().with(last, merged));
   }
 
-  /** The cost of an open machine with these jobs, or {@link #INFINITE} if they break a rule. */
-  public long cost(int kind, int[] jobClasses) {
+  /** These jobs on a machine of a kind, or skipped; null if they break a rule. */
+  public @Nullable Load loaded(int kind, int[] jobClasses) {
     Load load = new Load(this, kind);
     for (int sizeClass : jobClasses) {
       if (!load.admits(sizeClass)) {
-        return INFINITE;
+        return null;
       }
       load.add(sizeClass);
     }
-    return load.cost();
+    return load;
+  }
+
+  /** The moves of a packing. */
+  public int moves(Packing packing) {
+    int moves = Arrays.stream(packing.skipped()).map(k -> job(k).moves().skipped()).sum();
+    for (int m = 0; m < packing.machines(); m++) {
+      for (int k : packing.jobs(m)) {
+        moves += job(k).moves().count(packing.kind(m));
+      }
+    }
+    return moves;
+  }
+
+  private long cost(int kind, int[] jobClasses) {
+    if (rules == null && kind != Packing.SKIPPED) {
+      long load = load(jobClasses);
+      return load > kinds[kind].limit() ? INFINITE : kinds[kind].cost(load);
+    }
+    Load load = loaded(kind, jobClasses);
+    return load == null ? INFINITE : load.cost();
   }
 
   /** The total size of jobs given by their classes. */
@@ -221,16 +326,14 @@ public final class Problem {
     return load;
   }
 
-  /** The cost of a packing, or {@link #INFINITE} if it passes a limit. */
+  /** The cost of a packing, or {@link #INFINITE} if it breaks a limit or a rule. */
   public long cost(Packing packing) {
-    long cost = 0;
-    for (int m = 0; m < packing.machines(); m++) {
-      Kind kind = kinds[packing.kind(m)];
-      long load = load(packing.jobs(m));
-      if (load > kind.limit()) {
-        return INFINITE;
-      }
-      cost = LongMath.saturatedAdd(cost, kind.cost(load));
+    long cost =
+        maxMoves() != Rules.ANY_MOVES && moves(packing) > maxMoves()
+            ? INFINITE
+            : cost(Packing.SKIPPED, packing.skipped());
+    for (int m = 0; m < packing.machines() && cost < INFINITE; m++) {
+      cost += cost(packing.kind(m), packing.jobs(m));
     }
     return Math.min(cost, INFINITE);
   }

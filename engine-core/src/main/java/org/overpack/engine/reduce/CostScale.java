@@ -2,6 +2,7 @@ package org.overpack.engine.reduce;
 
 import java.math.RoundingMode;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -24,8 +25,11 @@ record CostScale(BigFraction unit, boolean exact, long ceiling) {
     }
   }
 
-  /** The greatest common divisor of all costs if the ceiling then fits, or else a power of two. */
-  static CostScale of(Map<Tariff, Integer> counts, long volume) {
+  /**
+   * The scale for so many machines of each tariff, where a plan that is wanted costs at most {@code
+   * atMost}.
+   */
+  static CostScale of(Map<Tariff, Integer> counts, long volume, double atMost) {
     double allFull = 0;
     double allOnOne = Double.POSITIVE_INFINITY;
     for (Map.Entry<Tariff, Integer> entry : counts.entrySet()) {
@@ -37,23 +41,33 @@ record CostScale(BigFraction unit, boolean exact, long ceiling) {
             Math.min(allOnOne, tariff.fixed().doubleValue() + tariff.rate().doubleValue() * volume);
       }
     }
+    return of(
+        counts.keySet().stream()
+            .flatMap(tariff -> Stream.of(tariff.fixed(), tariff.rate()))
+            .collect(Collectors.toSet()),
+        Math.min(atMost, Double.isFinite(allOnOne) ? allOnOne : allFull));
+  }
+
+  /**
+   * The greatest common divisor of all costs if a plan of cost {@code atMost} then fits, or else a
+   * power of two.
+   */
+  static CostScale of(Set<BigFraction> costs, double atMost) {
     // A power of two above the estimate absorbs its rounding errors and the order of the sum.
-    double estimate = (Double.isFinite(allOnOne) ? allOnOne : allFull) * 1.001;
+    double estimate = atMost * 1.001;
     if (estimate == 0) {
       return new CostScale(BigFraction.ONE, true, 0);
     }
     BigFraction ceiling = new BigFraction(Math.scalb(1.0, Math.getExponent(estimate) + 1));
     BigFraction finest = ceiling.divide(Problem.MAX_COST);
     BigFraction unit = BigFraction.ZERO;
-    for (BigFraction cost :
-        counts.keySet().stream()
-            .flatMap(tariff -> Stream.of(tariff.fixed(), tariff.rate()))
-            .collect(Collectors.toSet())) {
+    for (BigFraction cost : costs) {
       unit = Fractions.gcd(unit, cost);
       if (unit.getNumerator().signum() > 0 && unit.compareTo(finest) < 0) {
         return new CostScale(finest, false, Problem.MAX_COST);
       }
     }
+    unit = unit.getNumerator().signum() == 0 ? BigFraction.ONE : unit;
     return new CostScale(unit, true, Fractions.round(ceiling.divide(unit), RoundingMode.FLOOR));
   }
 
@@ -67,7 +81,8 @@ record CostScale(BigFraction unit, boolean exact, long ceiling) {
         ceiling, tariff.capacity(), tariff.limit(), fixed, units(tariff.rate()), 0);
   }
 
-  private long units(BigFraction cost) {
+  /** A cost in units, rounded down. */
+  long units(BigFraction cost) {
     if (cost.getNumerator().signum() == 0) {
       return 0;
     }

@@ -1,141 +1,90 @@
 package org.overpack.engine.reduce;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.overpack.api.InvalidPlanException;
 import org.overpack.api.Job;
-import org.overpack.api.Machine;
-import org.overpack.api.Placement;
 import org.overpack.api.Plan;
-import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.reduce.CostScale.Tariff;
 
 /**
- * An instance of positive volume as an integer {@link Problem}, with the way back.
+ * An instance as an integer {@link Problem}, with the way back. One without rules must have a
+ * positive volume.
  *
  * <p>Where the digits do not fit in 64 bits there are two grids. The relaxed one rounds sizes down,
  * so its bounds hold for the instance. The restricted one rounds them up, so its packings are
  * within the instance's limits.
  */
 public final class Grid {
-  private static final Comparator<Kind> KIND_ORDER =
-      Comparator.comparingLong(Kind::capacity)
-          .reversed()
-          .thenComparingLong(Kind::fixed)
-          .thenComparingLong(Kind::rate)
-          .thenComparingLong(Kind::limit);
-
-  /** Among entries that share a kind, always-open machines are filled first. */
-  private static final Comparator<Machine> MEMBER_ORDER =
-      Comparator.comparing(Machine::isOptional).thenComparing(Machine::id, JobClasses.ID_ORDER);
+  /**
+   * What a grid is for.
+   *
+   * @param atMost what the machines of a plan that is wanted cost at most, beyond the always-open
+   *     ones
+   * @param fewerMoves whether of two plans of equal cost, the one with fewer moves is to cost less
+   * @param singles whether each copy of a job is to be a class of its own
+   */
+  record Aim(double atMost, boolean fewerMoves, boolean singles) {}
 
   private final Totals totals;
-  private final SizeScale sizeScale;
+  private final Aim aim;
   private final boolean relaxed;
-  private final JobClasses classes;
-  private final CostScale costScale;
-  private final Problem problem;
-  private final List<List<Machine>> members = new ArrayList<>();
+  private final boolean coarse;
+  private final Reduction reduction;
 
-  private Grid(Totals totals, SizeScale sizeScale, boolean relaxed) {
+  private Grid(Totals totals, Aim aim, boolean relaxed, boolean coarse) {
     this.totals = totals;
-    this.sizeScale = sizeScale;
+    this.aim = aim;
     this.relaxed = relaxed;
-    classes =
-        new JobClasses(
-            totals.jobs(), sizeScale, relaxed ? RoundingMode.FLOOR : RoundingMode.CEILING);
-    Problem jobs = new Problem(classes.sizes(), classes.counts(), List.of());
-
-    Map<List<Object>, List<Machine>> alike = new HashMap<>();
-    for (Machine machine : totals.machines()) {
-      List<Object> terms =
-          List.of(
-              machine.capacity(),
-              machine.fixedCost(),
-              machine.overtimeRate(),
-              machine.maxOvertime(),
-              machine.isOptional());
-      alike.computeIfAbsent(terms, key -> new ArrayList<>(1)).add(machine);
-    }
-    Map<Tariff, List<Machine>> byTariff = new HashMap<>();
-    for (List<Machine> entries : alike.values()) {
-      byTariff
-          .computeIfAbsent(tariff(entries.get(0), jobs.volume()), key -> new ArrayList<>(1))
-          .addAll(entries);
-    }
-    Map<Tariff, Integer> counts = new HashMap<>();
-    byTariff.forEach((tariff, entries) -> counts.put(tariff, usable(entries)));
-    costScale = CostScale.of(counts, jobs.volume());
-
-    Map<Kind, List<Machine>> byKind = new TreeMap<>(KIND_ORDER);
-    byTariff.forEach(
-        (tariff, entries) -> {
-          Kind kind = costScale.kind(tariff);
-          if (kind != null) {
-            byKind.computeIfAbsent(kind, key -> new ArrayList<>(1)).addAll(entries);
-          }
-        });
-    List<Kind> kinds = new ArrayList<>();
-    byKind.forEach(
-        (kind, entries) -> {
-          entries.sort(MEMBER_ORDER);
-          members.add(entries);
-          kinds.add(kind.withCount(usable(entries)));
-        });
-    problem = jobs.withKinds(kinds);
+    this.coarse = coarse;
+    reduction =
+        totals.rules().isEmpty()
+            ? new PlainReduction(totals, aim, relaxed, coarse)
+            : new RuledReduction(totals, aim, relaxed, coarse);
   }
 
   /** The exact grid, or else the relaxed one. */
   public static Grid relaxed(Totals totals) {
-    SizeScale scale = SizeScale.finest(totals);
-    Grid grid = new Grid(totals, scale, true);
-    boolean ratesNeedRoom = !grid.costScale.exact() && scale.isFine(totals);
-    return ratesNeedRoom ? new Grid(totals, SizeScale.coarse(totals), true) : grid;
+    return finest(totals, new Aim(Double.POSITIVE_INFINITY, false, false));
+  }
+
+  /**
+   * The same for the plans that cost no more than a known one. Dear machines then no longer coarsen
+   * the costs.
+   */
+  public static Grid below(Totals totals, BigFraction cost) {
+    return finest(totals, new Aim(beyondBase(totals, cost), false, false));
+  }
+
+  /**
+   * A grid for such plans on which moves break ties. Its packings are within the limits, and its
+   * costs are not the instance's.
+   */
+  public static Grid breakingTies(Totals totals, BigFraction cost) {
+    return finest(totals, new Aim(beyondBase(totals, cost), true, false)).restricted();
+  }
+
+  private static double beyondBase(Totals totals, BigFraction cost) {
+    return cost.subtract(Fractions.of(totals.baseCost())).doubleValue();
+  }
+
+  private static Grid finest(Totals totals, Aim aim) {
+    Grid grid = new Grid(totals, aim, true, false);
+    boolean ratesNeedRoom =
+        !grid.reduction.costScale().exact() && grid.problem().volume() > SizeScale.COARSE_VOLUME;
+    return ratesNeedRoom ? new Grid(totals, aim, true, true) : grid;
   }
 
   /** The restricted grid in the same unit; this one if its sizes are exact. */
   public Grid restricted() {
-    return sizeScale.exact() ? this : new Grid(totals, sizeScale, false);
-  }
-
-  private Tariff tariff(Machine machine, long volume) {
-    BigDecimal limit = totals.limit(machine);
-    long maxLoad =
-        limit.compareTo(totals.volume()) == 0
-            ? volume
-            : Math.min(volume, sizeScale.units(limit, RoundingMode.FLOOR));
-    long capacity =
-        machine.capacity().compareTo(limit) >= 0
-            ? maxLoad
-            : Math.min(
-                maxLoad,
-                sizeScale.units(
-                    machine.capacity(), relaxed ? RoundingMode.CEILING : RoundingMode.FLOOR));
-    BigFraction fixed = machine.isOptional() ? Fractions.of(machine.fixedCost()) : BigFraction.ZERO;
-    BigFraction rate =
-        capacity == maxLoad
-            ? BigFraction.ZERO
-            : Fractions.rate(machine).multiply(Fractions.of(sizeScale.unit()));
-    return new Tariff(fixed, rate, capacity, maxLoad);
-  }
-
-  private int usable(List<Machine> entries) {
-    return (int) Math.min(totals.jobCount(), entries.stream().mapToLong(totals::usable).sum());
+    return hasExactSizes() ? this : new Grid(totals, aim, false, coarse);
   }
 
   /** The integer problem. */
   public Problem problem() {
-    return problem;
+    return reduction.problem();
   }
 
   /** Whether a bound on the problem is a bound on the instance. */
@@ -145,32 +94,37 @@ public final class Grid {
 
   /** Whether the sizes lost nothing, so that every packing is within the instance's limits. */
   public boolean hasExactSizes() {
-    return sizeScale.exact();
+    return reduction.hasExactSizes();
   }
 
   /** Whether {@link #cost} of a packing's cost is the true cost of its plan. */
   public boolean isExact() {
-    return sizeScale.exact() && costScale.exact();
+    return hasExactSizes() && reduction.costScale().exact() && !aim.fewerMoves();
   }
 
   /** A cost on the grid, in the instance's terms. */
   public BigFraction cost(long units) {
-    return Fractions.of(totals.baseCost()).add(costScale.unit().multiply(units));
+    return Fractions.of(totals.baseCost()).add(reduction.costScale().unit().multiply(units));
   }
 
   /** A cost in the instance's terms, on the grid. */
   public BigFraction units(BigFraction cost) {
-    return cost.subtract(Fractions.of(totals.baseCost())).divide(costScale.unit());
+    return cost.subtract(Fractions.of(totals.baseCost())).divide(reduction.costScale().unit());
   }
 
   /** A size on the grid, in the instance's terms. */
   public BigDecimal size(long units) {
-    return Fractions.plain(Totals.times(sizeScale.unit(), units));
+    return Fractions.plain(Totals.times(reduction.sizeUnit(), units));
   }
 
-  /** The entries of the instance, by decreasing true size. */
+  /** The entries of an instance without rules, by decreasing true size. */
   public List<Job> jobsBySize() {
-    return classes.members();
+    return ((PlainReduction) reduction).jobsBySize();
+  }
+
+  /** The packing of a plan, for an instance with rules. */
+  public Packing packing(Plan plan) {
+    return ((RuledReduction) reduction).packing(plan);
   }
 
   /**
@@ -179,55 +133,6 @@ public final class Grid {
    * @throws InvalidPlanException if the packing is not valid for the instance
    */
   public Plan plan(Packing packing) {
-    Plan.Builder plan = Plan.builder(totals.instance());
-    JobClasses.Dealer dealer = classes.new Dealer();
-    int[] entry = new int[problem.kindCount()];
-    int[] usedOfEntry = new int[problem.kindCount()];
-    List<Placement> placements = new ArrayList<>();
-    int roomiest = roomiest(packing);
-    for (int m = 0; m < packing.machines(); m++) {
-      placements.clear();
-      int[] jobs = packing.jobs(m).clone();
-      Arrays.sort(jobs);
-      int from = 0;
-      for (int j = 1; j <= jobs.length; j++) {
-        if (j == jobs.length || jobs[j] != jobs[from]) {
-          dealer.deal(jobs[from], j - from, placements);
-          from = j;
-        }
-      }
-      if (m == roomiest) {
-        classes.weightless().forEach(job -> placements.add(Placement.of(job, job.count())));
-      }
-      int kind = packing.kind(m);
-      List<Machine> entries = members.get(kind);
-      if (usedOfEntry[kind] == totals.usable(entries.get(entry[kind]))
-          && entry[kind] + 1 < entries.size()) {
-        entry[kind]++;
-        usedOfEntry[kind] = 0;
-      }
-      usedOfEntry[kind]++;
-      plan.addMachine(entries.get(entry[kind]), placements);
-    }
-    return plan.build();
-  }
-
-  /** The machine for the jobs of size 0 on the grid, which may have a tiny true size. */
-  private int roomiest(Packing packing) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int m = 0; m < packing.machines() && !sizeScale.exact(); m++) {
-      Kind kind = problem.kind(packing.kind(m));
-      long load = problem.load(packing.jobs(m));
-      double price =
-          load < kind.capacity()
-              ? load - kind.capacity()
-              : load < kind.limit() ? kind.rate() : Double.MAX_VALUE;
-      if (price < least) {
-        least = price;
-        best = m;
-      }
-    }
-    return best;
+    return reduction.plan(packing);
   }
 }

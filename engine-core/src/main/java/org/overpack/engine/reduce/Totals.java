@@ -3,6 +3,7 @@ package org.overpack.engine.reduce;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
@@ -12,6 +13,8 @@ import org.overpack.api.Machine;
  *
  * @param volume the total size of the jobs
  * @param baseCost the fixed costs of the always-open machines, which every plan pays
+ * @param capsMoves whether more jobs could move than may
+ * @param pricesMoves whether moves are capped or cost something
  */
 public record Totals(
     Instance instance,
@@ -19,7 +22,10 @@ public record Totals(
     List<Machine> machines,
     int jobCount,
     BigDecimal volume,
-    BigDecimal baseCost) {
+    BigDecimal baseCost,
+    Set<Rule> rules,
+    boolean capsMoves,
+    boolean pricesMoves) {
   /** Adds up an instance in one pass. */
   public static Totals of(Instance instance) {
     List<Job> jobs = new ArrayList<>(instance.jobs().size());
@@ -42,7 +48,23 @@ public record Totals(
             machine.isOptional() ? baseCost : baseCost.add(times(machine.fixedCost(), count));
       }
     }
-    return new Totals(instance, jobs, machines, jobCount, volume, baseCost);
+    Set<Rule> rules = Rule.in(instance);
+    List<Job> movable =
+        rules.contains(Rule.ON)
+            ? jobs.stream().filter(job -> job.on().isPresent() && !job.isPinned()).toList()
+            : List.of();
+    boolean capped =
+        movable.stream().mapToLong(Job::count).sum() > instance.maxMoves().orElse(Long.MAX_VALUE);
+    return new Totals(
+        instance,
+        jobs,
+        machines,
+        jobCount,
+        volume,
+        baseCost,
+        rules,
+        capped,
+        capped || movable.stream().anyMatch(job -> job.moveCost().signum() > 0));
   }
 
   /** How many of these machines a plan could use: never more than one for each job. */

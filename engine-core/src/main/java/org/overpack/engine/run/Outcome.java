@@ -16,10 +16,14 @@ import org.overpack.api.Status;
 import org.overpack.api.StopReason;
 import org.overpack.engine.reduce.Fractions;
 
-/** The engine's {@link Result}. */
+/**
+ * The engine's {@link Result}, whose {@code value} is the plan's cost or, when balancing, its
+ * longest load.
+ */
 record Outcome(
     Status status,
     @Nullable Plan best,
+    BigDecimal value,
     BigDecimal lowerBound,
     BigDecimal epsilon,
     Method method,
@@ -31,7 +35,8 @@ record Outcome(
     List<String> warnings,
     Optional<SchemeReport> scheme,
     String provedBy,
-    List<String> notes)
+    List<String> notes,
+    Optional<Plan> planByMeans)
     implements Result {
   private static final MathContext GAP_DIGITS = new MathContext(12, RoundingMode.UP);
 
@@ -43,14 +48,21 @@ record Outcome(
   @Override
   public Plan plan() {
     if (best == null) {
-      throw new NoSuchElementException("there is no plan: " + reason.orElse(""));
+      throw noPlan();
     }
     return best;
   }
 
+  private NoSuchElementException noPlan() {
+    return new NoSuchElementException("there is no plan: " + reason.orElse(""));
+  }
+
   @Override
   public BigDecimal cost() {
-    return plan().cost();
+    if (best == null) {
+      throw noPlan();
+    }
+    return value;
   }
 
   @Override

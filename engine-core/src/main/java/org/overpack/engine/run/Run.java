@@ -1,10 +1,13 @@
 package org.overpack.engine.run;
 
+import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidPlanException;
@@ -25,6 +28,13 @@ import org.overpack.engine.reduce.Grid;
 
 /** One solve: its options, deadline and backends, and its best plan and bound in exact numbers. */
 public final class Run {
+  /** Why an instance is infeasible when only a search shows it. */
+  public static final String NO_DIVISION =
+      "however the jobs are divided, some machine passes its overtime limit";
+
+  /** A packing and its grid. */
+  public record Packed(Grid grid, Packing packing) {}
+
   private record Update(
       Duration elapsed, Optional<BigDecimal> cost, BigDecimal lowerBound, String step)
       implements Progress {}
@@ -33,6 +43,9 @@ public final class Run {
   private final Deadline deadline;
   private final Backends backends;
   private final BigFraction ratio;
+  private final long workLimit;
+  private boolean anyPlan;
+  private @Nullable Packed packed;
   private @Nullable Supplier<Plan> plan;
   private BigFraction cost = BigFraction.ZERO;
   private BigFraction exactBound = BigFraction.ZERO;
@@ -42,12 +55,52 @@ public final class Run {
   private String exactStep = "quick bounds";
   private volatile boolean settled;
 
-  /** Starts with no plan and a bound of 0. */
-  public Run(SolveOptions options, Deadline deadline, Backends backends) {
+  /** Starts with no plan and a bound of 0. Each search ends after {@code workLimit}. */
+  public Run(SolveOptions options, Deadline deadline, Backends backends, long workLimit) {
+    this.workLimit = workLimit;
     this.options = options;
     this.deadline = deadline;
     this.backends = backends;
     ratio = Fractions.of(options.epsilon()).add(1);
+  }
+
+  /**
+   * A run beside this one, for another question: to the optimum, with no listener and no backend.
+   */
+  public Run aside(Deadline until, long work) {
+    return new Run(
+        options.withEpsilon(0).withProgressListener(progress -> {}), until, backends.none(), work);
+  }
+
+  /** Lets the first plan settle this run. */
+  public Run acceptingAnyPlan() {
+    anyPlan = true;
+    return this;
+  }
+
+  /** The work after which a search ends. */
+  public long workLimit() {
+    return workLimit;
+  }
+
+  /** The cost of the best plan. */
+  public Optional<BigFraction> cost() {
+    return plan == null ? Optional.empty() : Optional.of(cost);
+  }
+
+  /** The best plan, built and checked. */
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(plan).map(Supplier::get);
+  }
+
+  /** The best plan as a packing, if it came from a grid. */
+  public Optional<Packed> packed() {
+    return Optional.ofNullable(packed);
+  }
+
+  /** Why there is no plan, if that is proved. */
+  public Optional<String> infeasibility() {
+    return Optional.ofNullable(infeasibility);
   }
 
   /** The options. */
@@ -97,7 +150,7 @@ public final class Run {
 
               @Override
               public void improved(Packing packing, long units, String step) {
-                offer(grid, packing, units, step);
+                offer(grid, packing, units, step, false);
               }
 
               @Override
@@ -112,13 +165,23 @@ public final class Run {
     return incumbent;
   }
 
-  private void offer(Grid grid, Packing packing, long units, String step) {
-    if (grid.isExact()) {
-      offer(grid.cost(units), () -> grid.plan(packing), step);
-      return;
-    }
+  /** Takes a packing in place of the best plan, unless it costs more. */
+  public void prefer(Grid grid, Packing packing) {
+    offer(grid, packing, grid.problem().cost(packing), "final pass", true);
+  }
+
+  private void offer(Grid grid, Packing packing, long units, String step, boolean ties) {
+    Supplier<Plan> candidate = Suppliers.memoize(() -> grid.plan(packing));
     try {
-      offer(grid.plan(packing), step);
+      BigFraction candidateCost =
+          grid.isExact() ? grid.cost(units) : Fractions.exactCost(candidate.get());
+      if (ties && candidateCost.equals(cost)) {
+        plan = candidate;
+      }
+      if (offer(candidateCost, candidate, step)
+          || (candidateCost.equals(cost) && (ties || packed == null))) {
+        packed = new Packed(grid, packing);
+      }
     } catch (InvalidPlanException invalid) {
       // Sizes rounded down may fit a limit that the true ones pass.
       if (grid.hasExactSizes() || !grid.isRelaxation()) {
@@ -132,16 +195,19 @@ public final class Run {
     offer(Fractions.exactCost(candidate), () -> candidate, step);
   }
 
-  private void offer(BigFraction candidateCost, Supplier<Plan> candidate, String step) {
+  private boolean offer(BigFraction candidateCost, Supplier<Plan> candidate, String step) {
     if (plan == null || candidateCost.compareTo(cost) < 0) {
       plan = candidate;
       cost = candidateCost;
+      packed = null;
       if (backendBound.compareTo(cost) > 0) {
         backendBound = BigFraction.ZERO;
         backends.distrust();
       }
       changed(step);
+      return true;
     }
+    return false;
   }
 
   /** Records that no plan costs less; {@code exact} unless that rests on a backend's word. */
@@ -161,12 +227,13 @@ public final class Run {
     }
   }
 
-  private BigFraction bound() {
+  /** No plan costs less. */
+  public BigFraction bound() {
     return exactBound.compareTo(backendBound) >= 0 ? exactBound : backendBound;
   }
 
   private void changed(String step) {
-    settled = plan != null && cost.compareTo(bound().multiply(ratio)) <= 0;
+    settled = plan != null && (anyPlan || cost.compareTo(bound().multiply(ratio)) <= 0);
     Optional<BigDecimal> shown =
         plan == null
             ? Optional.empty()
@@ -196,12 +263,9 @@ public final class Run {
    *
    * @throws IllegalStateException if the checker disagrees with the solver, which is a bug
    */
-  public Result result() {
+  public Result result(List<String> warnings, Optional<Plan> byMeans) {
     BigDecimal lowerBound = Fractions.decimal(bound(), RoundingMode.FLOOR);
-    StopReason stop =
-        deadline.cancelled()
-            ? StopReason.CANCELLED
-            : deadline.passed() ? StopReason.TIME_LIMIT : StopReason.METHOD_FINISHED;
+
     Plan best = plan == null ? null : plan.get();
     Status status = infeasibility == null ? Status.UNKNOWN : Status.INFEASIBLE;
     if (best != null) {
@@ -222,22 +286,60 @@ public final class Run {
     }
     String reason =
         status == Status.UNKNOWN
-            ? "no plan within the overtime limits was found, and none was ruled out"
+            ? "no plan within the limits was found, and none was ruled out"
             : infeasibility;
     return new Outcome(
         status,
         best,
+        best == null ? BigDecimal.ZERO : best.cost(),
         lowerBound,
         options.epsilon(),
         options.method(),
         backends.name(),
         backends.ilps(),
         deadline.elapsed(),
-        settled ? Optional.empty() : Optional.of(stop),
+        settled ? Optional.empty() : Optional.of(stopReason()),
         Optional.ofNullable(reason),
-        backends.warnings(),
+        Stream.concat(warnings.stream(), backends.warnings().stream()).toList(),
         Optional.ofNullable(report),
         exactBound.compareTo(backendBound) >= 0 ? exactStep : "backend " + backends.name(),
-        backends.notes());
+        backends.notes(),
+        byMeans);
+  }
+
+  /** The result of a plan that is judged by another value than its cost. */
+  public Result result(Plan best, BigDecimal value, BigDecimal bound, String step) {
+    Status status =
+        bound.compareTo(value) == 0
+            ? Status.OPTIMAL
+            : value.compareTo(bound.add(bound.multiply(options.epsilon()))) <= 0
+                ? Status.WITHIN_EPSILON
+                : Status.FEASIBLE;
+    if (bound.compareTo(value) > 0) {
+      throw new IllegalStateException("the bound " + bound + " is above the plan's " + value);
+    }
+    return new Outcome(
+        status,
+        best,
+        value,
+        Fractions.plain(bound),
+        options.epsilon(),
+        options.method(),
+        backends.name(),
+        0,
+        deadline.elapsed(),
+        status == Status.FEASIBLE ? Optional.of(stopReason()) : Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        step,
+        List.of(),
+        Optional.empty());
+  }
+
+  private StopReason stopReason() {
+    return deadline.cancelled()
+        ? StopReason.CANCELLED
+        : deadline.passed() ? StopReason.TIME_LIMIT : StopReason.METHOD_FINISHED;
   }
 }

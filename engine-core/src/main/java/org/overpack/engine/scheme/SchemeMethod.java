@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Machine;
@@ -18,6 +19,7 @@ import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.reduce.Fractions;
 import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Rule;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 
@@ -28,8 +30,8 @@ public final class SchemeMethod {
   /**
    * Refuses what no scheme covers.
    *
-   * @throws InvalidInputException if ε is not in (0, 1], or the machines are not all always open
-   *     with no overtime limit and not all unlimited
+   * @throws InvalidInputException if ε is not in (0, 1], there is a rule, or the machines are not
+   *     all always open with no overtime limit and not all unlimited
    */
   public void requireGuarantee(Totals totals, SolveOptions options) {
     if (options.epsilon().signum() == 0 || options.epsilon().compareTo(BigDecimal.ONE) > 0) {
@@ -37,6 +39,15 @@ public final class SchemeMethod {
           "epsilon",
           "must be above 0 and at most 1 for the scheme, but is "
               + options.epsilon().toPlainString());
+    }
+    if (!totals.rules().isEmpty()) {
+      throw new InvalidInputException(
+          "method",
+          "the scheme's guarantee does not cover "
+              + totals.rules().stream()
+                  .map(rule -> rule == Rule.SCENARIOS ? "scenarios or sd" : rule.field())
+                  .collect(Collectors.joining(", "))
+              + "; use the method auto");
     }
     if (allUnlimited(totals)) {
       return;

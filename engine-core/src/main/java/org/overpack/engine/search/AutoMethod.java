@@ -1,18 +1,19 @@
 package org.overpack.engine.search;
 
-import org.overpack.engine.bounds.VolumeBound;
+import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.problem.Incumbent;
-import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
-import org.overpack.engine.problem.Problem;
 import org.overpack.engine.reduce.Grid;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.tree.Tactics;
 
-/** Runs the pipeline on an instance's grids until the gap is proven or time runs out. */
+/** Searches an instance's grids until the gap is proven, or time or work runs out. */
 public final class AutoMethod {
+  /** A small instance goes to the exhaustive search after this much work. */
+  private static final long SMALL_WORK = 60 * Meter.MILLI;
+
   private final Tactics tactics;
 
   /** The method with these steps. */
@@ -20,66 +21,59 @@ public final class AutoMethod {
     this.tactics = tactics;
   }
 
+  Tactics tactics() {
+    return tactics;
+  }
+
   /** The greedy plan alone. */
   public void solveGreedily(Grid grid, Run run) {
-    offerGreedy(run.incumbent(grid));
+    start(grid, run);
     if (!grid.hasExactSizes() && !run.isSettled()) {
-      offerGreedy(run.incumbent(grid.restricted()));
+      start(grid.restricted(), run);
     }
   }
 
-  /** All steps. */
-  public void solve(Totals totals, Grid grid, Run run) {
-    Incumbent relaxed = run.incumbent(grid);
-    offerGreedy(relaxed);
-    if (grid.hasExactSizes() || run.isSettled()) {
-      search(grid, relaxed, run, false);
-    } else {
+  /** All steps. A plan that the run has already is the search's start. */
+  public void solve(Totals totals, Grid first, Run run) {
+    Grid grid = first;
+    if (!grid.isExact()) {
+      search(grid.restricted(), start(grid.restricted(), run), run, 0);
+      grid = run.isOver() ? grid : run.cost().map(cost -> Grid.below(totals, cost)).orElse(grid);
+    }
+    Incumbent incumbent = start(grid, run);
+    if (ExhaustiveSearch.appliesTo(totals) && tactics.heuristics() && !run.backends().isNamed()) {
+      search(grid, incumbent, run, Math.min(SMALL_WORK, run.workLimit()));
+      ExhaustiveSearch.settle(totals, run);
+    }
+    search(grid, incumbent, run, run.workLimit());
+    if (!grid.hasExactSizes() && !run.isOver()) {
       Grid safe = grid.restricted();
-      Incumbent restricted = run.incumbent(safe);
-      offerGreedy(restricted);
-      search(safe, restricted, run, true);
-      search(grid, relaxed, run, false);
-      search(safe, restricted, run, false);
+      search(safe, start(safe, run), run, run.workLimit());
     }
-    ExhaustiveSearch.settle(totals, grid, run);
+    ExhaustiveSearch.settle(totals, run);
   }
 
-  private static void offerGreedy(Incumbent incumbent) {
+  private static Incumbent start(Grid grid, Run run) {
+    Incumbent incumbent = run.incumbent(grid);
+    if (grid.problem().hasRules()) {
+      run.plan().map(grid::packing).ifPresent(packing -> incumbent.offer(packing, "known plan"));
+    }
     Packing packing = Greedy.pack(incumbent.problem());
     if (packing != null) {
       incumbent.offer(packing, "greedy");
     }
+    return incumbent;
   }
 
-  private void search(Grid grid, Incumbent incumbent, Run run, boolean briefly) {
-    if (!incumbent.hasPacking() && !run.isOver()) {
-      findFirstPlan(grid, incumbent, run, briefly);
+  private void search(Grid grid, Incumbent incumbent, Run run, long work) {
+    if (!incumbent.hasPacking()
+        && !run.isOver()
+        && FirstPlan.isRuledOut(incumbent, run, tactics, work)
+        && grid.isRelaxation()) {
+      run.setInfeasible(Run.NO_DIVISION);
     }
     if (incumbent.hasPacking() && !run.isOver()) {
-      new Search(incumbent, run, tactics).run(briefly);
-    }
-  }
-
-  /**
-   * Asks whether any plan keeps the limits. That is itself a problem of always-open machines, with
-   * the limits as capacities and an optimum of 0 exactly if there is a plan.
-   */
-  private void findFirstPlan(Grid grid, Incumbent incumbent, Run run, boolean briefly) {
-    Problem problem = incumbent.problem();
-    Problem softened =
-        problem.withKinds(
-            problem.kinds().stream()
-                .map(kind -> new Kind(kind.limit(), problem.volume(), 0, 1, kind.count()))
-                .toList());
-    Incumbent excess = new Incumbent(softened, cost -> Math.min(cost, 1));
-    offerGreedy(excess);
-    excess.raise(VolumeBound.of(softened), true, "quick bounds");
-    new Search(excess, run, tactics).run(briefly);
-    if (excess.cost() == 0) {
-      incumbent.offer(excess.packing(), "search for a first plan");
-    } else if (excess.bound() > 0 && grid.isRelaxation()) {
-      run.setInfeasible(ExhaustiveSearch.NO_DIVISION);
+      new Search(incumbent, run, tactics).run(work);
     }
   }
 }

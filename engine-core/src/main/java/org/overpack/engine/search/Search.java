@@ -1,6 +1,9 @@
 package org.overpack.engine.search;
 
+import com.google.common.math.LongMath;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.overpack.engine.bounds.FluidBound;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -19,22 +22,38 @@ import org.overpack.engine.tree.Tree;
 final class Search {
   private static final double OPENING_GAIN = 0.85;
 
+  /** From this many rows on, quicker bounds and plans come before the exact LP. */
+  private static final int WIDE = 900;
+
   private final Incumbent incumbent;
   private final Run run;
   private final Tactics tactics;
   private final Meter meter;
   private final SplittableRandom random;
+  private long limit = Long.MAX_VALUE;
 
   Search(Incumbent incumbent, Run run, Tactics tactics) {
     this.incumbent = incumbent;
     this.run = run;
     this.tactics = tactics;
-    meter = new Meter(() -> run.isOver() || incumbent.closed());
+    meter = new Meter(this::mustStop);
     random = new SplittableRandom(run.options().seed());
   }
 
-  /** Searches until the incumbent closes or the run is over; {@code briefly}, the opening alone. */
-  void run(boolean briefly) {
+  private boolean mustStop() {
+    return run.isOver() || incumbent.closed() || meter.spent() > limit;
+  }
+
+  /**
+   * Searches until the incumbent closes, the run is over, or this much work is done after the
+   * opening. Returns the work.
+   */
+  long run(long work) {
+    Optional<Parts> parts = Parts.of(incumbent);
+    if (parts.isPresent()) {
+      parts.get().search(run, tactics, work);
+      return work;
+    }
     Improver improver = new Improver(incumbent.problem(), random.split());
     try (Workers workers = new Workers(run.options().threads(), run.deadline())) {
       Heuristics heuristics = new Heuristics(incumbent, improver, workers, random.split(), meter);
@@ -42,7 +61,8 @@ final class Search {
         if (tactics.heuristics()) {
           open(improver);
         }
-        if (!briefly && !incumbent.closed()) {
+        limit = LongMath.saturatedAdd(meter.spent(), work);
+        if (work > 0 && !incumbent.closed()) {
           if (tactics.heuristics()) {
             heuristics.start();
           }
@@ -54,6 +74,7 @@ final class Search {
         }
       }
     }
+    return meter.spent();
   }
 
   /** Local search alone, for as long as each stint closes a good part of the gap. */
@@ -75,17 +96,18 @@ final class Search {
 
   private void prove(Heuristics heuristics, Workers workers) {
     Problem problem = incumbent.problem();
-    if (problem.classes() + problem.kindCount() <= ColumnGeneration.MAX_ROWS) {
-      boolean finished = false;
-      while (!finished) {
-        finished =
-            new Tree(incumbent, run.backends(), tactics, heuristics, workers, meter).search();
-      }
-    } else {
+    int rows = problem.classes() + problem.kindCount();
+    if (rows > WIDE && problem.hasRules()) {
+      incumbent.raise(FluidBound.of(problem, incumbent.cost(), meter), true, "fluid bound");
+    } else if (rows > WIDE) {
       CoarseSearch.run(incumbent, run.backends(), random.split(), meter);
     }
+    boolean finished = rows > ColumnGeneration.MAX_ROWS;
+    while (!finished) {
+      finished = new Tree(incumbent, run.backends(), tactics, heuristics, workers, meter).search();
+    }
     Improver second = new Improver(problem, random.split());
-    while (problem.jobs() > ExhaustiveSearch.MAX_JOBS && !incumbent.closed() && !run.isOver()) {
+    while (problem.jobs() > ExhaustiveSearch.MAX_JOBS && !mustStop()) {
       improve(second, 10 * Meter.MILLI + Work.COPY.times(2L * problem.jobs()));
     }
   }

@@ -1,0 +1,366 @@
+package org.overpack.engine.pricing;
+
+import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
+import org.overpack.engine.model.CutPrices;
+import org.overpack.engine.model.Model;
+import org.overpack.engine.model.Prices;
+import org.overpack.engine.model.Residual;
+import org.overpack.engine.problem.Conflicts;
+import org.overpack.engine.problem.JobRules;
+import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.KindRules;
+import org.overpack.engine.problem.Load;
+import org.overpack.engine.problem.Moves;
+import org.overpack.engine.problem.Places;
+import org.overpack.engine.problem.Problem;
+
+/**
+ * The jobs that a kind may take, with their prices and the tables that bound what they can add.
+ *
+ * <p>Kinds that differ only in the jobs that are on them now are a family, and share most of the
+ * tables. A kind's own jobs stand before the family's, where they have a twin at the price of a
+ * move. There is one table for the load, one for each resource, and one for their weighted sum.
+ */
+final class Items {
+  private static final int MAX_RESOURCE_TABLES = 6;
+  private static final int RESOURCE_BUCKETS = 400;
+
+  /** Each limit is this much of the weighted sum. */
+  private static final long SHARE = 1 << 16;
+
+  // The items are at the positions from first to end.
+  final int[] sizeClass;
+  final int[] copies;
+  final long[] price;
+
+  /** The price with the most that the cuts could add. */
+  final long[] bestPrice;
+
+  int first;
+  int end;
+  long minLoad;
+  long maxLoad;
+
+  private final Model model;
+  private final Problem problem;
+  private final Meter meter;
+  private final int[] order;
+  private final int[] familyOf;
+  private final List<List<Integer>> own = new ArrayList<>();
+  private final int firstShared;
+  private final boolean[] isOwn;
+  private final long[] size;
+
+  /** The least size from the family's first item up to each position. */
+  private final long[] leastSoFar;
+
+  private final CompletionTable byLoad;
+  private final List<CompletionTable> byResource = new ArrayList<>();
+
+  /**
+   * The resources that the family limits, and for each the weight of a unit, with the load's last.
+   */
+  private int[] limited = {};
+
+  private double[] weight = {};
+  private int tables;
+  private final long[] weighted;
+  private int family;
+  private int kind;
+  private long offset;
+  private long familyCost;
+  private boolean all;
+  private Residual residual;
+  private Prices prices;
+  private CutPrices cuts;
+
+  @SuppressWarnings("NullAway.Init") // Every use begins with a call of begin.
+  Items(Model model, Meter meter) {
+    this.model = model;
+    this.meter = meter;
+    problem = model.problem();
+    double[] bulk =
+        IntStream.range(0, problem.classes())
+            .mapToDouble(k -> problem.resources() > 1 ? problem.bulk(k) : (double) problem.size(k))
+            .toArray();
+    order =
+        IntStream.range(0, bulk.length)
+            .filter(k -> problem.count(k) > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -bulk[k]))
+            .mapToInt(k -> k)
+            .toArray();
+    int[] groups = problem.kindGroups();
+    Map<List<Object>, Integer> families = new HashMap<>();
+    familyOf = new int[problem.kindCount()];
+    for (int t = 0; t < familyOf.length; t++) {
+      Kind type = problem.kind(t);
+      familyOf[t] =
+          families.computeIfAbsent(
+              List.of(
+                  groups[t],
+                  type.capacity(),
+                  type.limit(),
+                  type.rate(),
+                  problem.rules(t),
+                  model.minLoad(t),
+                  model.usefulLoad(t),
+                  model.hasSmallJobs() ? t : 0),
+              key -> families.size());
+      own.add(new ArrayList<>(0));
+    }
+    for (int k : order) {
+      JobRules job = problem.job(k);
+      if (job.places().pinnedTo() >= 0) {
+        own.get(job.places().pinnedTo()).add(k);
+      } else if (!job.moves().homes().isEmpty()) {
+        job.moves().homes().stream()
+            .map(Moves.Home::kind)
+            .distinct()
+            .forEach(t -> own.get(t).add(k));
+      }
+    }
+    firstShared = own.stream().mapToInt(List::size).max().orElse(0);
+    int room = firstShared + order.length;
+    sizeClass = new int[room];
+    copies = new int[room];
+    price = new long[room];
+    bestPrice = new long[room];
+    size = new long[room];
+    leastSoFar = new long[room];
+    weighted = new long[room];
+    isOwn = new boolean[problem.classes()];
+    byLoad = new CompletionTable(meter);
+    meter.add(Work.COLUMN.times((long) order.length + familyOf.length));
+  }
+
+  int[] begin(
+      IntStream kinds,
+      Residual givenResidual,
+      Prices givenPrices,
+      CutPrices givenCuts,
+      boolean everyJob) {
+    residual = givenResidual;
+    prices = givenPrices;
+    cuts = givenCuts;
+    all = everyJob;
+    family = -1;
+    return kinds
+        .boxed()
+        .sorted(Comparator.comparingInt(t -> familyOf[t]))
+        .mapToInt(t -> t)
+        .toArray();
+  }
+
+  void prepare(int t) {
+    own.get(kind).forEach(k -> isOwn[k] = false);
+    kind = t;
+    minLoad = model.minLoad(t);
+    maxLoad = model.usefulLoad(t);
+    Load empty = new Load(problem, t);
+    if (family != familyOf[t]) {
+      family = familyOf[t];
+      end = firstShared;
+      for (int k : order) {
+        if (problem.job(k).places().pinnedTo() == Places.ANY
+            && put(end, k, prices.away(k), empty)) {
+          leastSoFar[end] =
+              end == firstShared ? size[end] : Math.min(size[end], leastSoFar[end - 1]);
+          end++;
+        }
+      }
+      startTables();
+      for (int i = end - 1; i >= firstShared; i--) {
+        fill(i);
+      }
+      meter.spend(Work.SEARCH_NODE, order.length);
+    }
+    offset = prices.loadCost(t, 0) - familyCost;
+    first = firstShared;
+    for (int k : Lists.reverse(own.get(t))) {
+      isOwn[k] = true;
+      if (put(first - 1, k, prices.on(k, t), empty)) {
+        fill(--first);
+      }
+    }
+  }
+
+  private boolean put(int position, int k, long jobPrice, Load empty) {
+    long best = jobPrice + cuts.most(k);
+    if (residual.demand(k) == 0
+        || problem.size(k) > maxLoad
+        || (best <= 0 && !all && minLoad == 0)
+        || !empty.admits(k)) {
+      return false;
+    }
+    sizeClass[position] = k;
+    size[position] = problem.size(k);
+    Conflicts conflicts = problem.job(k).conflicts();
+    copies[position] =
+        conflicts.with(conflicts)
+            ? 1
+            : (int)
+                Math.min(
+                    residual.demand(k),
+                    size[position] == 0 ? Long.MAX_VALUE : maxLoad / size[position]);
+    price[position] = jobPrice;
+    bestPrice[position] = best;
+    return true;
+  }
+
+  private void startTables() {
+    int t = kind;
+    Kind type = problem.kind(t);
+    familyCost = prices.loadCost(t, 0);
+    long paying =
+        IntStream.range(firstShared, end)
+            .filter(i -> excess(i) > 0)
+            .mapToLong(i -> size[i] * copies[i])
+            .sum();
+    // Past the capacity only jobs priced above their overtime pay, if the limit lets them all in.
+    boolean linear =
+        type.capacity() + problem.maxSize() + paying <= type.limit() && minLoad <= type.capacity();
+    Prices at = prices;
+    byLoad.start(
+        end,
+        minLoad,
+        linear ? Math.min(maxLoad, type.capacity()) : maxLoad,
+        maxLoad,
+        problem.scenarios() > 0 ? 2 * RESOURCE_BUCKETS : Integer.MAX_VALUE,
+        volume -> at.loadCost(t, volume));
+    long[] limits = problem.rules(t).limits();
+    limited =
+        IntStream.range(0, limits.length).filter(r -> limits[r] != KindRules.NO_LIMIT).toArray();
+    tables =
+        limited.length == 0 ? 0 : 1 + (limited.length > MAX_RESOURCE_TABLES ? 0 : limited.length);
+    weight =
+        DoubleStream.concat(
+                Arrays.stream(limited).mapToDouble(r -> (double) limits[r]),
+                DoubleStream.of((double) maxLoad))
+            .map(limit -> SHARE / Math.max(1, limit))
+            .toArray();
+    for (int table = 0; table < tables; table++) {
+      if (table == byResource.size()) {
+        byResource.add(new CompletionTable(meter));
+      }
+      long top = table == 0 ? (SHARE + 1) * weight.length : limits[limited[table - 1]];
+      byResource
+          .get(table)
+          .start(
+              end, 0, top, top, table == 0 ? 2 * RESOURCE_BUCKETS : RESOURCE_BUCKETS, amount -> 0);
+    }
+  }
+
+  private void fill(int i) {
+    byLoad.fill(i, size[i], copies[i], bestPrice[i], excess(i));
+    long[] uses = problem.job(sizeClass[i]).uses();
+    if (tables > 0) {
+      weighted[i] = weigh(size[i], r -> uses[r]);
+    }
+    for (int table = 0; table < tables; table++) {
+      byResource
+          .get(table)
+          .fill(i, table == 0 ? weighted[i] : uses[limited[table - 1]], copies[i], bestPrice[i], 0);
+    }
+  }
+
+  /** Rounded down, so that jobs within every limit are within the sum's. */
+  private long weigh(long volume, IntToLongFunction amount) {
+    double sum = volume * weight[limited.length];
+    for (int j = 0; j < limited.length; j++) {
+      sum += amount.applyAsLong(limited[j]) * weight[j];
+    }
+    return (long) sum;
+  }
+
+  private long excess(int i) {
+    return Math.max(
+        0,
+        bestPrice[i]
+            - prices.scaled(LongMath.saturatedMultiply(problem.kind(kind).rate(), size[i])));
+  }
+
+  /** Whether an item of the family is also among the kind's own, and so is not to be taken. */
+  boolean isTwin(int position) {
+    return position >= firstShared && isOwn[sizeClass[position]];
+  }
+
+  /** The first position from this one on whose item may be small enough to add to a load. */
+  int firstWithin(int from, long volume) {
+    if (from < firstShared) {
+      return from;
+    }
+    int low = from;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (leastSoFar[middle] > maxLoad - volume) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * The least that a machine of this load can cost, less the prices of the items from a position on
+   * that it takes.
+   */
+  long bound(int position, long volume) {
+    return byLoad.at(position, volume) + offset;
+  }
+
+  /**
+   * Whether that is below {@code enough} by every table, for a machine that costs this much now.
+   */
+  boolean mayImprove(int position, Load load, long cost, long enough) {
+    return position < end
+        && bound(position, load.volume()) < enough
+        && (tables == 0 || byResources(position, load, -1, enough - cost) + cost < enough);
+  }
+
+  /**
+   * The same bound if it takes the item at the position. Any value from {@code enough} on may stand
+   * for a greater one.
+   */
+  long boundWith(int position, Load load, long cost, long enough) {
+    long volume = load.volume() + size[position];
+    if (volume > maxLoad) {
+      return CompletionTable.NEVER;
+    }
+    int next = copies[position] > 1 ? position : position + 1;
+    long bound = bound(next, volume) - bestPrice[position];
+    if (bound >= enough || tables == 0) {
+      return bound;
+    }
+    long base = cost - bestPrice[position];
+    return Math.max(
+        bound, base + byResources(next, load, position, LongMath.saturatedSubtract(enough, base)));
+  }
+
+  private long byResources(int position, Load load, int added, long enough) {
+    long bound = Long.MIN_VALUE;
+    for (int table = tables - 1; table >= 0 && bound < enough; table--) {
+      long amount =
+          table == 0
+              ? weigh(load.volume(), load::used) + (added < 0 ? 0 : weighted[added])
+              : load.used(limited[table - 1])
+                  + (added < 0 ? 0 : problem.job(sizeClass[added]).uses()[limited[table - 1]]);
+      bound = Math.max(bound, byResource.get(table).at(position, amount));
+    }
+    return bound;
+  }
+}

@@ -1,0 +1,58 @@
+package org.overpack.engine.search;
+
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.overpack.api.Plan;
+import org.overpack.engine.control.Deadline;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.greedy.Greedy;
+import org.overpack.engine.localsearch.EvenLoads;
+import org.overpack.engine.problem.Incumbent;
+import org.overpack.engine.reduce.Fractions;
+import org.overpack.engine.reduce.Grid;
+import org.overpack.engine.reduce.Rule;
+import org.overpack.engine.reduce.Totals;
+import org.overpack.engine.run.Run;
+
+/** Chooses among the plans that cost no more than the best: fewer moves first, then even loads. */
+public final class Polish {
+  private static final long LEAST_WORK = 200 * Meter.MILLI;
+  private static final long MOST_WORK = 2500 * Meter.MILLI;
+
+  private Polish() {}
+
+  /**
+   * Replaces the run's plan. The search for fewer moves ends on counted work, or at this deadline.
+   */
+  public static void run(Totals totals, Run run, AutoMethod auto, Deadline deadline) {
+    if (totals.rules().contains(Rule.ON)) {
+      run.plan().ifPresent(plan -> fewerMoves(totals, plan, run, auto, deadline));
+    } else if (run.cost().isPresent()) {
+      run.packed()
+          .ifPresent(
+              best -> run.prefer(best.grid(), EvenLoads.of(best.grid().problem(), best.packing())));
+    }
+  }
+
+  private static void fewerMoves(
+      Totals totals, Plan plan, Run run, AutoMethod auto, Deadline deadline) {
+    Grid grid = Grid.breakingTies(totals, run.cost().orElseThrow());
+    Incumbent incumbent = new Incumbent(grid.problem(), cost -> cost);
+    if (!incumbent.offer(grid.packing(plan), "")) {
+      return;
+    }
+    if (plan.moves() > 0) {
+      incumbent.offer(Objects.requireNonNull(Greedy.pack(grid.problem())), "");
+      // The bound on the cost holds here too, and says when no job needs to move.
+      incumbent.raise(
+          Math.min(
+              incumbent.cost(),
+              Math.max(0, Fractions.round(grid.units(run.bound()), RoundingMode.FLOOR))),
+          true,
+          "");
+      long work = Math.min(MOST_WORK, LEAST_WORK + Meter.MILLI * totals.jobCount());
+      new Search(incumbent, run.aside(deadline, work), auto.tactics()).run(work);
+    }
+    run.prefer(grid, EvenLoads.of(grid.problem(), incumbent.packing()));
+  }
+}
