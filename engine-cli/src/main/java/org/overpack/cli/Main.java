@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {"  overpack solve examples/surgery-day.json", "  overpack solve --help"})
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "check", "verify", "backends", "nfold", "completion");
+      List.of("solve", "balance", "check", "verify", "backends", "nfold", "completion");
 
   private Main() {}
 
@@ -76,6 +76,7 @@ public final class Main {
   private static Object command(String name, Run run) {
     return switch (name) {
       case "solve" -> new SolveCommand(run);
+      case "balance" -> new BalanceCommand(run);
       case "check" -> new CheckCommand(run);
       case "verify" -> new VerifyCommand(run);
       case "backends" -> new BackendsCommand(run);

@@ -24,7 +24,7 @@ final class ResultFiles {
   @Option(
       names = "--output-rows",
       paramLabel = "FILE",
-      description = "Also write your own rows and columns with the machine added: .csv or .xlsx.")
+      description = "Also write your own rows and columns with the machine added (CSV, XLSX).")
   private @Nullable Path rowsPath;
 
   @Option(

@@ -20,10 +20,14 @@ final class SearchOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Seconds for each input; in verify, for each backend call. Default: 10.")
+      description =
+          "Seconds for each input (verify: each backend call). Default: 10; balance: none.")
   private @Nullable String timeLimit;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 0.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seeds the search and any draws. Default: 0.")
   private @Nullable Long seed;
 
   @Option(names = "--threads", paramLabel = "N", description = "The most threads to compute on.")

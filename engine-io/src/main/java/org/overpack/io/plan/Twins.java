@@ -53,11 +53,12 @@ public record Twins(List<LoadedMachine> machines, List<Placement> jobs) {
       return own ? Seat.of(first()).ownName(problem.reading()) : first().id();
     }
     String type = own ? problem.reading().ownName(first().type().id()) : first().type().id();
-    return Notation.grouped(machines.size()) + " × " + type + "#" + numbers();
+    return Notation.grouped(machines.size()) + " × " + type + numbers();
   }
 
+  /** Nothing, if they are too scattered to list. */
   private String numbers() {
-    StringJoiner ranges = new StringJoiner(",");
+    StringJoiner ranges = new StringJoiner(",", "#", "");
     int from = 0;
     for (int shown = 0; from < machines.size() && shown < RANGES_SHOWN; shown++) {
       int to = from;
@@ -67,7 +68,7 @@ public record Twins(List<LoadedMachine> machines, List<Placement> jobs) {
       ranges.add(number(from) + (to == from ? "" : "-" + number(to)));
       from = to + 1;
     }
-    return ranges + (from < machines.size() ? ",..." : "");
+    return from < machines.size() ? "" : ranges.toString();
   }
 
   private long number(int position) {
