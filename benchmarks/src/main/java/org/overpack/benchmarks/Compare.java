@@ -152,13 +152,17 @@ class Compare implements Callable<Integer> {
             : Optional.empty();
     Result greedy = engine.solve(instance, options.withMethod(Method.GREEDY));
     Plan start = Rules.in(instance) && greedy.hasPlan() ? greedy.plan() : null;
+    double startSeconds = start == null ? 0 : greedy.elapsed().toNanos() / 1e9;
     return new Race(
         name,
         new Trace("overpack", steps, seconds),
         result.lowerBound(),
         onePercent,
         oneThread,
-        peers.stream().distinct().map(peer -> run(peer, instance, start, limit)).toList());
+        peers.stream()
+            .distinct()
+            .map(peer -> run(peer, instance, start, limit).after(startSeconds))
+            .toList());
   }
 
   private static Trace run(Peer peer, Instance instance, @Nullable Plan start, Duration limit) {

@@ -67,11 +67,12 @@ public final class Outcomes {
     double mean = Arrays.stream(savings).sum() / n;
     double squares = Arrays.stream(savings).map(saving -> (saving - mean) * (saving - mean)).sum();
     return format(
-        "%.1f a day (%.2f%%), with a standard error of %s; cheaper on %d days and dearer on %d",
+        "%.1f a day (%.2f%%), with a standard error of %s; cheaper on %d of %d days and dearer on %d",
         mean,
         100 * mean / other.mean(Outcomes::realCost),
         n > 1 ? format("%.1f", Math.sqrt(squares / (n - 1) / n)) : Tables.NONE,
         Arrays.stream(savings).filter(saving -> saving > 0).count(),
+        n,
         Arrays.stream(savings).filter(saving -> saving < 0).count());
   }
 

@@ -14,6 +14,14 @@ public record Trace(String solver, List<Step> steps, double seconds) {
     return steps.stream().map(Step::cost).min(BigDecimal::compareTo);
   }
 
+  /** The same run, after this many seconds of other work. */
+  public Trace after(double delay) {
+    return new Trace(
+        solver,
+        steps.stream().map(step -> new Step(delay + step.seconds(), step.cost())).toList(),
+        delay + seconds);
+  }
+
   /** When it first had a plan of at most this cost. */
   public Optional<Double> secondsToReach(BigDecimal cost) {
     return steps.stream().filter(s -> s.cost().compareTo(cost) <= 0).map(Step::seconds).findFirst();
