@@ -46,6 +46,8 @@ class ColumnChoiceTest {
       textBlock =
           """
           Case,Start time,End time~hip,08:00,10:15~knee,10:30,12:30 | 2x480 | | hip=135 knee=120
+          Job,Start date,Start time,End date,End time~a,2026-01-05,8:00,2026-01-06,9:00 | 2x480 | | a=1500
+          id,Start,End~a,08.00,12.30 | 2x480 | --start-column Start --end-column End | a=270
           Case,From,To~hip,11:30 AM,1:15 pm~knee,9am,10am | 2x480 | | hip=105 knee=60
           Case,Time in,Time out,Weight (kg)~hip,8:00,9:00, | 2x480 | | hip=60
           Case,Start,Finish~night,22:30,01:00 | 2x480 | | night=150
@@ -79,6 +81,10 @@ class ColumnChoiceTest {
           Part,Size,Length,Qty~rail,2x4,1200,4 | 4x2400 | | rail=1200*4
           Part,Width (mm),Length (mm),Weight~rail,40,1200,3 | 4x2400 | | rail=1200
           Job,Duration,Length (mm)~a,5,1200 | Length (m)~6 | | a=1.2
+          Dish,Prep time,Priority~a,25,1 | 2x480 | | j1=25
+          Case,Room time,Recovery time~a,100,30 | 2x480 | | a=100
+          Part,Cut length,Qty,Total length~a,100,2,200 | 2x480 | | a=100*2
+          id,T~a,5 | 2x8:00 | --size-column T | a=5
           Task,Min,Max,Estimate~a,1,9,4 | 2x480 | | a=4
           Case,Planned duration,Actual duration~hip,90, | 2x480 | | hip=90
           id,size,weight~a,5,7 | 2x480 | | a=5
@@ -99,6 +105,9 @@ class ColumnChoiceTest {
           Piece,Length,No. of pieces~rail,1200,4 pcs~post,800,x6 | 4x2400 | | rail=1200*4 post=800*6
           Name;Länge;Stück~rail;1200;4 | 4x2400 | | rail=1200*4
           Name,Length,Qty required,Price per piece~rail,1200,4,3 | 4x2400 | | rail=1200*4
+          Part,Length,Number~a,100,2~b,50,4 | 4x2400 | | a=100*2 b=50*4
+          Part,Length,No.~a,100,7~b,50,8~c,9,9 | 4x2400 | | a=100 b=50 c=9
+          Case,Duration,Amount~a,100,2~b,50,4 | 2x480 | | a=100 b=50
           Name,Length,Need~rail,1200,4 | 4x2400 | --count-column need | rail=1200*4
           135,120,70~90,60,45 | 2x480 | --size-column #1 | j1=135 j2=90
           135,120,700~190,600,450 | 2x480 | --size-column #1 | j1=135 j2=190
@@ -126,6 +135,7 @@ class ColumnChoiceTest {
           Name,Length,Qty~rail,100,2~post,50,4~,400,6 | 2x480 | | rail=100*2 post=50*4
           Name,Length,Qty~rail,100,2~Total pieces,,2 | 2x480 | | rail=100*2
           Case,Duration~hip,100~Total knee,100~Total hip,200 | 2x480 | | hip=100 Total knee=100 Total hip=200
+          Case,Duration~a,100~b,50~Total theatre time,150~Remaining,330 | 2x480 | | a=100 b=50
           Case,Duration,,~hip,135,,~,,Checked by,planner | 2x480 | | hip=135
           Case,Duration~hip,135,,urgent~knee,120 | 2x480 | | hip=135 knee=120
           Case,Duration,Notes~hip,135,~,,bring the tray | 2x480 | | hip=135
@@ -153,7 +163,9 @@ class ColumnChoiceTest {
           Part,Size,Length,Qty~rail,40,1200,4 | 4x2400 | | "Size", "Length" & --size-column
           Case,Weight (kg),Booked (min)~hip,80,135 | 2x480 | | "Weight (kg)", "Booked (min)"
           Case,Start,End,Weight~hip,8:00,9:00,80 | 2x480 | | "Weight" & --start-column
+          Job,Setup time,Weight~a,5,80 | 2x480 | | "Setup time", "Weight"
           Case,Hours,Minutes~hip,1.5,15~knee,4,30 | 2x480 | | "Hours", "Minutes"
+          Case,Start,End~a,480,600~b,600,660 | 2x480 | | --start-column 'Start'
           Case,Op,Turnover time~hip,135,30 | 2x480 | | --size-column
           VM,CPU,Memory (GB)~a,4,16 | 2x64 | | --size-column
           1200,4~800,6~450,2 | 4x2400 | | --decimal-mark , & --size-column '#1' --count-column '#2'

@@ -54,6 +54,7 @@ class RecordTest {
           [{"name":"a","time":1},{"name":"b"}] | 2x480 | | record 2 & empty
           {"x":[{"time":1}],"y":[{"time":2}]} | 2x480 | | several lists & #x
           [{"name":"a","ok":true}] | 2x480 | | no column
+          {"jobs":[5],"machines":[{"capacity":9}]} | 2x480 | | whole instance
           <html></html> | 2x480 | | JUnit
           <testsuite><testcase name="a" time="1"> | 2x480 | | not valid XML
           <testsuite><testcase name="a" time="soon"/></testsuite> | 2x480 | | line 1 & "soon"

@@ -40,6 +40,12 @@ class UnitTest {
           Case,Duration (m)~a,90 | Capacity (h)~8 | | a=1.5
           Case,Case length (m)~a,90 | 2x8:00 | | a=90
           Case,Duration~a,90m | 2x8h | | a=1.5
+          Case,Minutes booked~a,90 | Room,Hours per day~r,8 | | a=1.5
+          Part,Length,Unit~a,1.2,m~b,600,mm | Length (mm)~6000 | | a=1200 b=600
+          Task,Duration,Unit~a,1.5,h~b,30,min | 2x480 | | a=90 b=30
+          Task,Duration,Unit~a,1.5,h~b,2,h | 2x8 | | a=1.5 b=2
+          Case,Duration,Unit~a,90,H | 2x8:00 | | a=90
+          Case,Duration~a,2:15~b,1:30:00 | 2x480 | | a=135 b=90
           Case,Hour(s)~a,2 | 2x8:00 | | a=120
           Test,Time~a,1m 5.4s~b,300ms~c,12s~d,PT1M30S | 2x1:00 | | a=1.09 b=0.005 c=0.2 d=1.5
           Test,Time~a,1h 2m 30s~b,2 min 30 sec~c,1:01.2 | 2x480 | | a=62.5 b=2.5 c=1.02
@@ -69,6 +75,7 @@ class UnitTest {
           Test,Duration~a,45:10~b,1:02:30~c,12:05 | 2x480 | | "45:10" & --size-unit h:mm & --size-unit m:ss
           Case,Duration~a,90 | 2x8h | | --size-unit h & --size-unit min
           Case,Duration~a,90 | 2x480 | --size-unit furlong | --size-unit & "furlong"
+          Test,Duration~a,0:45~b,1:02:30 | 2x480 | | --size-unit m:ss
           Part,Length~a,12/25 | 2x96 | | "12/25"
           Part,Length (mm)~a,2400 | Length (m)~6 | --changeover 3 | 3mm or 3m
           Case,Duration~a,90 | Capacity,Overtime rate per hour~480,600 | | hours or minutes
@@ -90,6 +97,7 @@ class UnitTest {
           Duration~90 | Capacity (min),Hourly overtime rate,Fixed cost~240,600,1000 | 1000 | 10
           Duration (min)~90 | Capacity,Overtime rate per hour,Fixed cost~240,600,1000 | 1000 | 10
           Duration~90 | Room,Opens,Closes,Hourly rate~a,8:00,12:00,600 | 2400 | 10
+          Duration~90 | Capacity (min),Room price per hour,OT cost p/h~240,600,900 | 2400 | 15
           Length (mm)~90 | Length (mm),Cost per m~6000,4 | 24 | 0.004
           """)
   void aPriceByTheHourIsNoFixedCost(String jobs, String machines, String fixed, String rate) {

@@ -22,7 +22,7 @@ final class AmountChoice {
       Heading.set(
           "turnover turnaround setup changeover teardown cleanup cleaning clean prep preparation"
               + " wait waiting delay buffer slack break idle lead travel recovery stay age deadline"
-              + " timeout kerf trim thickness diameter sd stdev stddev deviation variance batch lot");
+              + " timeout kerf trim thickness diameter sd stdev stddev deviation variance");
 
   private static final Set<String> INCLUSIVE =
       Heading.set("incl including inc with plus excl excluding without and");
@@ -31,7 +31,9 @@ final class AmountChoice {
   private static final Set<String> PLANNED =
       Heading.set("booked planned estimate estimated expected scheduled est predicted");
   private static final Set<String> LABELS =
-      Heading.set("id no nr number index code row year machine ref cost");
+      Heading.set(
+          "id no nr number index code row year week day due deadline age priority rank score"
+              + " value profit price cost room machine ref");
 
   private final Source source;
   private final Grid grid;
@@ -70,7 +72,12 @@ final class AmountChoice {
       return parts;
     }
     int column = best.get(0);
-    List<Integer> rivals = keep(viable, c -> best.contains(c) || rivals(c, column));
+    // A weight does not win only because the time beside it is a setup's.
+    boolean weight = header.heading(column).words().contains("weight") && options.wanted() == null;
+    List<Integer> rivals =
+        keep(
+            weight ? header.candidates() : viable,
+            c -> best.contains(c) || (!isMoments(c) && rivals(c, column)));
     if (rivals.size() > 1) {
       throw several(rivals);
     }
@@ -128,7 +135,10 @@ final class AmountChoice {
     List<Integer> columns = keep(header.candidates(), c -> !isMoments(c) && !isDoubted(c));
     columns = keep(columns, c -> bearsOut(c, numeric));
     columns = prefer(columns, c -> !header.isReserved(c));
-    // "Min" beside "Max" is no unit.
+    if (!header.columns(Field.COUNT).isEmpty()) {
+columns = prefer(columns, c -> !header.heading(c).words().contains("total"));
+}
+// "Min" beside "Max" is no unit.
     boolean hasMax = !header.where(c -> header.heading(c).whole().equals("max")).isEmpty();
     columns = keep(columns, c -> !hasMax || !header.heading(c).whole().equals("min"));
     Unit wanted = options.wanted();
@@ -163,7 +173,7 @@ final class AmountChoice {
                 && !isMoments(column)
                 && !isDoubted(column)
                 && !header.isReserved(column)
-                && !header.heading(column).hasAny(LABELS)
+                && (!header.heading(column).hasAny(LABELS) || header.candidates().contains(column))
                 && options.fields().stream()
                     .skip(1)
                     .noneMatch(f -> header.columns(f).contains(column)));

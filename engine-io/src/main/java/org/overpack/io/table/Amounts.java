@@ -17,10 +17,11 @@ import org.overpack.io.input.Cell;
 final class Amounts implements Measure {
   private static final Pattern TWO_PARTS = Pattern.compile("\\d+:\\d+");
   private static final Pattern THREE_PARTS = Pattern.compile("\\d+:\\d+:[\\d.,]+");
-  private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
+  private static final double TEN_HOURS = 10.0 * Moment.HOUR;
+private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
 
   private final Table table;
-  private final Column column;
+  private final UnitCells unitCells; private final Column column;
   private final @Nullable Unit written;
   private final @Nullable Unit wanted;
   private final boolean setsUnit;
@@ -33,9 +34,8 @@ final class Amounts implements Measure {
   private String currency = "";
 
   /** A column whose plain numbers are in {@code written}, if that is known. */
-  Amounts(
-      Table table, Column column, @Nullable Unit written, @Nullable Unit wanted, boolean setsUnit) {
-    this.table = table;
+  Amounts(UnitCells unitCells, Column column, @Nullable Unit written, @Nullable Unit wanted, boolean setsUnit) {
+    this.unitCells = unitCells; table = unitCells.table();
     this.column = column;
     this.written = written == null ? null : written.beside(wanted);
     this.wanted = wanted == null ? null : wanted.beside(written);
@@ -47,7 +47,7 @@ final class Amounts implements Measure {
           .source()
           .fault(column.name(), mismatch("its values are in " + written.word(), wanted));
     }
-    if (table.header().below().stream().anyMatch(row -> hasUnit(row.cell(column.index())))) {
+    if (unitCells.column().exists() || table.header().below().stream().anyMatch(row -> hasUnit(row.cell(column.index())))) {
       survey();
     }
   }
@@ -55,7 +55,7 @@ final class Amounts implements Measure {
   /** A further column, whose plain numbers are in its heading's unit or else in {@code assumed}. */
   static Amounts of(Table table, Column column, @Nullable Unit assumed, @Nullable Unit wanted) {
     Unit written = table.header().unit(column.index());
-    return new Amounts(table, column, written == null ? assumed : written, wanted, wanted == null);
+    return new Amounts(UnitCells.none(table), column, written == null ? assumed : written, wanted, wanted == null);
   }
 
   private static boolean hasUnit(Cell cell) {
@@ -95,7 +95,7 @@ final class Amounts implements Measure {
             row -> {
               Cell cell = row.cell(column.index());
               Numeral numeral = row.number() > header ? Numeral.of(cell) : null;
-              Unit typed = numeral == null ? null : numeral.unit();
+              Unit typed = numeral == null ? null : unitCells.apply(row, numeral).unit();
               if (numeral != null && typed != null) {
                 typedUnits.add(typed);
                 clocks.see(row, cell, numeral);
@@ -108,12 +108,11 @@ final class Amounts implements Measure {
     if (unit != null && (wanted != null || !clocks.any)) {
       unit = unit.beside(telling);
     } else if (smallest != null) {
-      boolean time = column.heading().dimension() == Unit.Dimension.TIME;
-      Unit own = smallest.beside(time ? Unit.MINUTES : telling);
-      unit =
-          own.dimension() == Unit.Dimension.TIME && (unit == null || unit.convertsTo(own))
-              ? Unit.MINUTES
-              : unit == null ? own : unit;
+      boolean timed = column.heading().dimension() == Unit.Dimension.TIME;
+      Unit own = smallest.beside(timed ? Unit.MINUTES : telling);
+      if (unit == null || unit.convertsTo(own)) {
+unit = own.dimension() == Unit.Dimension.TIME ? Unit.MINUTES : own;
+}
     }
   }
 
@@ -127,7 +126,7 @@ final class Amounts implements Measure {
 
   /** The amount in a part of the row's cell. */
   BigDecimal read(Row row, Cell cell) {
-    Numeral numeral = table.numerals().numeral(row, column, cell);
+    Numeral numeral = unitCells.apply(row, table.numerals().numeral(row, column, cell));
     BigDecimal value = table.numerals().value(row, column, numeral);
     Unit typed = numeral.unit();
     if (typed == null) {
@@ -191,7 +190,9 @@ final class Amounts implements Measure {
       return value;
     }
     if (!from.convertsTo(unit)) {
-      String found = quoted(table.cell(row, column).text()) + " is in " + from.word();
+      String found =
+          quoted(table.cell(row, column).text())
+              + (from.convertsTo(Unit.SECONDS) ? " is a time" : " is in " + from.word());
       throw table.fault(row, column, mismatch(found, unit));
     }
     if (!noted && from.beside(unit) != unit) {
@@ -219,7 +220,7 @@ final class Amounts implements Measure {
 
   /** Tells whether 45:10 is hours and minutes, or minutes and seconds as beside 1:02:30. */
   private final class Clocks {
-    private boolean any;
+    private boolean any; private boolean anySeconds;
     private @Nullable Row longestShort;
     private double mostOfTwo;
     private double mostOfThree;
@@ -233,7 +234,7 @@ final class Amounts implements Measure {
         longestShort = row;
       } else if (THREE_PARTS.matcher(cell.text()).matches()) {
         mostOfThree = Math.max(mostOfThree, seconds);
-        leastOfThree = Math.min(leastOfThree, seconds);
+        leastOfThree = Math.min(leastOfThree, seconds); anySeconds |= seconds % 60 != 0;
       }
     }
 
@@ -258,7 +259,9 @@ final class Amounts implements Measure {
               ? "give --size-unit h:mm or --size-unit m:ss"
               : "add (h:mm) or (m:ss) to the heading";
       String found = quoted(longestShort.cell(column.index()).text());
-      if (mostOfTwo > mostOfThree) {
+      // Hours are likelier beside whole minutes of their order, or beside a very long time.
+boolean hours = anySeconds ? mostOfThree >= Math.max(mostOfTwo, TEN_HOURS) : mostOfTwo <= 4 * mostOfThree;
+if (!hours) {
         throw table.fault(
             longestShort,
             column,

@@ -19,9 +19,11 @@ interface Grid {
     return head;
   }
 
-  /** Whether a quick look shows that more than {@code limit} rows below {@code row} hold digits. */
+  /** Whether a quick look shows more than {@code limit} entries below {@code row}. */
   default boolean plainlyExceeds(long limit, long row) {
-    return false;
+    long[] counted = {0};
+    scan(next -> next.number() <= row || ++counted[0] <= limit);
+    return counted[0] > limit;
   }
 
   /** What messages call a row. */

@@ -38,7 +38,8 @@ record Heading(
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{][^)\\]}]*[)\\]}]");
   private static final Pattern MINUTES_AND_SECONDS =
       Pattern.compile("(?i)(?<![:a-z])(mm?|min):(ss?|sec)\\b");
-  private static final Pattern START =
+  private static final Pattern PHYSICAL = Pattern.compile("((cut|stock|bar|part|piece) )?length( in)?( m)?");
+private static final Pattern START =
       Pattern.compile(".*start(s|ed|time|zeit)?|begins?|beginn|opens?|from|in|von|debut|inicio");
   private static final Pattern END =
       Pattern.compile("end(s|ed|e|time|zeit)?|finish(ed)?|stop|closes?|to|until|out|bis|fin");
@@ -46,6 +47,7 @@ record Heading(
   /** Units that are ordinary words too, as in "Wheels In" and "Plan B". */
   private static final Set<String> DOUBTFUL = set("in b t us ki mi gi ti");
 
+  private static final Set<String> SPELT_TIMES = set("hours hrs minutes mins seconds secs");
   private static final Set<String> MOMENTS = set("start end begin finish arrival date due");
   private static final Set<String> DURATIONS =
       set(
@@ -77,17 +79,23 @@ record Heading(
     boolean hourly = all.contains("hourly");
     String key = String.join("", words.subList(0, end));
     Unit unit = hourly ? Unit.HOURS : unit(all, words);
-    boolean rate = unit != null && (hourly || all.contains("per") || plain.contains("/"));
+    boolean timed = words.contains("cost") && unit != null && unit.dimension() == Unit.Dimension.TIME;
+boolean rate = unit != null && (hourly || timed || all.contains("per") || plain.contains("/"));
+    if (unit == null) {
+      // As in "Hours available" and "Minutes per day".
+      List<String> times = words.stream().filter(SPELT_TIMES::contains).toList();
+      unit = times.size() == 1 ? Unit.named(times.get(0)) : null;
+    }
     return new Heading(
         text, words, hourly ? key.replace("hourly", "") : key, String.join("", all), unit, rate);
   }
 
   private static boolean endsInUnit(List<String> words) {
     String last = words.get(words.size() - 1);
-    return Unit.isUnit(last)
-        && (!DOUBTFUL.contains(last)
-            || words.size() == 1
-            || EXTENTS.contains(words.get(words.size() - 2)));
+    if (words.size() == 1) {
+return Unit.isUnit(last) && !DOUBTFUL.contains(last) && !last.equals("g");
+}
+return Unit.isUnit(last) && (!DOUBTFUL.contains(last) || EXTENTS.contains(words.get(words.size() - 2)));
   }
 
   private static @Nullable Unit unit(List<String> all, List<String> words) {
@@ -97,9 +105,7 @@ record Heading(
       unit = Unit.named(words.get(words.size() - 1));
     }
     boolean time = all.contains("time") || all.stream().anyMatch(DURATIONS::contains);
-    if (unit == Unit.M && !words.isEmpty() && words.get(0).equals("length")) {
-      return words.size() <= 2 ? Unit.METRES : unit;
-    }
+    if (unit == Unit.M && PHYSICAL.matcher(String.join(" ", words)).matches()) { return Unit.METRES; }
     if (unit == Unit.M && time) {
       return Unit.MINUTES;
     }

@@ -37,21 +37,19 @@ final class JobTable implements OwnRows {
     DataRows rows = new DataRows(table);
     if (entries.onlyCounts()) {
       rows.requireAtMost(Entries.MAX_JOBS);
+    } else {
+      rows.forEach(row -> add(row, rows.id(row), entries));
     }
-    rows.forEach(row -> add(row, rows, entries));
   }
 
-  private void add(Row row, DataRows rows, Entries entries) {
+  private void add(Row row, @Nullable String id, Entries entries) {
     Job job = Job.of(sizes.read(row)).withCount(table.numerals().count(row));
-    Start start = Start.NONE;
-    if (!entries.onlyCounts()) {
-      String id = rows.id(row);
-      job = uncertainty.apply(rules.apply(id == null ? job : job.withId(id), row), row);
-      start = rules.start(row);
-      dates.see(row);
-      if (rules.sectioning() != null) {
-        sections.add(rules.sectioning().of(row));
-      }
+    job = uncertainty.apply(rules.apply(id == null ? job : job.withId(id), row), row);
+    Start start = rules.start(row);
+    dates.see(row);
+    Sectioning sectioning = rules.sectioning();
+    if (sectioning != null) {
+      sections.add(sectioning.of(row));
     }
     try {
       entries.add(job, start);

@@ -91,22 +91,21 @@ final class MachineTable {
     DataRows rows = new DataRows(table);
     if (entries.onlyCounts()) {
       rows.requireAtMost(Entries.MAX_MACHINES);
+      return;
     }
     Settings settings = table.options().settings();
     boolean labelled = settings.has(Flag.EACH) || settings.has(Flag.MATCH);
     rows.forEach(
         row -> {
-          Machine machine = machine(row, entries.onlyCounts() ? null : rows.id(row));
+          Machine machine = machine(row, rows.id(row));
           try {
             entries.add(machine);
           } catch (InvalidInputException e) {
             throw table.refused(row, e);
           }
-          if (!entries.onlyCounts()) {
-            names.add(table.label(row, table.column(Field.MACHINE_ID)));
-            if (labelled) {
-              kept.add(row);
-            }
+          names.add(table.label(row, table.column(Field.MACHINE_ID)));
+          if (labelled) {
+            kept.add(row);
           }
         });
   }

@@ -35,10 +35,12 @@ interface Measure {
     Column column = table.used().get(layout.columns().size() - 1);
     Unit written = given(table.options());
     written = written == null ? table.header().unit(column.index()) : written;
+UnitCells cells = written == null ? UnitCells.of(table) : UnitCells.none(table);
+written = written == null ? cells.common() : written;
     if (layout.shape() == Layout.Shape.PARTS && written != null) {
       written = written.beside(table.header().unit(layout.first()));
     }
-    return new Amounts(table, column, written == null ? assumed : written, wanted, setsUnit);
+    return new Amounts(cells, column, written == null ? assumed : written, wanted, setsUnit);
   }
 
   /** The unit that --size-unit names, if it names one and not a way to read 1:30. */

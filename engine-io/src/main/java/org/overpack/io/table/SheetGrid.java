@@ -11,6 +11,12 @@ record SheetGrid(Sheet sheet) implements Grid {
     return "sheet " + Words.quoted(sheet.name()) + ", row " + row;
   }
 
+  /** A sheet has about a million rows at most, so a look is not worth its time. */
+  @Override
+  public boolean plainlyExceeds(long limit, long row) {
+    return false;
+  }
+
   @Override
   public void scan(Predicate<Row> visitor) {
     sheet.scan(

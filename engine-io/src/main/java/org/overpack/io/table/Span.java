@@ -1,5 +1,7 @@
 package org.overpack.io.table;
 
+import java.util.Map;
+import java.util.HashMap;
 import static org.overpack.io.text.Words.quoted;
 
 import java.math.BigDecimal;
@@ -17,12 +19,13 @@ final class Span implements Measure {
   private static final BigDecimal DAY = BigDecimal.valueOf(Moment.DAY);
   private static final BigDecimal LONGEST_NIGHT = BigDecimal.valueOf(16 * Moment.HOUR);
   private static final BigDecimal AFTERNOON = BigDecimal.valueOf(13 * Moment.HOUR);
-  private static final Pattern PACKED = Pattern.compile("([01]?\\d|2[0-4])([0-5]\\d)");
+  private static final Pattern PACKED = Pattern.compile("([01]?\\d|2[0-4])[.,]?([0-5]\\d)");
 
   private final Table table;
   private final Column start;
   private final Column end;
-  private final boolean packed;
+  private final Map<Column, Column> days = new HashMap<>();
+private final boolean packed;
 
   /** These read the two columns if they hold plain numbers, and are null for times of day. */
   private final @Nullable Amounts starts;
@@ -44,8 +47,7 @@ final class Span implements Measure {
       unit = ends.unit();
       return;
     }
-    starts = null;
-    ends = null;
+    starts = null; ends = null; findDays();
     unit = wanted == null ? Unit.MINUTES : wanted.beside(Unit.MINUTES);
     if (!Unit.SECONDS.convertsTo(unit)) {
       throw table
@@ -56,7 +58,19 @@ final class Span implements Measure {
     }
   }
 
-  /** Whether 830 is half past eight. Only a leading zero or the user can say so. */
+  /** Finds the start's and the end's dates, if each has a column of its own. */
+private void findDays() {
+Header header = table.header();
+List<Integer> dated = header.where(c -> !table.isUsed(c) && !header.values(c).areTimes() && header.below().stream().anyMatch(row -> Dates.of(row.cell(c).text()) != null));
+List<Integer> last = dated.stream().filter(c -> header.heading(c).isEnd()).toList();
+List<Integer> first = dated.stream().filter(c -> header.heading(c).isStart() || header.heading(c).key().equals("date")).toList();
+if (first.size() == 1 && last.size() == 1 && !first.equals(last)) {
+days.put(start, table.use(first.get(0), "date"));
+days.put(end, table.use(last.get(0), "date"));
+}
+}
+
+/** Whether 830 is half past eight. Only a leading zero or the user can say so. */
   private boolean arePacked() {
     String given = table.options().sizeUnit();
     List<String> texts =
@@ -139,7 +153,10 @@ final class Span implements Measure {
     if (moment == null && day == null) {
       throw notA(row, column, "a time of day such as 8:30");
     }
-    return moment == null ? new Moment(day, BigDecimal.ZERO, true) : moment;
+    if (moment == null) { return new Moment(day, BigDecimal.ZERO, true); }
+Column dated = days.get(column);
+Dates date = dated == null ? null : Dates.of(table.label(row, dated));
+return date == null || moment.date() != null ? moment : new Moment(date, moment.seconds(), true);
   }
 
   private InvalidInputException notA(Row row, Column column, String expected) {
@@ -156,8 +173,8 @@ final class Span implements Measure {
       // Of the two orders of day and month, the one that gives the shorter job is meant.
       long dayFirst = to.date().read(true).toEpochDay() - from.date().read(true).toEpochDay();
       long monthFirst = to.date().read(false).toEpochDay() - from.date().read(false).toEpochDay();
-      long days = Math.abs(dayFirst) <= Math.abs(monthFirst) ? dayFirst : monthFirst;
-      return seconds.add(DAY.multiply(BigDecimal.valueOf(days)));
+      long between = Math.abs(dayFirst) <= Math.abs(monthFirst) ? dayFirst : monthFirst;
+      return seconds.add(DAY.multiply(BigDecimal.valueOf(between)));
     }
     // An end of 1:15 after 11:30 may be on the twelve-hour clock, but after 22:30 it is the next
     // day.

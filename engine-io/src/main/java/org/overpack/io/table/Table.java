@@ -216,7 +216,7 @@ final class Table {
   }
 
   boolean isUnlimited(Row row, Column column) {
-    return NO_LIMIT.contains(cell(row, column).text().toLowerCase(Locale.ROOT));
+    return column.exists() && NO_LIMIT.contains(cell(row, column).text().toLowerCase(Locale.ROOT));
   }
 
   /** Whether a cell sets no limit, by being empty or by saying so. */

@@ -128,10 +128,8 @@ public final class TableInput {
     Measure sizes = Measure.of(table, null, machines == null);
     Uncertainty uncertainty = new Uncertainty(table, sizes, files);
     JobRules rules = new JobRules(table, limits);
-    Fleet fleet =
-        fleet(
-            machines,
-            new MachineTable.Needs(
+    CountGuess.apply(table);
+Fleet fleet = fleet(machines, new MachineTable.Needs(
                 sizes.unit(), rules.namesMachines(), rules.hasOnly(), settings.isUncertain()));
     rules.bind(fleet, equal != null, planFollows);
     List<Table> tables = machineTable == null ? List.of(table) : List.of(table, machineTable);
@@ -146,8 +144,10 @@ public final class TableInput {
             planFollows,
             entries -> {
               rows.addTo(entries);
-              // The machines come last, since the jobs decide their tags.
-              addAll(rules.eligibility().machines(), entries);
+              if (!entries.onlyCounts()) {
+                // The machines come last, since the jobs decide their tags.
+                addAll(rules.eligibility().machines(), entries);
+              }
             });
     uncertainty.noteFallbacks();
     Unit unit = sizes.unit();
