@@ -136,9 +136,9 @@ final class AmountChoice {
     columns = keep(columns, c -> bearsOut(c, numeric));
     columns = prefer(columns, c -> !header.isReserved(c));
     if (!header.columns(Field.COUNT).isEmpty()) {
-columns = prefer(columns, c -> !header.heading(c).words().contains("total"));
-}
-// "Min" beside "Max" is no unit.
+      columns = prefer(columns, c -> !header.heading(c).words().contains("total"));
+    }
+    // "Min" beside "Max" is no unit.
     boolean hasMax = !header.where(c -> header.heading(c).whole().equals("max")).isEmpty();
     columns = keep(columns, c -> !hasMax || !header.heading(c).whole().equals("min"));
     Unit wanted = options.wanted();

@@ -18,10 +18,11 @@ final class Amounts implements Measure {
   private static final Pattern TWO_PARTS = Pattern.compile("\\d+:\\d+");
   private static final Pattern THREE_PARTS = Pattern.compile("\\d+:\\d+:[\\d.,]+");
   private static final double TEN_HOURS = 10.0 * Moment.HOUR;
-private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
+  private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
 
   private final Table table;
-  private final UnitCells unitCells; private final Column column;
+  private final UnitCells unitCells;
+  private final Column column;
   private final @Nullable Unit written;
   private final @Nullable Unit wanted;
   private final boolean setsUnit;
@@ -34,8 +35,14 @@ private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
   private String currency = "";
 
   /** A column whose plain numbers are in {@code written}, if that is known. */
-  Amounts(UnitCells unitCells, Column column, @Nullable Unit written, @Nullable Unit wanted, boolean setsUnit) {
-    this.unitCells = unitCells; table = unitCells.table();
+  Amounts(
+      UnitCells unitCells,
+      Column column,
+      @Nullable Unit written,
+      @Nullable Unit wanted,
+      boolean setsUnit) {
+    this.unitCells = unitCells;
+    table = unitCells.table();
     this.column = column;
     this.written = written == null ? null : written.beside(wanted);
     this.wanted = wanted == null ? null : wanted.beside(written);
@@ -47,7 +54,8 @@ private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
           .source()
           .fault(column.name(), mismatch("its values are in " + written.word(), wanted));
     }
-    if (unitCells.column().exists() || table.header().below().stream().anyMatch(row -> hasUnit(row.cell(column.index())))) {
+    if (unitCells.column().exists()
+        || table.header().below().stream().anyMatch(row -> hasUnit(row.cell(column.index())))) {
       survey();
     }
   }
@@ -55,7 +63,8 @@ private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
   /** A further column, whose plain numbers are in its heading's unit or else in {@code assumed}. */
   static Amounts of(Table table, Column column, @Nullable Unit assumed, @Nullable Unit wanted) {
     Unit written = table.header().unit(column.index());
-    return new Amounts(UnitCells.none(table), column, written == null ? assumed : written, wanted, wanted == null);
+    return new Amounts(
+        UnitCells.none(table), column, written == null ? assumed : written, wanted, wanted == null);
   }
 
   private static boolean hasUnit(Cell cell) {
@@ -111,8 +120,8 @@ private static final double SIXTY_HOURS = 60.0 * Moment.HOUR;
       boolean timed = column.heading().dimension() == Unit.Dimension.TIME;
       Unit own = smallest.beside(timed ? Unit.MINUTES : telling);
       if (unit == null || unit.convertsTo(own)) {
-unit = own.dimension() == Unit.Dimension.TIME ? Unit.MINUTES : own;
-}
+        unit = own.dimension() == Unit.Dimension.TIME ? Unit.MINUTES : own;
+      }
     }
   }
 
@@ -220,7 +229,8 @@ unit = own.dimension() == Unit.Dimension.TIME ? Unit.MINUTES : own;
 
   /** Tells whether 45:10 is hours and minutes, or minutes and seconds as beside 1:02:30. */
   private final class Clocks {
-    private boolean any; private boolean anySeconds;
+    private boolean any;
+    private boolean anySeconds;
     private @Nullable Row longestShort;
     private double mostOfTwo;
     private double mostOfThree;
@@ -234,7 +244,8 @@ unit = own.dimension() == Unit.Dimension.TIME ? Unit.MINUTES : own;
         longestShort = row;
       } else if (THREE_PARTS.matcher(cell.text()).matches()) {
         mostOfThree = Math.max(mostOfThree, seconds);
-        leastOfThree = Math.min(leastOfThree, seconds); anySeconds |= seconds % 60 != 0;
+        leastOfThree = Math.min(leastOfThree, seconds);
+        anySeconds |= seconds % 60 != 0;
       }
     }
 
@@ -260,8 +271,9 @@ unit = own.dimension() == Unit.Dimension.TIME ? Unit.MINUTES : own;
               : "add (h:mm) or (m:ss) to the heading";
       String found = quoted(longestShort.cell(column.index()).text());
       // Hours are likelier beside whole minutes of their order, or beside a very long time.
-boolean hours = anySeconds ? mostOfThree >= Math.max(mostOfTwo, TEN_HOURS) : mostOfTwo <= 4 * mostOfThree;
-if (!hours) {
+      boolean hours =
+          anySeconds ? mostOfThree >= Math.max(mostOfTwo, TEN_HOURS) : mostOfTwo <= 4 * mostOfThree;
+      if (!hours) {
         throw table.fault(
             longestShort,
             column,

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.overpack.io.input.Flag;
 
-
 /** Columns such as "Number" and "Amount", which may hold counts, names or money. */
 final class CountGuess {
   private static final Set<String> HEADINGS =

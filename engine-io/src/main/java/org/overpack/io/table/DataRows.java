@@ -105,8 +105,10 @@ final class DataRows {
     if (Summaries.isTotal(label)) {
       return skipTotal(row);
     }
-    if (summaries.followsTotal(label)) { return skip(row, "a figure under a total"); }
-Layout.Shape shape = table.layout().shape();
+    if (summaries.followsTotal(label)) {
+      return skip(row, "a figure under a total");
+    }
+    Layout.Shape shape = table.layout().shape();
     Numeral numeral = shape == Layout.Shape.AMOUNT ? Numeral.of(row.cell(amount.index())) : null;
     if (shape == Layout.Shape.AMOUNT ? numeral == null : !hasDigits(row)) {
       return isEntryWithoutNumber(row, label);

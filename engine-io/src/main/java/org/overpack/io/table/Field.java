@@ -54,7 +54,8 @@ enum Field {
       perUnit(Field::isOfOvertime)),
   RUNNING_COST(
       "running cost",
-      perUnit(named("cost costs fixed fixedcost fixedcosts runningcost regularcost regularrate")), perUnit(heading -> heading.hasAny(Heading.set("cost price")) && !isOfOvertime(heading))),
+      perUnit(named("cost costs fixed fixedcost fixedcosts runningcost regularcost regularrate")),
+      perUnit(heading -> heading.hasAny(Heading.set("cost price")) && !isOfOvertime(heading))),
   MAX_OVERTIME("maxOvertime", named("maxovertime maximumovertime overtimelimit overtimecap")),
   OPTIONAL("optional", named("optional isoptional"));
 
@@ -130,10 +131,11 @@ enum Field {
   }
 
   private static boolean isOfOvertime(Heading heading) {
-return heading.hasAny(Heading.set("overtime ot")) && !heading.hasAny(Heading.set("max limit cap"));
-}
+    return heading.hasAny(Heading.set("overtime ot"))
+        && !heading.hasAny(Heading.set("max limit cap"));
+  }
 
-private static boolean hasUnit(Heading heading) {
+  private static boolean hasUnit(Heading heading) {
     return heading.unit() != null && !heading.isRate() && !heading.hasAny(NO_AMOUNTS);
   }
 

@@ -105,10 +105,12 @@ final class Header {
 
   /** The columns whose names could be those of the amount. */
   List<Integer> candidates() {
-    List<Integer> named = where(c -> amountRank(c) != Field.NO_FIT && Numeral.of(row.cell(c)) == null);
-// A hint is too little to make a header of a row with numbers.
-boolean data = !named.isEmpty() && row.cells().stream().anyMatch(cell -> Numeral.of(cell) != null);
-return named.stream().filter(c -> !data || !options.amount().isHint(amountRank(c))).toList();
+    List<Integer> named =
+        where(c -> amountRank(c) != Field.NO_FIT && Numeral.of(row.cell(c)) == null);
+    // A hint is too little to make a header of a row with numbers.
+    boolean data =
+        !named.isEmpty() && row.cells().stream().anyMatch(cell -> Numeral.of(cell) != null);
+    return named.stream().filter(c -> !data || !options.amount().isHint(amountRank(c))).toList();
   }
 
   /** How well a column's name fits the amount. The name that the jobs use is a good one. */
@@ -305,7 +307,7 @@ return named.stream().filter(c -> !data || !options.amount().isHint(amountRank(c
   /** The unit of a column, from the row of units or from its heading. */
   @Nullable Unit unit(int column) {
     Heading under = units == null ? Heading.NONE : Heading.of(units.cell(column).text());
-Unit own = under.unit() == null ? Unit.named(under.whole()) : under.unit();
+    Unit own = under.unit() == null ? Unit.named(under.whole()) : under.unit();
     return own == null ? heading(column).unit() : own;
   }
 

@@ -38,8 +38,9 @@ record Heading(
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{][^)\\]}]*[)\\]}]");
   private static final Pattern MINUTES_AND_SECONDS =
       Pattern.compile("(?i)(?<![:a-z])(mm?|min):(ss?|sec)\\b");
-  private static final Pattern PHYSICAL = Pattern.compile("((cut|stock|bar|part|piece) )?length( in)?( m)?");
-private static final Pattern START =
+  private static final Pattern PHYSICAL =
+      Pattern.compile("((cut|stock|bar|part|piece) )?length( in)?( m)?");
+  private static final Pattern START =
       Pattern.compile(".*start(s|ed|time|zeit)?|begins?|beginn|opens?|from|in|von|debut|inicio");
   private static final Pattern END =
       Pattern.compile("end(s|ed|e|time|zeit)?|finish(ed)?|stop|closes?|to|until|out|bis|fin");
@@ -79,8 +80,9 @@ private static final Pattern START =
     boolean hourly = all.contains("hourly");
     String key = String.join("", words.subList(0, end));
     Unit unit = hourly ? Unit.HOURS : unit(all, words);
-    boolean timed = words.contains("cost") && unit != null && unit.dimension() == Unit.Dimension.TIME;
-boolean rate = unit != null && (hourly || timed || all.contains("per") || plain.contains("/"));
+    boolean timed =
+        words.contains("cost") && unit != null && unit.dimension() == Unit.Dimension.TIME;
+    boolean rate = unit != null && (hourly || timed || all.contains("per") || plain.contains("/"));
     if (unit == null) {
       // As in "Hours available" and "Minutes per day".
       List<String> times = words.stream().filter(SPELT_TIMES::contains).toList();
@@ -93,9 +95,10 @@ boolean rate = unit != null && (hourly || timed || all.contains("per") || plain.
   private static boolean endsInUnit(List<String> words) {
     String last = words.get(words.size() - 1);
     if (words.size() == 1) {
-return Unit.isUnit(last) && !DOUBTFUL.contains(last) && !last.equals("g");
-}
-return Unit.isUnit(last) && (!DOUBTFUL.contains(last) || EXTENTS.contains(words.get(words.size() - 2)));
+      return Unit.isUnit(last) && !DOUBTFUL.contains(last) && !last.equals("g");
+    }
+    return Unit.isUnit(last)
+        && (!DOUBTFUL.contains(last) || EXTENTS.contains(words.get(words.size() - 2)));
   }
 
   private static @Nullable Unit unit(List<String> all, List<String> words) {
@@ -105,7 +108,9 @@ return Unit.isUnit(last) && (!DOUBTFUL.contains(last) || EXTENTS.contains(words.
       unit = Unit.named(words.get(words.size() - 1));
     }
     boolean time = all.contains("time") || all.stream().anyMatch(DURATIONS::contains);
-    if (unit == Unit.M && PHYSICAL.matcher(String.join(" ", words)).matches()) { return Unit.METRES; }
+    if (unit == Unit.M && PHYSICAL.matcher(String.join(" ", words)).matches()) {
+      return Unit.METRES;
+    }
     if (unit == Unit.M && time) {
       return Unit.MINUTES;
     }

@@ -35,8 +35,8 @@ interface Measure {
     Column column = table.used().get(layout.columns().size() - 1);
     Unit written = given(table.options());
     written = written == null ? table.header().unit(column.index()) : written;
-UnitCells cells = written == null ? UnitCells.of(table) : UnitCells.none(table);
-written = written == null ? cells.common() : written;
+    UnitCells cells = written == null ? UnitCells.of(table) : UnitCells.none(table);
+    written = written == null ? cells.common() : written;
     if (layout.shape() == Layout.Shape.PARTS && written != null) {
       written = written.beside(table.header().unit(layout.first()));
     }

@@ -13,7 +13,8 @@ import org.overpack.io.input.Cell;
 /** Reads a table's numbers under one decimal mark, which it works out where that matters. */
 final class Numerals {
   private static final Set<String> LABELS =
-      Heading.set("id key unit date optional only tags together apart on pinned match each scenarios");
+      Heading.set(
+          "id key unit date optional only tags together apart on pinned match each scenarios");
 
   private final Table table;
   private final @Nullable Character givenMark;

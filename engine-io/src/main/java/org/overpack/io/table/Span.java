@@ -1,11 +1,11 @@
 package org.overpack.io.table;
 
-import java.util.Map;
-import java.util.HashMap;
 import static org.overpack.io.text.Words.quoted;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ final class Span implements Measure {
   private final Column start;
   private final Column end;
   private final Map<Column, Column> days = new HashMap<>();
-private final boolean packed;
+  private final boolean packed;
 
   /** These read the two columns if they hold plain numbers, and are null for times of day. */
   private final @Nullable Amounts starts;
@@ -47,7 +47,9 @@ private final boolean packed;
       unit = ends.unit();
       return;
     }
-    starts = null; ends = null; findDays();
+    starts = null;
+    ends = null;
+    findDays();
     unit = wanted == null ? Unit.MINUTES : wanted.beside(Unit.MINUTES);
     if (!Unit.SECONDS.convertsTo(unit)) {
       throw table
@@ -59,18 +61,27 @@ private final boolean packed;
   }
 
   /** Finds the start's and the end's dates, if each has a column of its own. */
-private void findDays() {
-Header header = table.header();
-List<Integer> dated = header.where(c -> !table.isUsed(c) && !header.values(c).areTimes() && header.below().stream().anyMatch(row -> Dates.of(row.cell(c).text()) != null));
-List<Integer> last = dated.stream().filter(c -> header.heading(c).isEnd()).toList();
-List<Integer> first = dated.stream().filter(c -> header.heading(c).isStart() || header.heading(c).key().equals("date")).toList();
-if (first.size() == 1 && last.size() == 1 && !first.equals(last)) {
-days.put(start, table.use(first.get(0), "date"));
-days.put(end, table.use(last.get(0), "date"));
-}
-}
+  private void findDays() {
+    Header header = table.header();
+    List<Integer> dated =
+        header.where(
+            c ->
+                !table.isUsed(c)
+                    && !header.values(c).areTimes()
+                    && header.below().stream()
+                        .anyMatch(row -> Dates.of(row.cell(c).text()) != null));
+    List<Integer> last = dated.stream().filter(c -> header.heading(c).isEnd()).toList();
+    List<Integer> first =
+        dated.stream()
+            .filter(c -> header.heading(c).isStart() || header.heading(c).key().equals("date"))
+            .toList();
+    if (first.size() == 1 && last.size() == 1 && !first.equals(last)) {
+      days.put(start, table.use(first.get(0), "date"));
+      days.put(end, table.use(last.get(0), "date"));
+    }
+  }
 
-/** Whether 830 is half past eight. Only a leading zero or the user can say so. */
+  /** Whether 830 is half past eight. Only a leading zero or the user can say so. */
   private boolean arePacked() {
     String given = table.options().sizeUnit();
     List<String> texts =
@@ -153,10 +164,14 @@ days.put(end, table.use(last.get(0), "date"));
     if (moment == null && day == null) {
       throw notA(row, column, "a time of day such as 8:30");
     }
-    if (moment == null) { return new Moment(day, BigDecimal.ZERO, true); }
-Column dated = days.get(column);
-Dates date = dated == null ? null : Dates.of(table.label(row, dated));
-return date == null || moment.date() != null ? moment : new Moment(date, moment.seconds(), true);
+    if (moment == null) {
+      return new Moment(day, BigDecimal.ZERO, true);
+    }
+    Column dated = days.get(column);
+    Dates date = dated == null ? null : Dates.of(table.label(row, dated));
+    return date == null || moment.date() != null
+        ? moment
+        : new Moment(date, moment.seconds(), true);
   }
 
   private InvalidInputException notA(Row row, Column column, String expected) {

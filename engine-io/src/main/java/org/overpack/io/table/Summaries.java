@@ -19,10 +19,14 @@ final class Summaries {
               + "|total (for|of|all|week|day|month|\\w+day|mon|tue|wed|thu|fri|sat|sun|\\d+)\\b.*):?");
 
   private static final Pattern MENTIONS = Pattern.compile("(?i)tota|sum|somme|gesamt");
-  private static final Pattern FIGURE = Pattern.compile("(?i)(capacity|available|remaining|spare|left|waste|offcut|overtime|utili[sz]ation|count" + "|max(imum)?|min(imum)?|median|average|avg|mean):?");
-private static final Pattern AVERAGE = Pattern.compile("(?i)(average|avg|mean)\\b.*");
+  private static final Pattern FIGURE =
+      Pattern.compile(
+          "(?i)(capacity|available|remaining|spare|left|waste|offcut|overtime|utili[sz]ation|count"
+              + "|max(imum)?|min(imum)?|median|average|avg|mean):?");
+  private static final Pattern AVERAGE = Pattern.compile("(?i)(average|avg|mean)\\b.*");
   private static final Pattern SUMMARY_WORD =
-      Pattern.compile("(?i)(.* )?(sub-?)?total:?|sub-?total .*|(sum|average|avg|mean|median|count|max|min|remaining):?");
+      Pattern.compile(
+          "(?i)(.* )?(sub-?)?total:?|sub-?total .*|(sum|average|avg|mean|median|count|max|min|remaining):?");
 
   private static final Pattern LEADING_WORD =
       Pattern.compile("(?i)(totals?|sum|summe|gesamt\\w*|all|overall|everything|σ|Σ)(\\W.*)?");
@@ -80,18 +84,19 @@ private static final Pattern AVERAGE = Pattern.compile("(?i)(average|avg|mean)\\
   }
 
   /** As in "Total theatre time", but not in "Total hip". */
-private boolean endsInMeasure(String label) {
-List<String> words = startsLikeOne(label) ? Heading.of(label).words() : List.of();
-String last = words.size() > 1 && TOTAL_WORDS.contains(words.get(0)) ? words.get(words.size() - 1) : "";
-return MEASURES.contains(last) || headings.contains(last) || Unit.isUnit(last);
-}
+  private boolean endsInMeasure(String label) {
+    List<String> words = startsLikeOne(label) ? Heading.of(label).words() : List.of();
+    String last =
+        words.size() > 1 && TOTAL_WORDS.contains(words.get(0)) ? words.get(words.size() - 1) : "";
+    return MEASURES.contains(last) || headings.contains(last) || Unit.isUnit(last);
+  }
 
-/** Whether the row is one of the figures that people put under a total, such as "Remaining". */
-boolean followsTotal(String label) {
-return all.rows() > 0 && section.rows() == 0 && FIGURE.matcher(label).matches();
-}
+  /** Whether the row is one of the figures that people put under a total, such as "Remaining". */
+  boolean followsTotal(String label) {
+    return all.rows() > 0 && section.rows() == 0 && FIGURE.matcher(label).matches();
+  }
 
-/** Whether the label could be a total's, if the row's numbers all are. */
+  /** Whether the label could be a total's, if the row's numbers all are. */
   static boolean startsLikeOne(String label) {
     return LEADING_WORD.matcher(label).matches();
   }
@@ -134,7 +139,10 @@ return all.rows() > 0 && section.rows() == 0 && FIGURE.matcher(label).matches();
 
   boolean isTotal(String label, BigDecimal value) {
     if (isSum(value)) {
-      return isTotal(label) || PERHAPS_TOTAL.matcher(label).matches() || isWordedAsTotal(label) || endsInMeasure(label);
+      return isTotal(label)
+          || PERHAPS_TOTAL.matcher(label).matches()
+          || isWordedAsTotal(label)
+          || endsInMeasure(label);
     }
     // A total may be rounded, stale or in another unit, and its label then has to be plain.
     return all.rows() > 0

@@ -101,10 +101,16 @@ final class TableFiles {
     if (lists.isEmpty()) {
       throw source.fault("has no list of records, and is not an object of names and numbers");
     }
-    if (lists.containsKey("machines") && part == null && options.role() == TableOptions.Role.JOBS && lists.containsKey("jobs")) {
-throw source.fault("is a whole instance; give it with no --jobs, or name its jobs alone as '" + source.name() + "#jobs'");
-}
-String own = options.role() == TableOptions.Role.MACHINES ? "machines" : "jobs";
+    if (lists.containsKey("machines")
+        && part == null
+        && options.role() == TableOptions.Role.JOBS
+        && lists.containsKey("jobs")) {
+      throw source.fault(
+          "is a whole instance; give it with no --jobs, or name its jobs alone as '"
+              + source.name()
+              + "#jobs'");
+    }
+    String own = options.role() == TableOptions.Role.MACHINES ? "machines" : "jobs";
     List<String> usual = lists.containsKey(own) ? List.of(own) : List.copyOf(lists.keySet());
     return new GridChoice(source, "list", lists).open(part, usual, options);
   }

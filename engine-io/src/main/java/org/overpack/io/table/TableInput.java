@@ -129,7 +129,10 @@ public final class TableInput {
     Uncertainty uncertainty = new Uncertainty(table, sizes, files);
     JobRules rules = new JobRules(table, limits);
     CountGuess.apply(table);
-Fleet fleet = fleet(machines, new MachineTable.Needs(
+    Fleet fleet =
+        fleet(
+            machines,
+            new MachineTable.Needs(
                 sizes.unit(), rules.namesMachines(), rules.hasOnly(), settings.isUncertain()));
     rules.bind(fleet, equal != null, planFollows);
     List<Table> tables = machineTable == null ? List.of(table) : List.of(table, machineTable);

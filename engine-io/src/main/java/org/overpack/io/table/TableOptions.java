@@ -1,6 +1,5 @@
 package org.overpack.io.table;
 
-import org.overpack.io.input.Start;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package org.overpack.io.table;
 
-import java.util.List;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.overpack.io.input.Labels;
 import static org.overpack.io.text.Words.quoted;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.overpack.io.input.Labels;
 
 /**
  * A column that gives the unit of each row's size or capacity.
