@@ -138,6 +138,8 @@ class RoundTripTest {
         """;
     Path plan = Files.writeString(folder.resolve("plan.txt"), saved, UTF_16);
     run("check", ODD, "2x70", plan).expect(0, "costs 180 (140 fixed + 40 overtime)");
+    Files.writeString(plan, saved.replace("60,0", "65"));
+    run("check", ODD, "2x70", plan).expect(0, "costs 180", "other sizes for \"007\"");
     Files.writeString(plan, saved.replace("m1#1", "m1#3"));
     run("check", ODD, "2x70", plan).expect(1, "no machine \"m1#3\"");
     Files.writeString(plan, saved.replace("m1#1", ""));

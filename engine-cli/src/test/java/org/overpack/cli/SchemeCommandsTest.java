@@ -1,12 +1,15 @@
 package org.overpack.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.overpack.engine.Engine;
@@ -61,8 +64,52 @@ class SchemeCommandsTest {
     Cli.run("nfold", folder.resolve("contradiction-0001.json")).expect(0, "OPTIMAL");
   }
 
+  @Test
+  void verifyRunsTheMethodThatIsNamed() {
+    Path rules = Cli.EXAMPLES.resolve("theatre-rules.json");
+    Cli.run("verify", rules, "--save", folder).expect(2, "scheme");
+    assertTrue(
+        Cli.run("verify", rules, "--method=auto", "--save", folder).out().contains("verdict"));
+    Cli.piped(INSTANCE, "verify", "-", "--method=greedy").expect(2, "greedy has no ILPs");
+  }
+
+  @Test
+  void theTextAndTheReportSayWhoProvedTheBound() throws IOException {
+    Object[] solve = {"solve", "-", "--method=scheme", "--backend=ojalgo"};
+    JsonNode result = Cli.piped(INSTANCE, Cli.join(solve, new Object[] {"--json"})).json();
+    String proof =
+        "by "
+            + result.get("provedBy").asText()
+            + "; backend ojalgo solved "
+            + result.get("ilps")
+            + " ILP";
+    Path page = folder.resolve("plan.html");
+    Cli.piped(INSTANCE, Cli.join(solve, new Object[] {"--report", page})).expect(0, proof);
+    assertTrue(Files.readString(page).contains(proof));
+  }
+
+  @Test
+  void aBackendThatDeclinesUnaskedIsOnlyInTheVerboseLog() {
+    Denier picky =
+        new Denier() {
+          @Override
+          public int priority() {
+            return Integer.MAX_VALUE;
+          }
+
+          @Override
+          public Optional<String> refusalReason(NFoldProgram program) {
+            return Optional.of("too wide for me");
+          }
+        };
+    Engine engine = Engine.of(List.of(picky));
+    Cli plain = Cli.on(engine, INSTANCE, "solve", "-", "--method=scheme", "--json").expect(0);
+    assertFalse((plain.out() + plain.err()).contains("too wide"), plain::toString);
+    Cli.on(engine, INSTANCE, "solve", "-", "--method=scheme", "--verbose").expect(0, "too wide");
+  }
+
   /** Calls every program infeasible. */
-  private static final class Denier implements NFoldBackend {
+  private static class Denier implements NFoldBackend {
     @Override
     public String name() {
       return "denier";

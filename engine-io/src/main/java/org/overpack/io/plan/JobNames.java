@@ -168,8 +168,13 @@ final class JobNames {
   }
 
   private boolean agrees(Saved entry, Job job) {
-    return (entry.size() == null || rounded(entry.size()).equals(rounded(job.size())))
+    return hasSize(entry, job)
         && (entry.section() == null || entry.section().equals(sectionOfJob.get(job.id())));
+  }
+
+  /** Whether the entry has the job's size, or tells none. */
+  static boolean hasSize(Saved entry, Job job) {
+    return entry.size() == null || rounded(entry.size()).equals(rounded(job.size()));
   }
 
   private static String rounded(BigDecimal size) {

@@ -25,12 +25,15 @@ import org.overpack.io.json.ClaimedResult.ClaimedJob;
 import org.overpack.io.json.ClaimedResult.ClaimedMachine;
 import org.overpack.io.table.RawRows;
 import org.overpack.io.table.Row;
+import org.overpack.io.text.Words;
 
 /**
  * Reads a plan with a row for each job, or the user's own rows with the machine added. Names get
  * the instance's spelling, and those that fit nothing stay as they were written.
  */
 final class PlanTable {
+  private static final int SIZES_NAMED = 5;
+
   private final Source source;
   private final Reading reading;
   private final RawRows table;
@@ -190,6 +193,7 @@ final class PlanTable {
   private ClaimedResult resolve(List<Line> lines, boolean changed) {
     Map<String, Job> jobs =
         new JobNames(reading).match(lines.stream().map(Line::job).toList(), changed);
+    noteSizes(lines, jobs);
     Map<String, List<ClaimedJob>> byMachine = new LinkedHashMap<>();
     Map<String, Long> nextCopy = new HashMap<>();
     for (Line line : lines) {
@@ -213,6 +217,21 @@ final class PlanTable {
     List<ClaimedMachine> machines = new ArrayList<>();
     byMachine.forEach((name, held) -> machines.add(new ClaimedMachine(name, null, Map.of(), held)));
     return ClaimedResult.ofTable(machines, skipped);
+  }
+
+  /** Someone who edits a size in the plan may expect it to count. */
+  private void noteSizes(List<Line> lines, Map<String, Job> jobs) {
+    Set<String> differing = new LinkedHashSet<>();
+    for (Line line : lines) {
+      Job job = jobs.get(line.job().id());
+      if (job != null && !JobNames.hasSize(line.job(), job)) {
+        differing.add(quoted(job.id()));
+      }
+    }
+    if (!differing.isEmpty()) {
+      String names = Words.some(List.copyOf(differing), SIZES_NAMED);
+      source.note("has other sizes for " + names + "; those of " + reading.name() + " count");
+    }
   }
 
   private String machine(Job job, String written) {
