@@ -85,6 +85,7 @@ class ColumnChoiceTest {
           Case,Room time,Recovery time~a,100,30 | 2x480 | | a=100
           Part,Cut length,Qty,Total length~a,100,2,200 | 2x480 | | a=100*2
           id,T~a,5 | 2x8:00 | --size-column T | a=5
+          Item,Weight,Height (cm),Deadline (h)~a,25,170,9 | 2x480 | | a=25
           Task,Min,Max,Estimate~a,1,9,4 | 2x480 | | a=4
           Case,Planned duration,Actual duration~hip,90, | 2x480 | | hip=90
           id,size,weight~a,5,7 | 2x480 | | a=5

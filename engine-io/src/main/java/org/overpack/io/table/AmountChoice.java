@@ -32,7 +32,7 @@ final class AmountChoice {
       Heading.set("booked planned estimate estimated expected scheduled est predicted");
   private static final Set<String> LABELS =
       Heading.set(
-          "id no nr number index code row year week day due deadline age priority rank score"
+          "id no nr number index code row year week day due deadline age priority rank score height"
               + " value profit price cost room machine ref");
 
   private final Source source;
@@ -173,7 +173,8 @@ final class AmountChoice {
                 && !isMoments(column)
                 && !isDoubted(column)
                 && !header.isReserved(column)
-                && (!header.heading(column).hasAny(LABELS) || header.candidates().contains(column))
+                && (!header.heading(column).hasAny(LABELS)
+                    || header.amountRank(column) < Field.BY_UNIT)
                 && options.fields().stream()
                     .skip(1)
                     .noneMatch(f -> header.columns(f).contains(column)));
@@ -198,10 +199,8 @@ final class AmountChoice {
     }
     boolean time = dimension(other) == Unit.Dimension.TIME || heading.hasAny(PLANNED);
     if (chosen.hasAny(VAGUE) && dimension(best) != Unit.Dimension.TIME) {
-      boolean sure = header.amountRank(other) < Field.BY_UNIT || chosen.words().contains("weight");
-      return sure
-          && !heading.hasAny(VAGUE)
-          && (time || options.amount().rank(heading) != Field.NO_FIT);
+      boolean named = header.amountRank(other) < Field.BY_UNIT && !heading.hasAny(VAGUE);
+      return named || (chosen.words().contains("weight") && time && !heading.hasAny(BESIDE));
     }
     boolean bare = chosen.whole().equals("time") || header.values(best).areTimes();
     return bare

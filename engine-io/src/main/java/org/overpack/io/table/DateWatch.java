@@ -20,9 +20,7 @@ final class DateWatch {
 
   DateWatch(Table table) {
     header = table.header();
-    List<Integer> dated =
-        header.where(
-            c -> !header.heading(c).hasAny(OTHER_DATES) && (holdsDates(c) || holdsDays(c)));
+    List<Integer> dated = header.where(c -> !header.heading(c).hasAny(OTHER_DATES) && isDated(c));
     column =
         dated.stream()
             .filter(c -> namesDays(header.heading(c)))
@@ -32,6 +30,10 @@ final class DateWatch {
 
   static boolean namesDays(Heading heading) {
     return heading.hasAny(DAYS);
+  }
+
+  boolean isDated(int index) {
+    return holdsDates(index) || holdsDays(index);
   }
 
   private boolean holdsDates(int index) {

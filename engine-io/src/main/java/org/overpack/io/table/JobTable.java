@@ -61,7 +61,10 @@ final class JobTable implements OwnRows {
   /** Notes several dates that no flag keeps apart. */
   void noteDates() {
     String column = dates.column();
-    if (column != null) {
+    boolean matched =
+        table.used().stream()
+            .anyMatch(used -> used.role().equals("match") && dates.isDated(used.index()));
+    if (column != null && !matched) {
       table
           .source()
           .note(

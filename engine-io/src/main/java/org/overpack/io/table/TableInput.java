@@ -160,7 +160,7 @@ public final class TableInput {
     if (!sizes.statesUnit()) {
       doubtBareSizes(table.source());
     }
-    if (machines != null && !settings.has(Flag.EACH) && !settings.has(Flag.MATCH)) {
+    if (machines != null && !settings.has(Flag.EACH)) {
       rows.noteDates();
     }
     return described(
