@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
@@ -33,6 +34,7 @@ import org.overpack.io.text.Words;
  */
 final class PlanTable {
   private static final int SIZES_NAMED = 5;
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,40}(\\.\\d{1,70})?");
 
   private final Source source;
   private final Reading reading;
@@ -140,7 +142,8 @@ final class PlanTable {
     table.forEach(
         row -> {
           String name = row.cell(row.cell(reference).isEmpty() ? id : reference).text();
-          String label = sectionByLabel.get(Labels.key(row.label(section).text(), false));
+          String label =
+              section < 0 ? null : sectionByLabel.get(Labels.key(row.label(section).text(), false));
           String planned = row.label(machine).text();
           if (!planned.isEmpty() || isJob(name)) {
             add(lines, row, new JobNames.Saved(name, null, label), planned, count(row, count));
@@ -174,20 +177,23 @@ final class PlanTable {
 
   private static @Nullable BigDecimal number(Row row, int column) {
     String text = row.cell(column).text().replace(',', '.');
-    return text.matches("\\d{1,40}(\\.\\d{1,70})?") ? new BigDecimal(text) : null;
+    return DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
   }
 
   private long count(Row row, int column) {
     String text = row.cell(column).text();
+    if (text.isEmpty()) {
+      return 1;
+    }
     String digits =
         text.matches("\\d{1,3}([,.'\\h]\\d{3})+")
             ? text.replaceAll("\\D", "")
             : text.replaceFirst("[.,]0+$", "").replaceAll("(?i)^[x×] ?| ?([x×]|pcs?\\.?)$", "");
-    if (!digits.matches("\\d{0,9}")) {
+    if (!digits.matches("\\d{1,9}")) {
       throw source.fault(
           table.place(row), "the count must be a whole number, but is " + quoted(text));
     }
-    return digits.isEmpty() ? 1 : Long.parseLong(digits);
+    return Long.parseLong(digits);
   }
 
   private ClaimedResult resolve(List<Line> lines, boolean changed) {
@@ -238,18 +244,20 @@ final class PlanTable {
     if (written.isEmpty()) {
       return written;
     }
-    String undone = Respelling.undone(written);
-    String respelt = respeltMachines.getOrDefault(Respelling.key(written), "");
-    for (String name : List.of(written, undone, respelt)) {
-      // A name that several types share is not the id of the first of them.
-      boolean shared = sharedNames.contains(name);
-      Seat seat = shared ? null : Seat.named(reading.instance(), name);
-      String found = seat != null || name.isEmpty() ? null : machineNames.resolve(job, name);
-      seat = found == null ? seat : Seat.named(reading.instance(), found);
-      if (seat != null) {
-        return seat.name();
-      }
+    Seat seat = seat(job, written);
+    if (seat == null) {
+      seat = seat(job, Respelling.undone(written));
     }
-    return written;
+    if (seat == null) {
+      seat = seat(job, respeltMachines.getOrDefault(Respelling.key(written), written));
+    }
+    return seat == null ? written : seat.name();
+  }
+
+  private @Nullable Seat seat(Job job, String name) {
+    // A name that several types share is not the id of the first of them.
+    Seat exact = sharedNames.contains(name) ? null : Seat.named(reading.instance(), name);
+    String found = exact != null || name.isEmpty() ? null : machineNames.resolve(job, name);
+    return found == null ? exact : Seat.named(reading.instance(), found);
   }
 }
