@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     description = "Solves each of a method's ILPs on every usable backend, and compares.",
     footer = {
       "  overpack verify examples/surgery-day.json --epsilon 0.1",
-      "  overpack verify examples/theatre-rules.json --method auto"
+      "  overpack verify my-instance.json --method auto"
     })
 final class VerifyCommand implements Callable<Integer> {
   private final Run run;

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.overpack.engine.Engine;
@@ -71,6 +73,28 @@ class SchemeCommandsTest {
     assertTrue(
         Cli.run("verify", rules, "--method=auto", "--save", folder).out().contains("verdict"));
     Cli.piped(INSTANCE, "verify", "-", "--method=greedy").expect(2, "greedy has no ILPs");
+  }
+
+  @Test
+  void backendsAgreeOnTheIlpsOfTheDefaultMethod() {
+    // Bounds settle many instances with no ILP, so several are tried.
+    Random random = new Random(1);
+    Cli run;
+    int tries = 0;
+    do {
+      String machines =
+          Stream.generate(
+                  () ->
+                      "{\"capacity\": %d, \"overtimeRate\": %d}"
+                          .formatted(1000 + random.nextInt(450), 2 + random.nextInt(8)))
+              .limit(9)
+              .toList()
+              .toString();
+      List<Integer> jobs = random.ints(22, 100, 900).boxed().toList();
+      String instance = "{\"jobs\": " + jobs + ", \"machines\": " + machines + "}";
+      run = Cli.piped(instance, "verify", "-", "--method=auto", "--time-limit=2", "--save", folder);
+    } while (run.out().contains("Inconclusive") && ++tries < 40);
+    run.expect(0, "ojalgo", "Passed");
   }
 
   @Test
