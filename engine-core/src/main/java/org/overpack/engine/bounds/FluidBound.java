@@ -83,10 +83,31 @@ public final class FluidBound {
   /** A bound for a problem that has a packing of this cost. */
   public static long of(Problem problem, long cost, Meter meter) {
     FluidBound fluid = new FluidBound(problem, cost);
-    return fluid.exact(fluid.search(meter));
+    return fluid.exact(fluid.search(STEPS, meter));
   }
 
-  private double[] search(Meter meter) {
+  /** A guess at each class's price in the configuration LP: what it pays in the fluid. */
+  public static double[] prices(Problem problem, long cost, Meter meter) {
+    FluidBound fluid = new FluidBound(problem, cost);
+    double[] prices = fluid.search(STEPS / 8, meter);
+    return IntStream.range(0, problem.classes())
+        .mapToDouble(
+            k ->
+                Arrays.stream(fluid.groupsOf[k])
+                    .mapToDouble(group -> fluid.price(k, group, prices))
+                    .reduce((double) problem.job(k).skipCost(), Math::min))
+        .toArray();
+  }
+
+  private double price(int sizeClass, int group, double[] prices) {
+    double price = 0;
+    for (int r = 0; r < width; r++) {
+      price += prices[width * group + r] * amount(sizeClass, r);
+    }
+    return price;
+  }
+
+  private double[] search(int steps, Meter meter) {
     double[] prices = new double[unit.length];
     double start = VolumeBound.price(problem);
     Arrays.setAll(prices, i -> i % width == 0 ? Math.min(start, ceiling[i]) : 0);
@@ -100,7 +121,7 @@ public final class FluidBound {
             width
                 * (Arrays.stream(groupsOf).mapToLong(groups -> groups.length).sum()
                     + groupOf.length));
-    for (int step = 0, idle = 0; step < STEPS && step * work < MAX_WORK; step++) {
+    for (int step = 0, idle = 0; step < steps && step * work < MAX_WORK; step++) {
       double value = value(prices, slope);
       meter.spend(work);
       if (value > most) {
@@ -152,10 +173,7 @@ public final class FluidBound {
       double least = (double) problem.job(k).skipCost();
       int best = -1;
       for (int group : groupsOf[k]) {
-        double price = 0;
-        for (int r = 0; r < width; r++) {
-          price += prices[width * group + r] * amount(k, r);
-        }
+        double price = price(k, group, prices);
         best = price < least ? group : best;
         least = Math.min(least, price);
       }

@@ -6,7 +6,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
@@ -31,18 +33,72 @@ public final class VolumeBound {
   /** The bound, rounded up to a whole cost. */
   public static long of(Problem problem) {
     Stretch marginal = marginal(problem);
+    return Math.max(
+        0,
+        Fractions.round(
+            new BigFraction(sum(problem, marginal), BigInteger.valueOf(marginal.length())),
+            RoundingMode.CEILING));
+  }
+
+  /**
+   * The least and the greatest load of each kind in turn, in a packing of at most this cost. A
+   * machine with another load would waste more than there is between the bound and that cost.
+   */
+  public static long[] loadRanges(Problem problem, long cost) {
+    Stretch marginal = marginal(problem);
+    BigInteger slack =
+        BigInteger.valueOf(cost)
+            .multiply(BigInteger.valueOf(marginal.length()))
+            .subtract(sum(problem, marginal));
+    return problem.kinds().stream()
+        .flatMapToLong(
+            kind -> {
+              BigInteger most = least(kind, marginal).add(slack);
+              LongPredicate allowed = load -> net(kind, load, marginal).compareTo(most) <= 0;
+              // The net cost is convex in the load, and least at the capacity or the limit.
+              long best =
+                  net(kind, kind.limit(), marginal).compareTo(net(kind, kind.capacity(), marginal))
+                          < 0
+                      ? kind.limit()
+                      : kind.capacity();
+              return LongStream.of(
+                  farthest(best, 0, allowed), farthest(best, kind.limit(), allowed));
+            })
+        .toArray();
+  }
+
+  private static long farthest(long from, long to, LongPredicate allowed) {
+    long good = from;
+    for (long bad = to + Long.signum(to - from); Math.abs(bad - good) > 1; ) {
+      long middle = (good + bad) / 2;
+      if (allowed.test(middle)) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    return good;
+  }
+
+  /** A machine's cost less the price of its load, times the marginal stretch's length. */
+  private static BigInteger net(Kind kind, long load, Stretch marginal) {
+    return BigInteger.valueOf(marginal.length())
+        .multiply(BigInteger.valueOf(kind.cost(load)))
+        .subtract(BigInteger.valueOf(marginal.cost()).multiply(BigInteger.valueOf(load)));
+  }
+
+  private static BigInteger least(Kind kind, Stretch marginal) {
+    return net(kind, kind.capacity(), marginal)
+        .min(net(kind, kind.limit(), marginal))
+        .min(BigInteger.ZERO);
+  }
+
+  private static BigInteger sum(Problem problem, Stretch marginal) {
     BigInteger price = BigInteger.valueOf(marginal.cost());
     BigInteger per = BigInteger.valueOf(marginal.length());
     BigInteger sum = price.multiply(BigInteger.valueOf(problem.volume()));
     for (Kind kind : problem.kinds()) {
-      BigInteger least = BigInteger.ZERO;
-      for (long load : new long[] {kind.capacity(), kind.limit()}) {
-        least =
-            least.min(
-                per.multiply(BigInteger.valueOf(kind.cost(load)))
-                    .subtract(price.multiply(BigInteger.valueOf(load))));
-      }
-      sum = sum.add(least.multiply(BigInteger.valueOf(kind.count())));
+      sum = sum.add(least(kind, marginal).multiply(BigInteger.valueOf(kind.count())));
     }
     for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
       BigInteger skipping =
@@ -50,7 +106,7 @@ public final class VolumeBound {
               .subtract(price.multiply(BigInteger.valueOf(problem.size(k))));
       sum = sum.add(skipping.min(BigInteger.ZERO).multiply(BigInteger.valueOf(problem.count(k))));
     }
-    return Math.max(0, Fractions.round(new BigFraction(sum, per), RoundingMode.CEILING));
+    return sum;
   }
 
   /** The price of a unit of volume at which the bound is reached. */

@@ -3,10 +3,11 @@ package org.overpack.engine.branching;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.SideRow;
+import org.overpack.engine.problem.JobRules;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
 
 /**
@@ -99,6 +100,33 @@ public sealed interface Branch {
   }
 
   /**
+   * Some job of a class, or else every one, is on a machine that has overtime, or else on one that
+   * has none. A job that is left over counts as on time.
+   */
+  record Timed(int sizeClass, boolean late, boolean some) implements Branch {
+    @Override
+    public Subproblem restrict(Subproblem parent) {
+      Problem problem = parent.problem();
+      JobRules job = problem.job(sizeClass);
+      Places timed =
+          new Places(
+              Places.ALL.barred(),
+              Places.ANY,
+              late,
+              late ? Math.max(1, problem.size(sizeClass)) : Places.ON_TIME);
+      JobRules rules = job.with(job.places().and(timed), job.moves(), job.skipCost());
+      return some
+          ? parent.withNewJob(rules, sizeClass)
+          : parent.with(problem.withJob(sizeClass, rules));
+    }
+
+    @Override
+    public boolean touches(Configuration column) {
+      return column.holds(sizeClass) > 0;
+    }
+  }
+
+  /**
    * The one machine of a kind has no overtime, or else it has some and pays for the least there can
    * be.
    */
@@ -107,14 +135,11 @@ public sealed interface Branch {
     public Subproblem restrict(Subproblem parent) {
       Problem problem = parent.problem();
       Kind type = problem.kind(kind);
-      long smallest =
-          IntStream.range(0, problem.classes())
-              .filter(k -> problem.count(k) > 0)
-              .mapToLong(problem::size)
-              .min()
-              .orElseThrow();
+
       long load =
-          late ? Math.min(type.limit(), Math.max(type.capacity() + 1, smallest)) : type.capacity();
+          late
+              ? Math.min(type.limit(), Math.max(type.capacity() + 1, problem.minSize()))
+              : type.capacity();
       List<Kind> kinds = new ArrayList<>(problem.kinds());
       kinds.set(kind, new Kind(load, late ? type.limit() : load, type.cost(load), type.rate(), 1));
       Subproblem child = parent.with(problem.withKinds(kinds));

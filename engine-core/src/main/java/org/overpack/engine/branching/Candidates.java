@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -19,10 +21,14 @@ import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.SideRow;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
 
 /** The ways to branch on an LP solution, by sort. */
 public final class Candidates {
+  /** Of a machine with many jobs, only pairs with one of the first are looked at. */
+  private static final int MAX_PAIRED = 16;
+
   private record Weighed(Dichotomy dichotomy, double weight) {}
 
   private final Model model;
@@ -88,6 +94,9 @@ public final class Candidates {
         IntStream.range(0, prices.length).mapToDouble(k -> prices[k] * problem.count(k)).sum()
             / Math.max(1, problem.volume());
     double[] jobWeight = new double[problem.classes()];
+    Set<List<Integer>> wasteful = new HashSet<>();
+    double[] jobLate = new double[problem.classes()];
+    double[] jobOnTime = new double[problem.classes()];
     double[] late = new double[problem.kindCount()];
     double[] waste = new double[problem.kindCount()];
     for (Share share : relaxation.shares()) {
@@ -100,14 +109,27 @@ public final class Candidates {
       Arrays.stream(column.jobs())
           .boxed()
           .max(Comparator.comparingLong(problem::size))
-          .ifPresent(largest -> jobWeight[largest] += moved);
+          .ifPresent(
+              largest -> {
+                jobWeight[largest] += moved;
+                (overtime > 0 ? jobLate : jobOnTime)[largest] += share.machines();
+              });
+      if (moved > least) {
+        pairs(column).forEach(wasteful::add);
+      }
       late[column.kind()] += overtime > 0 ? share.machines() : 0;
       waste[column.kind()] += moved;
     }
+    // That branch moves the capacity, which a late job is measured against.
+    boolean byMachine =
+        problem.scenarios() == 0
+            && IntStream.range(0, problem.classes())
+                .allMatch(k -> problem.job(k).places().timing() <= 0);
     List<Weighed> found = new ArrayList<>();
     for (int t = 0; t < late.length; t++) {
-      if (problem.scenarios() == 0
+      if (byMachine
           && problem.kind(t).count() == 1
+          && !model.rows().contains(new SideRow.MachineCount(range(t, t + 1), 1, 1))
           && fraction(late[t]) > 0
           && waste[t] > least) {
         found.add(
@@ -117,34 +139,77 @@ public final class Candidates {
                 waste[t]));
       }
     }
+    for (int k = 0; k < jobLate.length && problem.scenarios() == 0; k++) {
+      boolean splits =
+          fraction(jobLate[k]) > 0
+              && fraction(jobOnTime[k]) > 0
+              && problem.job(k).places().timing() == Places.ANY_TIME;
+      if (splits && jobWeight[k] > least) {
+        boolean rarer = jobLate[k] < jobOnTime[k];
+        found.add(
+            new Weighed(
+                new Dichotomy(new Branch.Timed(k, rarer, true), new Branch.Timed(k, !rarer, false)),
+                1.1 * jobWeight[k] * (Math.min(jobLate[k], jobOnTime[k]) < 1 ? 1 : 0.1)));
+      }
+    }
+    sharing()
+        .forEach(
+            (pair, amount) -> {
+              double weight = Math.max(jobWeight[pair.get(0)], jobWeight[pair.get(1)]);
+              if (weight > least && amount < 1 && fraction(amount) > 0 && wasteful.contains(pair)) {
+                found.add(new Weighed(pair(pair), weight * fraction(amount) / 2));
+              }
+            });
     places((k, amount) -> fraction(amount) > 0 && jobWeight[k] > least ? jobWeight[k] : 0, found);
     return heaviestFirst(found);
   }
 
-  /**
-   * Pairs that share a machine in part (Ryan and Foster), and jobs that are on some kinds in part.
-   */
-  public List<Dichotomy> assignments() {
+  /** Pairs that share a machine in part (Ryan and Foster). */
+  public List<Dichotomy> pairs() {
+    List<Weighed> found = new ArrayList<>();
+    sharing()
+        .forEach(
+            (pair, amount) ->
+                found.add(
+                    new Weighed(
+                        pair(pair),
+                        promise(amount)
+                            * Math.sqrt(
+                                (1.0 + problem.size(pair.get(0)))
+                                    * (1.0 + problem.size(pair.get(1)))))));
+    return heaviestFirst(found);
+  }
+
+  /** How many machines of the LP's fractional columns hold each pair of classes. */
+  private Map<List<Integer>, Double> sharing() {
     Map<List<Integer>, Double> together = new LinkedHashMap<>();
     for (Share share : relaxation.shares()) {
-      Configuration column = share.configuration();
-      for (int a = 0; a < Math.min(column.length(), 16) && fraction(share.machines()) > 0; a++) {
-        for (int b = column.copies(a) > 1 ? a : a + 1; b < column.length(); b++) {
-          together.merge(
-              List.of(column.sizeClass(a), column.sizeClass(b)), share.machines(), Double::sum);
-        }
+      if (fraction(share.machines()) > 0) {
+        pairs(share.configuration())
+            .forEach(pair -> together.merge(pair, share.machines(), Double::sum));
       }
     }
+    return together;
+  }
+
+  private static List<List<Integer>> pairs(Configuration column) {
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int a = 0; a < Math.min(column.length(), MAX_PAIRED); a++) {
+      for (int b = column.copies(a) > 1 ? a : a + 1; b < column.length(); b++) {
+        pairs.add(List.of(column.sizeClass(a), column.sizeClass(b)));
+      }
+    }
+    return pairs;
+  }
+
+  private static Dichotomy pair(List<Integer> pair) {
+    return new Dichotomy(
+        new Branch.Together(pair.get(0), pair.get(1)), new Branch.Apart(pair.get(0), pair.get(1)));
+  }
+
+  /** Jobs that are on some kinds in part. */
+  public List<Dichotomy> places() {
     List<Weighed> found = new ArrayList<>();
-    together.forEach(
-        (pair, amount) ->
-            found.add(
-                new Weighed(
-                    new Dichotomy(
-                        new Branch.Together(pair.get(0), pair.get(1)),
-                        new Branch.Apart(pair.get(0), pair.get(1))),
-                    promise(amount)
-                        * (1 + problem.size(pair.get(0)) + problem.size(pair.get(1))))));
     places((k, amount) -> promise(amount) * (1 + 2.0 * problem.size(k)), found);
     return heaviestFirst(found);
   }

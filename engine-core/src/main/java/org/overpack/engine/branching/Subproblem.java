@@ -46,6 +46,16 @@ public record Subproblem(Model whole, Model model, List<int[]> origin, int[] par
     return new Subproblem(whole, model.withRows(rows), origin, NO_PARTS, depth);
   }
 
+  /** The solutions whose machines have loads in these ranges. */
+  public Subproblem withLoadRanges(long[] ranges) {
+    return new Subproblem(whole, model.withLoadRanges(ranges), origin, parts, depth);
+  }
+
+  /** The same for a pool. */
+  public Subproblem covering() {
+    return new Subproblem(whole, model.covering(), origin, parts, depth);
+  }
+
   Subproblem with(Problem restricted) {
     return new Subproblem(whole, model.on(restricted), origin, NO_PARTS, depth + 1);
   }
@@ -130,6 +140,15 @@ public record Subproblem(Model whole, Model model, List<int[]> origin, int[] par
     }
     return new WarmStart(
         basic, lower(branch, start.columns()), slack, start.shortfall(), Duals.ofJobs(prices));
+  }
+
+  /**
+   * Whether a column keeps the rules of this subproblem, given that it kept those before the
+   * branch.
+   */
+  public boolean keeps(Branch branch, Configuration column) {
+    return !branch.touches(column)
+        || Configuration.ofJobs(problem(), column.kind(), column.jobs()).isValid();
   }
 
   /**

@@ -15,6 +15,7 @@ public final class Meter {
 
   private final BooleanSupplier stop;
   private long spent;
+
   private long nextPoll;
   private long alarmAt = Long.MAX_VALUE;
   private Runnable alarm = () -> {};

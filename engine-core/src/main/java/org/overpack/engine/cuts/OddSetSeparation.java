@@ -41,8 +41,11 @@ public final class OddSetSeparation {
 
   private OddSetSeparation() {}
 
-  /** Some cuts that an LP solution violates, the smallest and most violated first. */
-  public static List<SideRow> find(Model model, Relaxation relaxation, Meter meter) {
+  /**
+   * Some cuts of at most {@code maxRows} rows that an LP solution violates, the smallest and most
+   * violated first.
+   */
+  public static List<SideRow> find(Model model, Relaxation relaxation, int maxRows, Meter meter) {
     Problem problem = model.problem();
     int classes = problem.classes();
     List<Relaxation.Share> support =
@@ -79,14 +82,15 @@ public final class OddSetSeparation {
       }
     }
     meter.spend(Work.LOOKUP, 2L * byRow.length * values.length);
-    return eliminate(byRow, values, surplus).stream()
+    return eliminate(byRow, values, surplus, maxRows).stream()
         .<SideRow>map(
             rows -> new SideRow.OddSet(rows.get(0, classes), rows.get(classes, byRow.length)))
         .filter(cut -> !model.rows().contains(cut))
         .toList();
   }
 
-  private static List<BitSet> eliminate(Sum[] byRow, double[] values, double[] surplus) {
+  private static List<BitSet> eliminate(
+      Sum[] byRow, double[] values, double[] surplus, int maxRows) {
     List<Sum> sums = new ArrayList<>();
     for (int row = 0; row < byRow.length; row++) {
       byRow[row].surplus = surplus[row] < 1e-4 ? 0 : surplus[row];
@@ -119,6 +123,7 @@ public final class OddSetSeparation {
       }
     }
     return found.values().stream()
+        .filter(cut -> cut.rows().cardinality() <= maxRows)
         .sorted(
             Comparator.comparingDouble(
                 cut -> (cut.weight() - 1) / Math.sqrt(cut.rows().cardinality())))

@@ -97,7 +97,7 @@ public final class Dive {
       SplittableRandom random,
       Meter meter) {
     Dive dive = new Dive(lp, residual, target, effort, random, meter);
-    Relaxation root = lp.solve(residual, ColumnGeneration.NO_AIM, target.cutoff());
+    Relaxation root = lp.solveQuickly(residual, target.cutoff(), prices -> {});
     lp.detour(() -> dive.descend(root, effort.discrepancies(), true));
   }
 

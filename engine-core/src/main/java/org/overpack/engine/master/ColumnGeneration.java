@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.bounds.FluidBound;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.model.Configuration;
@@ -13,6 +14,7 @@ import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
 import org.overpack.engine.pricing.Pricer;
+import org.overpack.engine.pricing.SwapPricer;
 import org.overpack.engine.problem.Packing;
 
 /**
@@ -30,11 +32,24 @@ public final class ColumnGeneration {
 
   private static final double[] SMOOTHING = {0.5, 0};
 
+  /** Swaps may take this many times the work of the pricing before them. */
+  private static final int SWAP_SHARE = 4;
+
   private final Model model;
   private final Master master;
   private final Pricer pricer;
 
+  private final Meter meter;
   private Duals centre;
+  private boolean cold = true;
+  private boolean hasty;
+
+  /** The work of the last pricing, and the meter at its end. */
+  private long pricingWork;
+
+  private long pricedAt;
+  private long proofWork;
+
   private @Nullable WarmStart wayBack;
 
   /** The LP of a model, with the pricer that suits it. */
@@ -45,10 +60,26 @@ public final class ColumnGeneration {
   /** The LP of a model. */
   public ColumnGeneration(Model model, Pricer pricer, Meter meter) {
     this.model = model;
+    this.meter = meter;
 
     master = new Master(model, meter);
     this.pricer = pricer;
     centre = Duals.proportional(model, VolumeBound.price(model.problem()));
+  }
+
+  /** The value of a model's LP over the columns of a start alone. */
+  public static double estimate(
+      Model model, WarmStart start, Predicate<Configuration> valid, Meter meter) {
+    Master master = new Master(model, meter);
+    master.startFrom(start, valid);
+    master.restrict(new Residual(model));
+    master.solve();
+    return master.objective();
+  }
+
+  /** The work of the last full pricing, if that is a search that may run long, and else 0. */
+  public long searchWork() {
+    return pricer.searches() ? proofWork : 0;
   }
 
   /** The model. */
@@ -56,8 +87,14 @@ public final class ColumnGeneration {
     return model;
   }
 
-  /** Adds the machines of a packing as columns. */
+  /**
+   * Adds the machines of a packing as columns, and with rules takes the first prices from its cost.
+   */
   public void seed(Packing packing) {
+    if (model.problem().hasRules()) {
+      centre =
+          Duals.ofJobs(FluidBound.prices(model.problem(), model.problem().cost(packing), meter));
+    }
     for (int m = 0; m < packing.machines(); m++) {
       if (master.configurations().size() < 4 * MAX_ROWS) {
         master.add(Configuration.ofJobs(model.problem(), packing.kind(m), packing.jobs(m)));
@@ -72,6 +109,7 @@ public final class ColumnGeneration {
   public void startFrom(WarmStart start, Predicate<Configuration> valid) {
     master.startFrom(start, valid);
     centre = start.centre();
+    cold = false;
   }
 
   /** Where the last solve ended, outside any detour. */
@@ -98,24 +136,39 @@ public final class ColumnGeneration {
     master.restrict(residual);
 
     Prices best = null;
+    // Where prices by size are near the truth, or pricing is dear, they are worth holding on to.
+    boolean guided = cold && (model.problem().hasRules() || model.loadRanges().length > 0);
+    if (guided) {
+      master.confine(centre.job());
+    }
     List<Configuration> found = new ArrayList<>();
+    if (guided) {
+      best = price(residual, centre, new double[model.problem().kindCount()], true, found);
+      onProof.accept(best);
+      found.forEach(master::add);
+    }
+    cold = false;
     boolean improving = true;
     while (improving) {
       boolean solved = master.solve();
+
       double value = master.objective() + residual.paid();
-      if (solved && value <= aim + master.tolerance()) {
+      if (solved && value <= aim + master.tolerance() && !master.isConfined()) {
         break;
       }
       master.prune();
       Duals duals = master.duals();
       double[] kindDuals = master.kindDuals();
-      improving = false;
+      improving = best != null && solved && swapsImprove(residual, duals);
       for (int k = 0; k < SMOOTHING.length && !improving; k++) {
         Duals point = duals.toward(centre, SMOOTHING[k]);
-        found.clear();
-        Prices prices = new Prices(model, residual, point);
-        pricer.price(residual, prices, kindDuals, found);
-        prices.sum(residual);
+        Prices prices =
+            price(
+                residual,
+                point,
+                kindDuals,
+                hasty || SMOOTHING[k] > 0 || master.isConfined(),
+                found);
         if (best == null || prices.value() > best.value() || prices.bound() > best.bound()) {
           best = prices;
           centre = point;
@@ -128,9 +181,29 @@ public final class ColumnGeneration {
           improving |= solved && master.addIfImproving(configuration);
         }
       }
-      improving = improving || (solved && master.raisePenalty());
+      improving |=
+          solved
+              && master.widen(
+                  improving && best != null ? Math.max(0, 2 * (value - best.value())) : 0);
+      if (!improving) {
+        master.release();
+        improving = solved && master.raisePenalty();
+      }
     }
     return relaxation(residual, best);
+  }
+
+  /** Solves as far as pricing finds columns without a long search. The bound may then be weak. */
+  public Relaxation solveQuickly(Residual residual, long cutoff, Consumer<Prices> onProof) {
+    hasty = true;
+    Relaxation relaxation = solve(residual, NO_AIM, cutoff, onProof);
+    hasty = false;
+    return relaxation;
+  }
+
+  /** Whether pricing is a search that may run long. */
+  public boolean searches() {
+    return pricer.searches();
   }
 
   /** As the other form, with no listener. */
@@ -144,11 +217,52 @@ public final class ColumnGeneration {
    */
   public void detour(Runnable solves) {
     WarmStart before = save();
+    hasty = true;
     solves.run();
+    hasty = false;
     wayBack = before;
   }
 
+  private Prices price(
+      Residual residual,
+      Duals point,
+      double[] kindDuals,
+      boolean quickly,
+      List<Configuration> found) {
+    long before = meter.spent();
+    found.clear();
+    Prices prices = new Prices(model, residual, point);
+    if (quickly) {
+      pricer.priceQuickly(residual, prices, kindDuals, found);
+    } else {
+      pricer.price(residual, prices, kindDuals, found);
+    }
+    prices.sum(residual);
+    pricedAt = meter.spent();
+    pricingWork = pricedAt - before;
+    proofWork = quickly ? proofWork : pricingWork;
+    return prices;
+  }
+
+  /**
+   * Where pricing is a search, swaps take its place for as long as they find columns and have cost
+   * less.
+   */
+  private boolean swapsImprove(Residual residual, Duals duals) {
+    if (!pricer.searches() || meter.spent() - pricedAt > SWAP_SHARE * pricingWork) {
+      return false;
+    }
+    SwapPricer swaps = new SwapPricer(model, residual, new Prices(model, residual, duals), meter);
+    List<Configuration> found = new ArrayList<>();
+    master.basicConfigurations().forEach(column -> swaps.descend(column, found));
+    return found.stream()
+            .filter(column -> column.isValid() && master.addIfImproving(column))
+            .count()
+        > 0;
+  }
+
   private Relaxation relaxation(Residual residual, @Nullable Prices prices) {
+    master.release();
     List<Relaxation.Share> shares = new ArrayList<>();
     for (int c = 0; c < master.configurations().size(); c++) {
       if (master.value(c) > 1e-5) {

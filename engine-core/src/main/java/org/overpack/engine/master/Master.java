@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.model.Configuration;
@@ -55,6 +56,7 @@ final class Master {
   private final int[] entryRows;
   private final double[] entries;
   private double penalty = FIRST_PENALTY;
+  private @Nullable DualBox box;
 
   Master(Model model, Meter meter) {
     this.model = model;
@@ -162,6 +164,59 @@ final class Master {
     }
   }
 
+  /** Keeps the jobs' prices near a guess, until {@link #widen} lets them go. */
+  void confine(double[] guess) {
+    box = new DualBox(guess);
+    priceShortfalls();
+  }
+
+  /** Whether the solution covers a job at a price that the box has made too low. */
+  boolean isConfined() {
+    return box != null && Arrays.stream(boxed(box)).anyMatch(amount -> amount > 0);
+  }
+
+  /** Raises the ceilings that bind, if that could gain more than this. */
+  boolean widen(double least) {
+    DualBox present = box;
+    if (present == null || present.gain(boxed(present)) <= least) {
+      return false;
+    }
+    present.raise(boxed(present));
+    priceShortfalls();
+    return true;
+  }
+
+  /** Drops the box. */
+  void release() {
+    if (box != null) {
+      box = null;
+      priceShortfalls();
+    }
+  }
+
+  private double[] boxed(DualBox present) {
+    double[] covered = leftOver();
+    Arrays.setAll(
+        covered,
+        k ->
+            covered[k] > 1e-6 && present.ceiling(k) / costUnit < shortfallCost(k) ? covered[k] : 0);
+    return covered;
+  }
+
+  private double shortfallCost(int k) {
+    return model.leftOver(k) == Problem.INFINITE ? penalty : model.leftOver(k) / costUnit;
+  }
+
+  private void priceShortfalls() {
+    for (int k = 0; k < classRow.length; k++) {
+      if (classRow[k] != NO_ROW) {
+        simplex.setCost(
+            shortfall[classRow[k]],
+            box == null ? shortfallCost(k) : Math.min(shortfallCost(k), box.ceiling(k) / costUnit));
+      }
+    }
+  }
+
   /** If the solution leans on artificial columns, makes them dearer and returns true. */
   boolean raisePenalty() {
     if (penalty >= LAST_PENALTY || artificial.stream().allMatch(j -> simplex.value(j) < 1e-6)) {
@@ -201,7 +256,7 @@ final class Master {
 
   /** Adds the columns of a start, and makes as many of its basic ones basic as can be. */
   void startFrom(WarmStart start, Predicate<Configuration> valid) {
-    start.basic().stream().filter(valid.negate()).forEach(invalid::add);
+    start.basic().stream().filter(valid.and(model::isInRange).negate()).forEach(invalid::add);
     start.basic().forEach(this::add);
     start.columns().forEach(this::add);
     Set<Configuration> basic = new HashSet<>(start.basic());
@@ -224,7 +279,8 @@ final class Master {
 
   /** Adds a configuration unless it is there already. */
   boolean add(Configuration configuration) {
-    if (!known.add(configuration)) {
+    if (!(model.isInRange(configuration) || invalid.contains(configuration))
+        || !known.add(configuration)) {
       return false;
     }
     configurations.add(configuration);
@@ -365,5 +421,12 @@ final class Master {
     return Arrays.stream(classRow)
         .mapToDouble(row -> row == NO_ROW ? 0 : simplex.value(shortfall[row]))
         .toArray();
+  }
+
+  List<Configuration> basicConfigurations() {
+    return IntStream.range(0, configurations.size())
+        .filter(c -> simplex.isBasic(firstConfiguration + c))
+        .mapToObj(configurations::get)
+        .toList();
   }
 }

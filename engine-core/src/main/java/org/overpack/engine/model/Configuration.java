@@ -14,6 +14,7 @@ public final class Configuration {
   private final long load;
   private final long cost;
   private final int moves;
+  private final boolean paysAhead;
   private final int hash;
 
   private Configuration(
@@ -30,6 +31,7 @@ public final class Configuration {
             ? Problem.INFINITE
             : loaded == null || classes.length == 0 ? type.cost(load) : loaded.cost();
     moves = loaded == null ? 0 : loaded.moves();
+    paysAhead = loaded != null && loaded.paysAhead();
     int mixed = kind;
     for (int k = 0; k < classes.length; k++) {
       mixed = (mixed * 0x9E3779B1 + classes[k]) * 0x85EBCA6B + copies[k];
@@ -126,6 +128,10 @@ public final class Configuration {
   /** How many of its jobs have moved. */
   public int moves() {
     return moves;
+  }
+
+  boolean paysAhead() {
+    return paysAhead;
   }
 
   /** Whether it keeps every limit and rule. */

@@ -20,30 +20,56 @@ import org.overpack.engine.problem.Rules;
  *
  * @param sinkRate the price of a unit of leftover volume, or {@link #NO_SINK}
  * @param loadRanges the least and the greatest load of each kind in turn, or empty if any will do
+ * @param partitions whether only solutions that cover each job once need be kept
  */
 public record Model(
-    Problem problem, long sinkRate, SmallJobs smallJobs, List<SideRow> rows, long[] loadRanges) {
+    Problem problem,
+    long sinkRate,
+    SmallJobs smallJobs,
+    List<SideRow> rows,
+    long[] loadRanges,
+    boolean partitions) {
   /** The sink rate of a model in which nothing may be left over. */
   public static final long NO_SINK = -1;
 
   /** A model with no side rows. */
   public Model(Problem problem, long sinkRate, SmallJobs smallJobs) {
-    this(problem, sinkRate, smallJobs, List.of(), new long[0]);
+    this(problem, sinkRate, smallJobs, List.of(), new long[0], true);
   }
 
   /** The same with other side rows. */
   public Model withRows(List<SideRow> others) {
-    return new Model(problem, sinkRate, smallJobs, others, loadRanges);
+    return new Model(problem, sinkRate, smallJobs, others, loadRanges, partitions);
   }
 
   /** The same exact model of a restricted problem. */
   public Model on(Problem restricted) {
-    return new Model(restricted, sinkRate, SmallJobs.none(restricted), rows, loadRanges);
+    return new Model(
+        restricted, sinkRate, SmallJobs.none(restricted), rows, loadRanges, partitions);
   }
 
   /** The same where machines have only loads in these ranges. */
   public Model withLoadRanges(long[] ranges) {
-    return new Model(problem, sinkRate, smallJobs, rows, ranges);
+    return new Model(problem, sinkRate, smallJobs, rows, ranges, true);
+  }
+
+  /**
+   * The same for a pool, which lacks columns that others cover. Every load stays possible, since a
+   * job that is covered twice may be taken off.
+   */
+  public Model covering() {
+    return new Model(problem, sinkRate, smallJobs, rows, new long[0], false);
+  }
+
+  /** Whether a configuration has a load that its kind and its jobs allow. */
+  public boolean isInRange(Configuration configuration) {
+    if (partitions && configuration.paysAhead()) {
+      return false;
+    }
+    return loadRanges.length == 0
+        || configuration.length() == 0
+        || (configuration.load() >= minLoad(configuration.kind())
+            && configuration.load() <= loadRanges[2 * configuration.kind() + 1]);
   }
 
   /** The least load that a machine of a kind needs to be considered with, unless it is empty. */

@@ -20,14 +20,14 @@ import org.overpack.engine.problem.Problem;
  * bound. So a solution below {@link Prices#boundBeyond} of the slack uses these columns alone.
  */
 public record ColumnPool(List<Configuration> columns, long slack) {
-  private static final long WORK_PER_COLUMN = 20_000;
-
-  private record Listed(Configuration configuration, long reducedCost) {}
+  private static final long WORK_PER_COLUMN = 5_000;
 
   /**
    * Lists the columns of the solutions below {@code cutoff}, with a smaller slack if they are more
    * than {@code maxColumns}. Null if that would not reach {@code leastCutoff}, or the work runs
    * out.
+   *
+   * @param searchWork the work of pricing once, where that is a long search
    */
   public static @Nullable ColumnPool list(
       Model model,
@@ -36,50 +36,97 @@ public record ColumnPool(List<Configuration> columns, long slack) {
       long leastCutoff,
       long cutoff,
       int maxColumns,
+      long searchWork,
       Meter meter) {
-    Knapsack knapsack = new Knapsack(model, meter);
-    knapsack.workLeft = WORK_PER_COLUMN * maxColumns;
-    List<Listed> listed = new ArrayList<>();
+    Lister lister = new Lister(model, residual, prices, maxColumns, meter);
     long leastSlack = Math.max(0, prices.slackBelow(leastCutoff));
     long slack = Math.min(prices.slackBelow(cutoff), Problem.MAX_COST);
-    for (int t :
-        knapsack.begin(
-            IntStream.range(0, model.problem().kindCount()).filter(kind -> residual.most(kind) > 0),
-            residual,
-            prices,
-            true)) {
-      if (slack < leastSlack || knapsack.workLeft <= 0) {
-        return null;
-      }
-      long floor = prices.floor(t);
-      knapsack.prepare(t);
-      knapsack.limit = floor + slack + 1;
-      for (int first : knapsack.positions().toArray()) {
-        knapsack.search(
-            first,
-            net -> {
-              if (!knapsack.isDominated()) {
-                listed.add(new Listed(knapsack.configuration(), net - floor));
-              }
-              if (listed.size() >= 3 * maxColumns / 2) {
-                knapsack.limit = floor + trim(listed, maxColumns, meter) + 1;
-                knapsack.workLeft = knapsack.limit - floor > leastSlack ? knapsack.workLeft : 0;
-              }
-            });
-      }
-      slack = knapsack.limit - floor - 1;
-    }
-    slack = listed.size() > maxColumns ? trim(listed, maxColumns, meter) : slack;
-    return slack < leastSlack || knapsack.workLeft <= 0
-        ? null
-        : new ColumnPool(listed.stream().map(Listed::configuration).toList(), slack);
+    long work = WORK_PER_COLUMN * maxColumns + 4 * searchWork;
+    // Counting the least that would do is a quick way to fail.
+    boolean hopeful =
+        slack >= leastSlack
+            && (searchWork > 0 || lister.run(leastSlack, leastSlack, work / 2, false));
+    return hopeful && lister.run(leastSlack, slack, work, true)
+        ? new ColumnPool(lister.listed.stream().map(Listed::configuration).toList(), lister.slack)
+        : null;
   }
 
-  /** Keeps the columns of the greatest slack at which they are few enough, and returns that. */
-  private static long trim(List<Listed> listed, int maxColumns, Meter meter) {
-    long slack = listed.stream().mapToLong(Listed::reducedCost).sorted().toArray()[maxColumns] - 1;
-    listed.removeIf(column -> column.reducedCost() > slack);
-    meter.spend(Work.COLUMN, maxColumns);
-    return slack;
+  private record Listed(Configuration configuration, long reducedCost) {}
+
+  private static final class Lister {
+    final List<Listed> listed = new ArrayList<>();
+    long slack;
+
+    private final Residual residual;
+    private final Prices prices;
+    private final int maxColumns;
+    private final int kinds;
+    private final Meter meter;
+    private final Knapsack knapsack;
+    private int count;
+
+    Lister(Model model, Residual residual, Prices prices, int maxColumns, Meter meter) {
+      this.residual = residual;
+      this.prices = prices;
+      this.maxColumns = maxColumns;
+      this.meter = meter;
+      kinds = model.problem().kindCount();
+      knapsack = new Knapsack(model, meter);
+    }
+
+    /**
+     * Whether the columns are few enough at some slack in this range. They are only counted unless
+     * {@code keeping}.
+     */
+    boolean run(long leastSlack, long mostSlack, long work, boolean keeping) {
+      slack = mostSlack;
+      knapsack.workLeft = work;
+      for (int t :
+          knapsack.begin(
+              IntStream.range(0, kinds).filter(kind -> residual.most(kind) > 0),
+              residual,
+              prices,
+              true,
+              true)) {
+        if (knapsack.workLeft <= 0) {
+          return false;
+        }
+        long floor = prices.floor(t);
+        knapsack.prepare(t);
+        knapsack.limit = floor + slack + 1;
+        for (int first :
+            knapsack.positions().filter(i -> knapsack.bound(i) < knapsack.limit).toArray()) {
+          knapsack.search(
+              first,
+              net -> {
+                if (knapsack.isDominated()) {
+                  return;
+                }
+                if (keeping) {
+                  listed.add(new Listed(knapsack.configuration(), net - floor));
+                }
+                if (listed.size() >= 3 * maxColumns / 2) {
+                  trim();
+                }
+                knapsack.limit = floor + slack + 1;
+                knapsack.workLeft =
+                    slack < leastSlack || (!keeping && ++count > maxColumns)
+                        ? 0
+                        : knapsack.workLeft;
+              });
+        }
+      }
+      if (listed.size() > maxColumns) {
+        trim();
+      }
+      return slack >= leastSlack && knapsack.workLeft > 0;
+    }
+
+    /** Lowers the slack until the columns are few enough. */
+    private void trim() {
+      slack = listed.stream().mapToLong(Listed::reducedCost).sorted().toArray()[maxColumns] - 1;
+      listed.removeIf(column -> column.reducedCost() > slack);
+      meter.spend(Work.COLUMN, maxColumns);
+    }
   }
 }

@@ -98,7 +98,7 @@ final class CompletionTable {
     for (int bundle = 1, left = copies; left > 0; bundle *= 2) {
       int taken = Math.min(bundle, left);
       left -= taken;
-      long weight = size * taken >> shift;
+      long weight = (size * taken) >> shift;
       int inside = (int) Math.max(0, buckets - weight);
       System.arraycopy(from, buckets - inside, shifted, 0, inside);
       int end = (int) Math.max(inside, Math.min(buckets, (maxLoad >> shift) - weight + 1));
@@ -130,7 +130,7 @@ final class CompletionTable {
   }
 
   /** No branch and one index, so that the JIT vectorises it. */
-  private static void lesser(long[] out, long[] without, long[] with, long price, int length) {
+  static void lesser(long[] out, long[] without, long[] with, long price, int length) {
     for (int b = 0; b < length; b++) {
       long gain = with[b] - price - without[b];
       out[b] = without[b] + (gain & (gain >> 63));

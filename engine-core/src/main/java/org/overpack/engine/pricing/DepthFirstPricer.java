@@ -1,8 +1,11 @@
 package org.overpack.engine.pricing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
@@ -20,16 +23,36 @@ import org.overpack.engine.model.Residual;
  */
 final class DepthFirstPricer implements Pricer {
   private static final long FIRST_EFFORT = Meter.MILLI / 50;
-  private static final long LAST_EFFORT = 1000 * Meter.MILLI;
+  private static final long LAST_EFFORT = 10_000 * Meter.MILLI;
+
+  /**
+   * A pass with more effort than this goes on to the end, since its bound is worth more than an
+   * early column.
+   */
+  private static final long POINT_OF_NO_RETURN = 10 * Meter.MILLI;
 
   /** A column must gain this share of the prices' scale, as the simplex ignores less. */
   private static final double TOLERANCE = 1e-12;
+
+  /**
+   * What the passes so far have settled of a kind: the first items that were searched to the end,
+   * and the least net cost.
+   */
+  private static final class Progress {
+    final BitSet done = new BitSet();
+    long least;
+
+    Progress(long least) {
+      this.least = least;
+    }
+  }
 
   private final Model model;
   private final Knapsack knapsack;
   private final long[] bounds;
   private @Nullable Configuration best;
   private boolean complete;
+  private long maxEffort = LAST_EFFORT;
 
   DepthFirstPricer(Model model, Meter meter) {
     this.model = model;
@@ -48,6 +71,19 @@ final class DepthFirstPricer implements Pricer {
         found);
   }
 
+  @Override
+  public void priceQuickly(
+      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
+    maxEffort = FIRST_EFFORT;
+    price(residual, prices, kindDuals, found);
+    maxEffort = LAST_EFFORT;
+  }
+
+  @Override
+  public boolean searches() {
+    return model.problem().resources() > 0 || model.problem().scenarios() > 0;
+  }
+
   /** Prices these kinds alone. */
   void price(
       int[] kinds,
@@ -57,16 +93,22 @@ final class DepthFirstPricer implements Pricer {
       List<Configuration> found) {
     int before = found.size();
     int[] open = kinds;
+    Map<Integer, Progress> progress = new HashMap<>();
     int quota = 2 + model.problem().classes() / Math.max(1, kinds.length);
     for (long effort = FIRST_EFFORT;
-        open.length > 0 && found.size() == before && effort <= LAST_EFFORT;
-        effort *= 8) {
+        open.length > 0
+            && (found.size() == before || effort > POINT_OF_NO_RETURN)
+            && effort <= maxEffort;
+        effort *= effort < POINT_OF_NO_RETURN / 8 ? 8 : 512) {
       IntStream.Builder unfinished = IntStream.builder();
-      for (int t : knapsack.begin(Arrays.stream(open), residual, prices, false)) {
+      for (int t :
+          knapsack.begin(Arrays.stream(open), residual, prices, false, effort > FIRST_EFFORT)) {
         knapsack.prepare(t);
         long wanted =
             (long) (Math.scalb(kindDuals[t], prices.shift()) - TOLERANCE * prices.magnitude());
-        prices.setFloor(t, search(prices.loadCost(t, 0), wanted, quota, effort, found));
+        Progress known =
+            progress.computeIfAbsent(t, key -> new Progress(Math.min(0, prices.loadCost(t, 0))));
+        prices.setFloor(t, search(known, wanted, quota, effort, found));
         if (!complete) {
           unfinished.add(t);
         }
@@ -79,16 +121,17 @@ final class DepthFirstPricer implements Pricer {
    * Returns a floor, and adds up to {@code quota} configurations whose net cost is below {@code
    * wanted}.
    */
-  private long search(long empty, long wanted, int quota, long effort, List<Configuration> found) {
+  private long search(
+      Progress known, long wanted, int quota, long effort, List<Configuration> found) {
     knapsack.positions().forEach(i -> bounds[i] = knapsack.bound(i));
-    long least = Math.min(0, empty);
+    long least = known.least;
     long unseen = 0;
     int left = quota;
     complete = true;
     int[] order =
         knapsack
             .positions()
-            .filter(i -> bounds[i] < 0)
+            .filter(i -> bounds[i] < 0 && !known.done.get(i))
             .boxed()
             .sorted(Comparator.comparingLong(i -> bounds[i]))
             .mapToInt(i -> i)
@@ -101,7 +144,7 @@ final class DepthFirstPricer implements Pricer {
       best = null;
       knapsack.workLeft = effort;
       // Aiming near the bound first finds the best set at once where no rule is in the way.
-      for (int closeness = 6;
+      for (int closeness = searches() ? 0 : 6;
           closeness >= 0 && best == null && knapsack.workLeft > 0;
           closeness -= 3) {
         knapsack.limit = bounds[first] + 1 + ((limit - 1 - bounds[first]) >> closeness);
@@ -115,6 +158,8 @@ final class DepthFirstPricer implements Pricer {
       if (knapsack.workLeft <= 0) {
         complete = false;
         unseen = Math.min(unseen, bounds[first]);
+      } else {
+        known.done.set(first);
       }
       if (best != null) {
         least = Math.min(least, knapsack.limit);
@@ -124,6 +169,7 @@ final class DepthFirstPricer implements Pricer {
         }
       }
     }
+    known.least = least;
     return Math.min(least, unseen);
   }
 }

@@ -287,7 +287,9 @@ final class FrontierPricer implements Pricer {
     }
 
     boolean offer(Configuration configuration) {
-      return configuration.isValid() && found.add(configuration);
+      return configuration.isValid()
+          && found.add(configuration)
+          && configuration.cost() == problem.kind(configuration.kind()).cost(configuration.load());
     }
   }
 }

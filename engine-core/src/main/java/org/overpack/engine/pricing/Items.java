@@ -8,8 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -20,7 +18,6 @@ import org.overpack.engine.model.Residual;
 import org.overpack.engine.problem.Conflicts;
 import org.overpack.engine.problem.JobRules;
 import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.KindRules;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Moves;
 import org.overpack.engine.problem.Places;
@@ -31,14 +28,11 @@ import org.overpack.engine.problem.Problem;
  *
  * <p>Kinds that differ only in the jobs that are on them now are a family, and share most of the
  * tables. A kind's own jobs stand before the family's, where they have a twin at the price of a
- * move. There is one table for the load, one for each resource, and one for their weighted sum.
+ * move.
  */
 final class Items {
-  private static final int MAX_RESOURCE_TABLES = 6;
-  private static final int RESOURCE_BUCKETS = 400;
-
-  /** Each limit is this much of the weighted sum. */
-  private static final long SHARE = 1 << 16;
+  /** With scenarios the table is only a rough bound anyway. */
+  private static final int SCENARIO_BUCKETS = 1500;
 
   // The items are at the positions from first to end.
   final int[] sizeClass;
@@ -51,7 +45,14 @@ final class Items {
   int first;
   int end;
   long minLoad;
+
+  /** Whether a branch makes a machine pay ahead, so that what a job adds to the cost may shrink. */
+  final boolean anyLate;
+
   long maxLoad;
+
+  /** Whether the search is long enough to pay for the dearest tables. */
+  boolean thorough;
 
   private final Model model;
   private final Problem problem;
@@ -67,16 +68,7 @@ final class Items {
   private final long[] leastSoFar;
 
   private final CompletionTable byLoad;
-  private final List<CompletionTable> byResource = new ArrayList<>();
-
-  /**
-   * The resources that the family limits, and for each the weight of a unit, with the load's last.
-   */
-  private int[] limited = {};
-
-  private double[] weight = {};
-  private int tables;
-  private final long[] weighted;
+  private final ResourceTables byResources;
   private int family;
   private int kind;
   private long offset;
@@ -132,6 +124,7 @@ final class Items {
             .forEach(t -> own.get(t).add(k));
       }
     }
+    anyLate = Arrays.stream(order).anyMatch(k -> problem.job(k).places().timing() > 0);
     firstShared = own.stream().mapToInt(List::size).max().orElse(0);
     int room = firstShared + order.length;
     sizeClass = new int[room];
@@ -140,7 +133,7 @@ final class Items {
     bestPrice = new long[room];
     size = new long[room];
     leastSoFar = new long[room];
-    weighted = new long[room];
+    byResources = new ResourceTables(problem, room, meter);
     isOwn = new boolean[problem.classes()];
     byLoad = new CompletionTable(meter);
     meter.add(Work.COLUMN.times((long) order.length + familyOf.length));
@@ -151,7 +144,9 @@ final class Items {
       Residual givenResidual,
       Prices givenPrices,
       CutPrices givenCuts,
-      boolean everyJob) {
+      boolean everyJob,
+      boolean longSearch) {
+    thorough = longSearch;
     residual = givenResidual;
     prices = givenPrices;
     cuts = givenCuts;
@@ -201,7 +196,7 @@ final class Items {
     long best = jobPrice + cuts.most(k);
     if (residual.demand(k) == 0
         || problem.size(k) > maxLoad
-        || (best <= 0 && !all && minLoad == 0)
+        || (best <= 0 && !all && minLoad == 0 && !anyLate)
         || !empty.admits(k)) {
       return false;
     }
@@ -238,51 +233,21 @@ final class Items {
         minLoad,
         linear ? Math.min(maxLoad, type.capacity()) : maxLoad,
         maxLoad,
-        problem.scenarios() > 0 ? 2 * RESOURCE_BUCKETS : Integer.MAX_VALUE,
+        problem.scenarios() > 0 ? SCENARIO_BUCKETS : Integer.MAX_VALUE,
         volume -> at.loadCost(t, volume));
-    long[] limits = problem.rules(t).limits();
-    limited =
-        IntStream.range(0, limits.length).filter(r -> limits[r] != KindRules.NO_LIMIT).toArray();
-    tables =
-        limited.length == 0 ? 0 : 1 + (limited.length > MAX_RESOURCE_TABLES ? 0 : limited.length);
-    weight =
-        DoubleStream.concat(
-                Arrays.stream(limited).mapToDouble(r -> (double) limits[r]),
-                DoubleStream.of((double) maxLoad))
-            .map(limit -> SHARE / Math.max(1, limit))
-            .toArray();
-    for (int table = 0; table < tables; table++) {
-      if (table == byResource.size()) {
-        byResource.add(new CompletionTable(meter));
-      }
-      long top = table == 0 ? (SHARE + 1) * weight.length : limits[limited[table - 1]];
-      byResource
-          .get(table)
-          .start(
-              end, 0, top, top, table == 0 ? 2 * RESOURCE_BUCKETS : RESOURCE_BUCKETS, amount -> 0);
-    }
+    byResources.start(
+        t,
+        this,
+        firstShared,
+        (double) prices.scaled(type.rate()),
+        volume -> at.loadCost(t, volume));
   }
 
   private void fill(int i) {
     byLoad.fill(i, size[i], copies[i], bestPrice[i], excess(i));
-    long[] uses = problem.job(sizeClass[i]).uses();
-    if (tables > 0) {
-      weighted[i] = weigh(size[i], r -> uses[r]);
+    if (byResources.apply()) {
+      byResources.fill(i, sizeClass[i], copies[i], bestPrice[i]);
     }
-    for (int table = 0; table < tables; table++) {
-      byResource
-          .get(table)
-          .fill(i, table == 0 ? weighted[i] : uses[limited[table - 1]], copies[i], bestPrice[i], 0);
-    }
-  }
-
-  /** Rounded down, so that jobs within every limit are within the sum's. */
-  private long weigh(long volume, IntToLongFunction amount) {
-    double sum = volume * weight[limited.length];
-    for (int j = 0; j < limited.length; j++) {
-      sum += amount.applyAsLong(limited[j]) * weight[j];
-    }
-    return (long) sum;
   }
 
   private long excess(int i) {
@@ -315,52 +280,64 @@ final class Items {
     return low;
   }
 
-  /**
-   * The least that a machine of this load can cost, less the prices of the items from a position on
-   * that it takes.
-   */
-  long bound(int position, long volume) {
-    return byLoad.at(position, volume) + offset;
-  }
+  /** A machine that is being filled, with what the tables need to know of it. */
+  final class Prefix {
+    private final Load load;
+    private final long cost;
+    private final long weighted;
+    private final long credit;
 
-  /**
-   * Whether that is below {@code enough} by every table, for a machine that costs this much now.
-   */
-  boolean mayImprove(int position, Load load, long cost, long enough) {
-    return position < end
-        && bound(position, load.volume()) < enough
-        && (tables == 0 || byResources(position, load, -1, enough - cost) + cost < enough);
-  }
-
-  /**
-   * The same bound if it takes the item at the position. Any value from {@code enough} on may stand
-   * for a greater one.
-   */
-  long boundWith(int position, Load load, long cost, long enough) {
-    long volume = load.volume() + size[position];
-    if (volume > maxLoad) {
-      return CompletionTable.NEVER;
+    /** A machine that has this net cost now, before its jobs' prices. */
+    Prefix(Load load, long cost) {
+      this.load = load;
+      this.cost = cost;
+      weighted = byResources.apply() ? byResources.weighted(load) : 0;
+      credit = byResources.apply() ? byResources.credit(load) : 0;
     }
-    int next = copies[position] > 1 ? position : position + 1;
-    long bound = bound(next, volume) - bestPrice[position];
-    if (bound >= enough || tables == 0) {
+
+    /**
+     * Whether by every table the items from a position on could bring the net cost below {@code
+     * enough}.
+     */
+    boolean mayImprove(int position, long enough) {
+      return bound(position, load.volume(), -1, enough) < enough;
+    }
+
+    /**
+     * The bound if it takes the item at the position. Any value from {@code enough} on may stand
+     * for a greater one.
+     */
+    long boundWith(int position, long enough) {
+      long pay = bestPrice[position];
+      return bound(
+              copies[position] > 1 ? position : position + 1,
+              load.volume() + size[position],
+              position,
+              enough + pay)
+          - pay;
+    }
+
+    private long bound(int position, long volume, int added, long enough) {
+      long bound = byLoad.at(position, volume) + offset;
+      if (bound < enough && byResources.apply()) {
+        bound =
+            Math.max(bound, byResources.finalCost(position, load, volume, credit, added) + offset);
+        return bound >= enough
+            ? bound
+            : Math.max(
+                bound, cost + byResources.change(position, load, weighted, added, enough - cost));
+      }
       return bound;
     }
-    long base = cost - bestPrice[position];
-    return Math.max(
-        bound, base + byResources(next, load, position, LongMath.saturatedSubtract(enough, base)));
   }
 
-  private long byResources(int position, Load load, int added, long enough) {
-    long bound = Long.MIN_VALUE;
-    for (int table = tables - 1; table >= 0 && bound < enough; table--) {
-      long amount =
-          table == 0
-              ? weigh(load.volume(), load::used) + (added < 0 ? 0 : weighted[added])
-              : load.used(limited[table - 1])
-                  + (added < 0 ? 0 : problem.job(sizeClass[added]).uses()[limited[table - 1]]);
-      bound = Math.max(bound, byResource.get(table).at(position, amount));
-    }
-    return bound;
+  /** The work of looking one item up in the tables. */
+  long stepWork() {
+    return Work.NONZERO.times(byResources.apply() ? 5 : 2);
+  }
+
+  /** No item up to a position is smaller. */
+  long leastUpTo(int position) {
+    return first < firstShared ? 0 : leastSoFar[position];
   }
 }

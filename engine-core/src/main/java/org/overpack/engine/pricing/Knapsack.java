@@ -1,5 +1,7 @@
 package org.overpack.engine.pricing;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -35,6 +37,15 @@ final class Knapsack {
   private final int[] held;
   private final int[] heldCopies;
   private final int[] there;
+
+  /**
+   * With scenarios: for each depth the most that each item gains, their sum after the item at hand,
+   * and its own.
+   */
+  private final List<long[]> gains = new ArrayList<>();
+
+  private long laterGains;
+  private long lastGain;
   private int depth;
   private int kind;
   private boolean listing;
@@ -57,12 +68,12 @@ final class Knapsack {
    * Takes up new prices, and returns the kinds in the order that lets them share tables. Unless
    * {@code all} configurations are wanted, a job that cannot lower a net cost is left out.
    */
-  int[] begin(IntStream kinds, Residual residual, Prices given, boolean all) {
+  int[] begin(IntStream kinds, Residual residual, Prices given, boolean all, boolean thorough) {
     prices = given;
     listing = all;
     cuts = new CutPrices(model, prices);
     kind = -1;
-    return items.begin(kinds, residual, prices, cuts, all);
+    return items.begin(kinds, residual, prices, cuts, all, thorough);
   }
 
   /** Takes up a kind. */
@@ -83,28 +94,62 @@ final class Knapsack {
 
   /** No configuration whose first item is at this position has a lower net cost. */
   long bound(int position) {
-    return items.boundWith(position, load, prices.loadCost(kind, 0), Long.MAX_VALUE);
+    return items.new Prefix(load, prices.loadCost(kind, 0))
+        .boundWith(position, CompletionTable.NEVER);
   }
 
   /** Visits the configurations whose first item is at this position. */
   void search(int position, Visitor visitor) {
-    extend(position, position + 1, 0, prices.loadCost(kind, 0), visitor);
+    meter.spend(take(position, 0, prices.loadCost(kind, 0), visitor));
   }
 
   /**
-   * Tries each item of a range as the next, on a machine that has this cost and whose jobs are paid
-   * this much.
+   * Tries each item from a position on as the next, on a machine that has this cost and whose jobs
+   * are paid this much.
    */
-  private void extend(int from, int to, long paid, long cost, Visitor visitor) {
-    long work = Work.LOOKUP.times(1);
-    long volume = load.volume();
-    for (int i = items.firstWithin(from, volume);
-        i < to && workLeft > 0 && items.bound(i, volume) - paid < limit;
-        i++) {
-      work += Work.NONZERO.times(2);
-      if (items.boundWith(i, load, cost, limit + paid) < limit + paid && !items.isTwin(i)) {
+  private void extend(int from, long paid, long cost, Visitor visitor) {
+    long work = Work.LOOKUP.times(2);
+    Items.Prefix prefix = items.new Prefix(load, cost);
+    int first = items.firstWithin(from, load.volume());
+    for (int i = first; i < items.end && workLeft > 0 && prefix.mayImprove(i, limit + paid); i++) {
+      work += items.stepWork();
+      if (prefix.boundWith(i, limit + paid) < limit + paid && !items.isTwin(i)) {
         work += take(i, paid, cost, visitor);
       }
+    }
+    workLeft -= work;
+    meter.spend(work);
+  }
+
+  /**
+   * The same with scenarios, where the tables are loose. What a job adds to the cost only grows
+   * with the load, so its gain on a part of the machine bounds its gain on all of it. The items go
+   * last first, so that each finds the gains of those after it.
+   */
+  private void extendByGains(int from, long paid, long cost, Visitor visitor) {
+    Items.Prefix prefix = items.new Prefix(load, cost);
+    if (!prefix.mayImprove(from, limit + paid)) {
+      return;
+    }
+    long work = Work.NONZERO.times(2L * (items.end - from));
+    while (gains.size() <= depth) {
+      gains.add(new long[items.sizeClass.length]);
+    }
+    long[] before = depth == 1 ? items.bestPrice : gains.get(depth - 1);
+    long[] here = gains.get(depth);
+    long later = 0;
+    for (int i = items.end - 1; i >= from && workLeft > 0; i--) {
+      here[i] = before[i];
+      long most = here[i] > 0 ? here[i] * items.copies[i] : here[i];
+      if (cost - paid - most - later < limit
+          && (here[i] > 0 || listing)
+          && prefix.boundWith(i, limit + paid) < limit + paid
+          && !items.isTwin(i)) {
+        laterGains = later;
+        work += take(i, paid, cost, visitor);
+        here[i] = Math.min(here[i], lastGain);
+      }
+      later += Math.max(0, here[i]) * items.copies[i];
     }
     workLeft -= work;
     meter.spend(work);
@@ -116,6 +161,8 @@ final class Knapsack {
     long cost = costBefore;
     long work = Work.LOOKUP.times(2);
     held[depth++] = k;
+    long later = depth == 1 ? Problem.MAX_COST * 4 : laterGains;
+    long gain = -CompletionTable.NEVER / 2;
     while (there[k] < items.copies[position]
         && load.volume() + problem.size(k) <= items.maxLoad
         && load.admits(k)) {
@@ -126,22 +173,34 @@ final class Knapsack {
       long machineCost = load.machineCost();
       long before = cost;
       cost = prices.machineCost(kind, load.volume(), machineCost);
-      // What a job adds to the cost only grows with the load, so here it can never pay.
+      gain =
+          there[k] == 1 && machineCost < Problem.INFINITE
+              ? items.bestPrice[position] - (cost - before)
+              : gain;
+      // A job that does not pay here cannot pay on a fuller machine.
       if (machineCost == Problem.INFINITE
-          || (!listing && items.minLoad == 0 && cost - before >= items.bestPrice[position])) {
+          || (!listing
+              && items.minLoad == 0
+              && cost - before >= items.bestPrice[position]
+              && !items.anyLate)) {
         break;
       }
-      if (cost - paid < limit && load.volume() >= items.minLoad) {
+      if (cost - paid < limit
+          && load.volume() >= items.minLoad
+          && !(model.partitions() && load.paysAhead())) {
         visitor.visit(cost - paid);
       }
-      if (items.mayImprove(position + 1, load, cost, limit + paid)) {
-        extend(position + 1, items.end, paid, cost, visitor);
+      if (problem.scenarios() == 0) {
+        extend(position + 1, paid, cost, visitor);
+      } else if (cost - paid - later < limit) {
+        extendByGains(position + 1, paid, cost, visitor);
       }
     }
     for (depth--; there[k] > 0; there[k]--) {
       load.remove(k);
       cuts.toggle(k);
     }
+    lastGain = gain;
     return work;
   }
 
@@ -158,6 +217,11 @@ final class Knapsack {
   boolean isDominated() {
     Kind type = problem.kind(kind);
     long volume = load.volume();
+    for (int d = 0; d < depth && items.anyLate; d++) {
+      if (problem.job(held[d]).places().timing() > 0) {
+        return false;
+      }
+    }
     if (volume > type.capacity()) {
       int last = held[depth - 1];
       return model.hasSink()
@@ -168,11 +232,13 @@ final class Knapsack {
     if (model.hasSmallJobs() || problem.scenarios() > 0) {
       return false;
     }
-    for (int i = items.firstWithin(items.first, volume); i < items.end; i++) {
+    for (int i = items.end - 1; i >= items.first && items.leastUpTo(i) <= type.room(volume); i--) {
       int k = items.sizeClass[i];
+      workLeft -= Work.LOOKUP.times(1);
       if (problem.size(k) <= type.room(volume)
           && there[k] < items.copies[i]
           && problem.job(k).moves().count(kind) == 0
+          && problem.job(k).places().timing() <= 0
           && load.admits(k)) {
         return true;
       }

@@ -22,6 +22,17 @@ public interface Pricer {
    */
   void price(Residual residual, Prices prices, double[] kindDuals, List<Configuration> found);
 
+  /** As {@link #price}, where weak floors will do and it may miss a column. */
+  default void priceQuickly(
+      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
+    price(residual, prices, kindDuals, found);
+  }
+
+  /** Whether {@link #price} is a search that may run long. */
+  default boolean searches() {
+    return false;
+  }
+
   /** The pricer that suits a model. */
   static Pricer of(Model model, Meter meter) {
     Problem problem = model.problem();

@@ -10,11 +10,21 @@ import java.util.stream.IntStream;
  * @param scenarios its size in each scenario. The class's own size is their sum.
  */
 public record JobRules(
-    Places places, Conflicts conflicts, long[] uses, long skipCost, Moves moves, long[] scenarios) {
+    Places places,
+    Conflicts conflicts,
+    long[] uses,
+    long skipCost,
+    Moves moves,
+    ScenarioSizes scenarios) {
   /** No rule. */
   public static final JobRules NONE =
       new JobRules(
-          Places.ALL, Conflicts.NONE, new long[0], Problem.INFINITE, Moves.NONE, new long[0]);
+          Places.ALL,
+          Conflicts.NONE,
+          new long[0],
+          Problem.INFINITE,
+          Moves.NONE,
+          ScenarioSizes.NONE);
 
   /** The rules of a job of this class and one of the other, taken as one job. */
   public JobRules mergedWith(JobRules other) {
@@ -24,7 +34,7 @@ public record JobRules(
         sum(uses, other.uses),
         Math.min(Problem.INFINITE, skipCost + other.skipCost),
         moves.plus(other.moves),
-        sum(scenarios, other.scenarios));
+        scenarios.plus(other.scenarios));
   }
 
   /** The same with one more label to bring and one to avoid. */
@@ -51,7 +61,7 @@ public record JobRules(
         && uses.length == 0
         && skipCost == Problem.INFINITE
         && moves.count() == 0
-        && scenarios.length == 0;
+        && scenarios.count() == 0;
   }
 
   private static long[] sum(long[] first, long[] second) {

@@ -27,6 +27,11 @@ public final class Load {
   private long jobCost;
   private int moves;
 
+  /** How many jobs a branch keeps on time, and the sizes of those that it makes late. */
+  private int onTime;
+
+  private final List<Long> late = new ArrayList<>(0);
+
   /** The conflicts of the jobs that have any. */
   private final List<Conflicts> conflicts = new ArrayList<>(0);
 
@@ -40,7 +45,7 @@ public final class Load {
     used = new long[rules.limits().length];
     scenarios =
         machine && problem.scenarios() > 0
-            ? new ScenarioLoads(problem.scenarios(), rules.capacity())
+            ? new ScenarioLoads(problem.job(0).scenarios(), rules.capacity())
             : null;
   }
 
@@ -50,7 +55,8 @@ public final class Load {
     if (kindIndex == Packing.SKIPPED) {
       return job.skipCost() < Problem.INFINITE;
     }
-    if (volume + problem.size(sizeClass) > kind.limit()) {
+    boolean punctual = onTime > 0 || job.places().timing() == Places.ON_TIME;
+    if (volume + problem.size(sizeClass) > (punctual ? kind.capacity() : kind.limit())) {
       return false;
     }
     for (int r = 0; r < used.length; r++) {
@@ -92,6 +98,14 @@ public final class Load {
     JobRules job = problem.job(sizeClass);
     volume += sign * problem.size(sizeClass);
     jobs += sign;
+    long timing = job.places().timing();
+    if (timing == Places.ON_TIME) {
+      onTime += sign;
+    } else if (timing > 0 && sign > 0) {
+      late.add(timing);
+    } else if (timing > 0) {
+      late.remove((Long) timing);
+    }
     for (int r = 0; r < used.length; r++) {
       used[r] += sign * job.uses()[r];
     }
@@ -101,6 +115,11 @@ public final class Load {
       moves += sign * job.moves().count(kindIndex);
     }
     return job;
+  }
+
+  /** Whether a branch has made the machine late, and its load is not. */
+  public boolean paysAhead() {
+    return !late.isEmpty() && volume <= kind.capacity();
   }
 
   /** The total size. */
@@ -123,10 +142,17 @@ public final class Load {
    * late too often.
    */
   public long machineCost() {
+    if (!late.isEmpty()) {
+      long paidFor = Math.max(volume, kind.capacity() + 1);
+      for (long size : late) {
+        paidFor = Math.max(paidFor, size > kind.capacity() ? 0 : size + problem.minSize());
+      }
+      return paidFor > kind.limit() ? Problem.INFINITE : kind.cost(paidFor);
+    }
     if (scenarios == null) {
       return kind.cost(volume);
     }
-    long overtime = scenarios.overtime();
+    long overtime = scenarios.overtime(volume);
     boolean tooOften =
         overtime > 0 && rules.maxLate() < problem.scenarios() && scenarios.late() > rules.maxLate();
     return tooOften || overtime > rules.maxOvertime()
@@ -142,6 +168,6 @@ public final class Load {
   /** About how much work it is to add a job and ask for the cost. */
   public long work() {
     return Work.SEARCH_NODE.times(1)
-        + Work.ELEMENT.times(scenarios == null ? 0 : problem.scenarios() / 4);
+        + Work.ELEMENT.times(scenarios == null ? 0 : problem.scenarios() / 8);
   }
 }

@@ -49,8 +49,7 @@ public record Part(Problem problem, Packing start, int[] classes, int[] kinds) {
                               ? pin
                               : kindNumber.applyAsInt(pin) < 0
                                   ? Places.NOWHERE
-                                  : kindNumber.applyAsInt(pin),
-                          false);
+                                  : kindNumber.applyAsInt(pin));
                   return job.with(places, job.moves().renumbered(kindNumber), job.skipCost());
                 })
             .toArray(JobRules[]::new);

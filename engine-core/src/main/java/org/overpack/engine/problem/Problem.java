@@ -29,6 +29,7 @@ public final class Problem {
   private final int jobs;
   private final int sink;
   private final long maxSize;
+  private final long minSize;
   private final @Nullable Rules rules;
   private volatile double @Nullable [] usualAmounts;
 
@@ -40,6 +41,7 @@ public final class Problem {
   private Problem(long[] sizes, int[] counts, List<Kind> kinds, @Nullable Rules rules) {
     this.rules = rules;
     maxSize = sizes.length == 0 ? 0 : Longs.max(sizes);
+    minSize = sizes.length == 0 ? 0 : Longs.min(sizes);
     this.sizes = sizes;
     this.counts = counts;
     this.kinds = kinds.toArray(Kind[]::new);
@@ -88,6 +90,11 @@ public final class Problem {
   /** The largest size, or 0 with no jobs. */
   public long maxSize() {
     return maxSize;
+  }
+
+  /** The least size, or 0 with no jobs. */
+  public long minSize() {
+    return minSize;
   }
 
   /** The first class of at most this size, or the number of classes. */
@@ -185,7 +192,7 @@ public final class Problem {
 
   /** The number of scenarios, or 0. */
   public int scenarios() {
-    return sizes.length == 0 ? 0 : job(0).scenarios().length;
+    return sizes.length == 0 ? 0 : job(0).scenarios().count();
   }
 
   /** The most moves of a packing, or {@link Rules#ANY_MOVES}. */
@@ -260,7 +267,12 @@ public final class Problem {
     JobRules job = job(sizeClass);
     return job.with(
         job.places()
-            .and(new Places(places.get(0, kinds.length), Places.ANY, places.get(kinds.length))),
+            .and(
+                new Places(
+                    places.get(0, kinds.length),
+                    Places.ANY,
+                    places.get(kinds.length),
+                    Places.ANY_TIME)),
         job.moves(),
         job.skipCost());
   }

@@ -163,8 +163,7 @@ final class MachineGroups {
             places.and(
                 new Places(
                     job.only().map(this::barred).orElse(Places.ALL.barred()),
-                    job.isPinned() && job.on().isPresent() ? home(job) : Places.ANY,
-                    false));
+                    job.isPinned() && job.on().isPresent() ? home(job) : Places.ANY));
       }
     }
     return places;

@@ -36,6 +36,7 @@ import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.problem.Rules;
+import org.overpack.engine.problem.ScenarioSizes;
 import org.overpack.engine.reduce.CostScale.Tariff;
 
 /**
@@ -243,7 +244,7 @@ final class RuledReduction implements Reduction {
                         Longs.toArray(key.uses()),
                         key.skipCost(),
                         key.moves(),
-                        Longs.toArray(key.scenarios())))
+                        ScenarioSizes.of(Longs.toArray(key.scenarios()), peak)))
             .toArray(JobRules[]::new);
     return Problem.of(
         keys.stream().mapToLong(Key::size).toArray(),
@@ -271,7 +272,7 @@ final class RuledReduction implements Reduction {
   private Key key(Item item, Conflicts conflicts, long[] sizes, int single) {
     Places places =
         item.splitLabel().isPresent()
-            ? new Places(Places.ALL.barred(), Places.NOWHERE, false)
+            ? new Places(Places.ALL.barred(), Places.NOWHERE)
             : machines.places(item);
     Moves moves = moves(item);
     long skipCost =

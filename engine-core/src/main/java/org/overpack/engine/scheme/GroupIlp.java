@@ -120,7 +120,8 @@ final class GroupIlp {
     for (int size = FIRST_POOL;
         insist && cost > bound + allowed && size <= MAX_POOL && backends.any();
         size *= 2) {
-      ColumnPool pool = ColumnPool.list(model, whole.get(), prices, 0, cost - allowed, size, meter);
+      ColumnPool pool =
+          ColumnPool.list(model, whole.get(), prices, 0, cost - allowed, size, 0, meter);
       if (pool != null) {
         long beyond = prices.boundBeyond(pool.slack());
         boolean last = beyond >= cost - allowed || 2 * size > MAX_POOL;

@@ -7,6 +7,7 @@ import org.overpack.engine.problem.Packing;
 import org.overpack.engine.reduce.Grid;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
+import org.overpack.engine.tree.Confirmation;
 import org.overpack.engine.tree.Tactics;
 
 /** Searches an instance's grids until the gap is proven, or time or work runs out. */
@@ -51,6 +52,12 @@ public final class AutoMethod {
       search(safe, start(safe, run), run, run.workLimit());
     }
     ExhaustiveSearch.settle(totals, run);
+    if (run.backends().isNamed()
+        && run.backends().ilps() == 0
+        && incumbent.hasPacking()
+        && incumbent.bound() == incumbent.cost()) {
+      Confirmation.run(incumbent, run.backends(), new Meter(run.deadline()::passed));
+    }
   }
 
   private static Incumbent start(Grid grid, Run run) {

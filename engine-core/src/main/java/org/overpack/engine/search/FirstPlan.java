@@ -94,7 +94,7 @@ final class FirstPlan {
       kindRules.add(
           new KindRules(
               LongStream.generate(() -> KindRules.NO_LIMIT).limit(problem.resources()).toArray(),
-              problem.volume(),
+              0,
               problem.scenarios(),
               Problem.INFINITE));
     }
@@ -111,12 +111,11 @@ final class FirstPlan {
                   // A job that fits no machine may still be skipped.
                   Places places =
                       counts && job.places().pinnedTo() == Places.NOWHERE
-                          ? new Places(new BitSet(), extra, false)
+                          ? new Places(new BitSet(), extra)
                           : counts || !capped
                               ? job.places()
                               : without.computeIfAbsent(
-                                  job.places(),
-                                  old -> old.and(new Places(onlyExtra, Places.ANY, false)));
+                                  job.places(), old -> old.and(new Places(onlyExtra, Places.ANY)));
                   return job.with(
                       places,
                       capped ? job.moves().free() : Moves.NONE,

@@ -109,7 +109,10 @@ final class Parts {
     // The first round is local search alone, so that every part has a fair plan early.
     for (long turn = 0;
         !open.isEmpty() && left >= 0 && !whole.closed() && !run.isOver();
-        turn = Math.min(Problem.MAX_COST, Math.max(FIRST_TURN, 4 * turn))) {
+        turn =
+            Math.min(
+                Problem.MAX_COST,
+                Math.max(Math.min(FIRST_TURN, 1 + work / packings.length), 4 * turn))) {
       long allowance = whole.goal() > 1 ? (whole.cost() - whole.goal()) / packings.length : 0;
       for (int p : List.copyOf(open)) {
         if (run.isOver() || left < 0) {

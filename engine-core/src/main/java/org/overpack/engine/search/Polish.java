@@ -50,7 +50,11 @@ public final class Polish {
               Math.max(0, Fractions.round(grid.units(run.bound()), RoundingMode.FLOOR))),
           true,
           "");
-      long work = Math.min(MOST_WORK, LEAST_WORK + Meter.MILLI * totals.jobCount());
+      // A cap on moves ties all parts together, and no plan has more moves than that anyway.
+      long work =
+          totals.capsMoves()
+              ? LEAST_WORK
+              : Math.min(MOST_WORK, LEAST_WORK + Meter.MILLI * totals.jobCount());
       new Search(incumbent, run.aside(deadline, work), auto.tactics()).run(work);
     }
     run.prefer(grid, EvenLoads.of(grid.problem(), incumbent.packing()));

@@ -25,6 +25,7 @@ import org.overpack.engine.problem.Problem;
  */
 public final class Heuristics {
   private static final long SHORTEST_TURN = 2 * Meter.MILLI;
+  private static final int MAX_PATIENCE = 4;
   private static final long LONGEST_TURN = 100 * Meter.MILLI;
 
   /** One turn of dives, which hands its plans to an incumbent of its own. */
@@ -49,6 +50,8 @@ public final class Heuristics {
   private long diveStart;
   private long nextDive;
   private int dives;
+  private long knownCost = Problem.INFINITE;
+  private long improvedAt;
 
   /** Heuristics whose turns are timed by {@code meter}, once started. */
   public Heuristics(
@@ -113,6 +116,19 @@ public final class Heuristics {
     }
   }
 
+  /** The longer the best plan has stood, the smaller the heuristics' share of the work. */
+  private long patience() {
+    if (incumbent.cost() < knownCost) {
+      knownCost = incumbent.cost();
+      improvedAt = meter.spent();
+    }
+    return divers == null
+        ? 1
+        : Math.min(
+            MAX_PATIENCE,
+            1 + 2 * (meter.spent() - improvedAt) / (improvedAt / 2 + 10 * SHORTEST_TURN));
+  }
+
   private long usualTurn() {
     return Math.max(
         Math.min(LONGEST_TURN, Math.max(SHORTEST_TURN, meter.spent() / 8)),
@@ -124,8 +140,9 @@ public final class Heuristics {
     if (incumbent.closed()) {
       throw new Halt();
     }
+    long share = work / patience();
     Improver.Brief brief = Improver.Brief.of(incumbent, prices);
-    improving = workers.submit(own -> improver.improve(brief, work, own));
+    improving = workers.submit(own -> improver.improve(brief, share, own));
     if (divers != null && diving == null && meter.spent() >= nextDive) {
       Diver diver = divers.apply(dives++);
       Incumbent found = incumbent.fork();
@@ -151,7 +168,7 @@ public final class Heuristics {
     if (diving != null && withDives) {
       Dived dived = workers.join(diving);
       incumbent.take(dived.found(), "dive");
-      nextDive = diveStart + dived.work();
+      nextDive = diveStart + dived.work() * patience();
       diving = null;
     }
   }

@@ -19,7 +19,10 @@ import org.overpack.spi.NFoldStatus;
  */
 final class Listing {
   /** A backend is slow to load and to start, so one that was not named waits for this much work. */
-  private static final long CORE_WORK = 1500 * Meter.MILLI;
+  private static final long CORE_WORK = 3000 * Meter.MILLI;
+
+  /** The tree waits for a backend, so one that was not named gets no larger list. */
+  private static final int MAX_COLUMNS = 4000;
 
   private static final long FIRST_NODES = 200;
   private static final int MAX_CALLS = 20;
@@ -49,17 +52,18 @@ final class Listing {
 
   /** Whether it is a backend's turn. */
   boolean isDue(boolean backendFirst) {
-    return calls < MAX_CALLS && (backendFirst || work >> 2 * calls > CORE_WORK);
+    return calls < MAX_CALLS
+        && (backendFirst || (columns.size() <= MAX_COLUMNS && (work >> (2 * calls)) > CORE_WORK));
   }
 
   /** Hands the program to a backend, offers its plan, and returns the bound that it proves. */
-  long solve(Backends backends, Incumbent incumbent) {
+  long solve(Backends backends, Incumbent incumbent, long goal) {
     Model model = subproblem.model();
-    long cutoff = Math.min(ceiling, incumbent.goal());
+    long cutoff = Math.min(ceiling, goal);
     ConfigurationIlp ilp =
         new ConfigurationIlp(model, new Residual(model), prices, columns, cutoff, 0);
     NFoldLimits limits =
-        ilp.withHints(backends.limits(), 0).withNodeLimit(FIRST_NODES << 2 * calls++);
+        ilp.withHints(backends.limits(), 0).withNodeLimit(FIRST_NODES << (2 * calls++));
     int answered = backends.ilps();
     Answer answer =
         backends.solve(ilp.program(), ilp.escape().map(limits::withStart).orElse(limits));

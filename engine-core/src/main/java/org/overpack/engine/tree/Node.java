@@ -19,6 +19,7 @@ import org.overpack.engine.problem.Problem;
  * @param listing the list that the parent's pool comes from, if it has one
  * @param attempts the tries at listing so far; each may list twice as many columns
  * @param debt the work that other steps must do on this path before the next try
+ * @param afterCoarse whether the branch is on a count of machines or on a large job
  */
 record Node(
     State parent,
@@ -27,13 +28,14 @@ record Node(
     double value,
     @Nullable Listing listing,
     int attempts,
-    long debt) {
+    long debt,
+    boolean afterCoarse) {
   /** A subproblem, where its LP ended, and the only columns that it needs if those are listed. */
   record State(
       Subproblem subproblem, @Nullable WarmStart start, @Nullable List<Configuration> pool) {}
 
   static Node root(Model model, long bound) {
-    return new Node(new State(Subproblem.of(model), null, null), null, bound, 0, null, 0, 0);
+    return new Node(new State(Subproblem.of(model), null, null), null, bound, 0, null, 0, 0, false);
   }
 
   /** The node holds only plans that cost less. The others belong to another node. */
@@ -42,6 +44,7 @@ record Node(
   }
 
   Node withBound(long raised) {
-    return new Node(parent, branch, Math.max(bound, raised), value, listing, attempts, debt);
+    return new Node(
+        parent, branch, Math.max(bound, raised), value, listing, attempts, debt, afterCoarse);
   }
 }

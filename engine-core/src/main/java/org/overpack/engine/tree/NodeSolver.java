@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.branching.Branch;
 import org.overpack.engine.branching.Branch.Dichotomy;
 import org.overpack.engine.branching.Candidates;
+import org.overpack.engine.branching.StrongBranching;
 import org.overpack.engine.branching.Subproblem;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -37,8 +40,30 @@ import org.overpack.engine.problem.Problem;
  * changes, so nodes can be solved side by side.
  */
 final class NodeSolver implements Dive.Target {
-  private static final int FIRST_QUOTA = 2000;
-  private static final int MAX_ATTEMPTS = 5;
+  private static final int FIRST_QUOTA = 8000;
+  private static final int MAX_QUOTA = 64_000;
+  private static final int PROBES = 3;
+  private static final int MAX_ATTEMPTS = 3;
+  private static final long LONG_SEARCH = 10 * Meter.MILLI;
+  private static final int MAX_RANGED_KINDS = 6;
+  private static final int MAX_RANGED_CAPACITY = 100_000;
+  private static final long DIVE_WORK = 3 * Meter.MILLI;
+
+  /** Ranges of loads are used if no machine may leave more than this share idle. */
+  private static final double NARROW = 0.02;
+
+  /** A list must cover one part in this many of the gap. */
+  private static final int LEAST_LISTED = 16;
+
+  /** A round of cuts has stalled if it closes less than one part in this many of the gap. */
+  private static final int LEAST_CUT_GAIN = 32;
+
+  /**
+   * The most rows of a cut that a search has to price. Its tables cannot see cuts, so large ones
+   * blunt them.
+   */
+  private static final int SMALL_CUT = 5;
+
   private static final int MAX_CUT_STALLS = 2;
 
   /** A fraction that weighs less than this share of the gap is no large job. */
@@ -53,6 +78,9 @@ final class NodeSolver implements Dive.Target {
   private @Nullable List<Configuration> pool;
   private ColumnGeneration lp;
   private long bound;
+
+  /** The model leaves out plans of this cost or more, so it proves no more. */
+  private final long provable;
 
   /** Hands its plans to {@code incumbent}, which no other thread may use meanwhile. */
   NodeSolver(Node node, Incumbent incumbent, Tactics tactics, Meter meter) {
@@ -72,18 +100,36 @@ final class NodeSolver implements Dive.Target {
       start = subproblem.lower(branch, Objects.requireNonNull(start));
       meter.spend(Work.LOOKUP, 2L * (pool == null ? 0 : pool.size()));
     }
+    long[] ranges = pool == null ? narrowRanges(incumbent.problem(), goal()) : new long[0];
+    subproblem = pool == null ? subproblem.withLoadRanges(ranges) : subproblem.covering();
+    provable = ranges.length > 0 ? goal() : cutoff();
     lp = newLp(subproblem.model(), pool, meter);
     if (start == null) {
       lp.seed(incumbent.packing());
     } else {
-      Problem problem = subproblem.problem();
-      lp.startFrom(
-          start,
-          column ->
-              branch == null
-                  || !branch.touches(column)
-                  || Configuration.ofJobs(problem, column.kind(), column.jobs()).isValid());
+      Subproblem child = subproblem;
+      lp.startFrom(start, column -> branch == null || child.keeps(branch, column));
     }
+  }
+
+  /**
+   * The loads that a plan below the goal can have, where so little may be wasted that this helps
+   * the LP.
+   */
+  private static long[] narrowRanges(Problem problem, long goal) {
+    if (problem.kindCount() > MAX_RANGED_KINDS || problem.scenarios() > 0) {
+      return new long[0];
+    }
+    long[] ranges = VolumeBound.loadRanges(problem, goal - 1);
+
+    return IntStream.range(0, problem.kindCount())
+            .allMatch(
+                t ->
+                    problem.kind(t).capacity() <= MAX_RANGED_CAPACITY
+                        && problem.kind(t).capacity() - ranges[2 * t]
+                            <= problem.kind(t).capacity() * NARROW)
+        ? ranges
+        : new long[0];
   }
 
   private static ColumnGeneration newLp(
@@ -97,6 +143,11 @@ final class NodeSolver implements Dive.Target {
     return bound;
   }
 
+  /** Whether pricing is a search that may run long. */
+  boolean searches() {
+    return lp.searches();
+  }
+
   private long goal() {
     return Math.min(node.ceiling(), incumbent.goal());
   }
@@ -108,25 +159,30 @@ final class NodeSolver implements Dive.Target {
   /** Solves the root's LP, and rounds it as soon as that could be good enough. */
   Relaxation solveRoot(LongConsumer onBound) {
     long allowance = incumbent.enough() - incumbent.bound();
-    if (allowance > 0) {
+    if (lp.searches()) {
+      // Plans come first, since the pricing that proves the LP may take long.
+      round(lp.solveQuickly(residual(), goal(), prices -> raise(prices, cutoff(), onBound)), 0);
+      if (tactics.heuristics() && bound < goal()) {
+        dive(meter.spent() - firstWork, 0, new SplittableRandom(0));
+      }
+    } else if (allowance > 0) {
       // An LP that is near the quick bound is good enough to round, long before it is optimal.
       round(relax(incumbent.bound() + allowance / 4.0, onBound), allowance);
     }
     Relaxation relaxation = relax(ColumnGeneration.NO_AIM, onBound);
+    lp.loud = false;
     round(relaxation, 0);
     return relaxation;
   }
 
   private Relaxation relax(double aim, LongConsumer onBound) {
     long cutoff = cutoff();
-    return lp.solve(
-        residual(),
-        aim,
-        goal(),
-        prices -> {
-          bound = Math.max(bound, Math.min(cutoff, prices.bound()));
-          onBound.accept(bound);
-        });
+    return lp.solve(residual(), aim, goal(), prices -> raise(prices, cutoff, onBound));
+  }
+
+  private void raise(Prices prices, long cutoff, LongConsumer onBound) {
+    bound = Math.max(bound, Math.min(Math.min(cutoff, provable), prices.bound()));
+    onBound.accept(bound);
   }
 
   private Relaxation relax() {
@@ -159,37 +215,77 @@ final class NodeSolver implements Dive.Target {
     if (isClosed(relaxation)) {
       return List.of();
     }
-    if (pool != null) {
+    if (pool != null || (incumbent.problem().kindCount() == 1 && !lp.searches())) {
       relaxation = cut(relaxation);
     }
     if (isClosed(relaxation)) {
       return List.of();
     }
     Candidates candidates = new Candidates(subproblem.model(), relaxation);
-    List<Dichotomy> choices = candidates.counts();
-    int attempts = node.attempts();
-    long debt = node.debt() - (meter.spent() - firstWork);
-    if (choices.isEmpty()) {
-      choices = candidates.largeJobs(LEAST_SHARE * Math.max(1, goal() - relaxation.value()));
-      if (pool == null && tactics.listing() && (debt <= 0 || relaxation.isWhole())) {
-        long before = meter.spent();
-        List<Node> listed = list(relaxation, choices.isEmpty());
-        if (listed != null) {
-          return listed;
-        }
-        attempts = Math.min(MAX_ATTEMPTS, attempts + 1);
-        debt = 2 * (meter.spent() - before);
+    List<Dichotomy> counts = candidates.counts();
+    List<Dichotomy> large =
+        candidates.largeJobs(LEAST_SHARE * Math.max(1, goal() - relaxation.value()));
+    boolean coarse = !counts.isEmpty() || !large.isEmpty();
+    if (node.afterCoarse() && !coarse && tactics.heuristics()) {
+      // What made this LP too cheap has been decided, so a plan near its value is likely.
+      round(relaxation, 0);
+      if (bound < goal()) {
+        dive(DIVE_WORK, 0, new SplittableRandom(0));
+      }
+      if (bound >= goal()) {
+        return List.of();
       }
     }
-    choices = choices.isEmpty() ? candidates.assignments() : choices;
+    int attempts = node.attempts();
+    long debt = node.debt() - (meter.spent() - firstWork);
+    // Counts of machines move the bound most, so they come first unless each LP costs a long
+    // search.
+    if (pool == null
+        && tactics.listing()
+        && (counts.isEmpty() || lp.searchWork() > LONG_SEARCH)
+        && (debt <= 0 || relaxation.isWhole())) {
+      long before = meter.spent();
+      List<Node> listed = list(relaxation, large.isEmpty() || lp.searchWork() > LONG_SEARCH);
+      if (listed != null) {
+        return listed;
+      }
+      attempts = Math.min(MAX_ATTEMPTS, attempts + 1);
+      debt = 2 * (meter.spent() - before);
+    }
+    List<Dichotomy> choices =
+        (!counts.isEmpty()
+                ? Stream.of(counts)
+                : pool == null && !large.isEmpty()
+                    ? Stream.of(large)
+                    : Stream.of(large, candidates.pairs(), candidates.places()))
+            .flatMap(sort -> sort.stream().limit(PROBES))
+            .distinct()
+            .limit(pool == null ? 1 : Long.MAX_VALUE)
+            .toList();
     if (choices.isEmpty()) {
       return null;
     }
     Node.State state = state(pool);
+    Dichotomy chosen =
+        StrongBranching.best(
+            choices,
+            state.subproblem(),
+            Objects.requireNonNull(state.start()),
+            relaxation.value(),
+            Math.max(1e-3, goal() - 1 - relaxation.value()),
+            meter);
     List<Node> children = new ArrayList<>();
-    for (Branch branch : List.of(choices.get(0).first(), choices.get(0).second())) {
+    for (Branch branch : List.of(chosen.first(), chosen.second())) {
       children.add(
-          new Node(state, branch, bound, relaxation.value(), node.listing(), attempts, debt));
+          new Node(
+              state,
+              branch,
+              bound,
+              relaxation.value(),
+              node.listing(),
+              attempts,
+              debt,
+              coarse && pool == null));
     }
     return children;
   }
@@ -210,7 +306,7 @@ final class NodeSolver implements Dive.Target {
    */
   private @Nullable List<Node> list(Relaxation relaxation, boolean onlyWay) {
     Prices prices = relaxation.proof();
-    long least = bound + Math.max(1, (goal() - bound) / (onlyWay ? 64 : 4));
+    long least = bound + Math.max(1, (goal() - bound) / (onlyWay ? LEAST_LISTED : 1));
     ColumnPool listed =
         ColumnPool.list(
             subproblem.model(),
@@ -218,7 +314,11 @@ final class NodeSolver implements Dive.Target {
             prices,
             least,
             goal(),
-            FIRST_QUOTA << node.attempts(),
+            (int)
+                Math.min(
+                    MAX_QUOTA,
+                    Math.max(FIRST_QUOTA, lp.searchWork() / Work.PASS.times(5)) << node.attempts()),
+            (lp.searchWork() > LONG_SEARCH ? lp.searchWork() : 0) << node.attempts(),
             meter);
     if (listed == null) {
       return null;
@@ -226,7 +326,7 @@ final class NodeSolver implements Dive.Target {
     long ceiling = Math.min(goal(), prices.boundBeyond(listed.slack()));
     Listing listing = new Listing(subproblem, prices, listed.columns(), ceiling);
     return List.of(
-        new Node(state(listed.columns()), null, bound, relaxation.value(), listing, 0, 0),
+        new Node(state(listed.columns()), null, bound, relaxation.value(), listing, 0, 0, false),
         new Node(
             state(null),
             null,
@@ -234,7 +334,8 @@ final class NodeSolver implements Dive.Target {
             relaxation.value(),
             null,
             Math.min(MAX_ATTEMPTS, node.attempts() + 1),
-            0));
+            0,
+            false));
   }
 
   /**
@@ -245,11 +346,16 @@ final class NodeSolver implements Dive.Target {
     Relaxation relaxation = first;
     for (int stalls = node.branch() == null ? 0 : MAX_CUT_STALLS - 1; bound < goal(); ) {
       pool =
-          new PoolPricer(subproblem.model(), Objects.requireNonNull(pool), meter)
-              .within(relaxation.proof(), goal());
+          pool == null
+              ? null
+              : new PoolPricer(subproblem.model(), pool, meter).within(relaxation.proof(), goal());
       List<SideRow> cuts =
           stalls < MAX_CUT_STALLS
-              ? OddSetSeparation.find(subproblem.model(), relaxation, meter)
+              ? OddSetSeparation.find(
+                  subproblem.model(),
+                  relaxation,
+                  pool == null ? SMALL_CUT : Integer.MAX_VALUE,
+                  meter)
               : List.of();
       if (cuts.isEmpty()) {
         break;
@@ -264,7 +370,7 @@ final class NodeSolver implements Dive.Target {
       lp.startFrom(start, column -> true);
       double before = relaxation.value();
       relaxation = relax();
-      stalls = relaxation.value() - before > (goal() - before) / 32 ? 0 : stalls + 1;
+      stalls = relaxation.value() - before > (goal() - before) / LEAST_CUT_GAIN ? 0 : stalls + 1;
     }
     return relaxation;
   }

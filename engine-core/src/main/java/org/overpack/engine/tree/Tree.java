@@ -87,7 +87,7 @@ public final class Tree {
   public boolean search() {
     solveRoot();
     while (!incumbent.closed() && (!byBound.isEmpty() || !running.isEmpty())) {
-      if (running.size() < UNDER_WAY && !byBound.isEmpty()) {
+      if (running.size() < UNDER_WAY && !byBound.isEmpty() && !mustWait(byBound.first().node())) {
         begin(byBound.size() > MAX_OPEN ? byAge.last() : byBound.first());
       } else {
         finish(running.remove());
@@ -100,6 +100,12 @@ public final class Tree {
       raise(Math.min(bound, incumbent.goal()), STEP);
     }
     return true;
+  }
+
+  /** The plans beyond a list are looked at only once those within it have failed. */
+  private boolean mustWait(Node node) {
+    return node.branch() == null
+        && running.stream().anyMatch(other -> other.node().bound() < node.bound());
   }
 
   private void raise(long bound, String step) {
@@ -115,7 +121,7 @@ public final class Tree {
         solver.solveRoot(
             bound -> incumbent.raise(Math.min(bound, incumbent.cost()), true, "configuration LP"));
     heuristics.guide(relaxation.proof());
-    long unit = Math.max(Meter.MILLI, meter.spent() - start);
+    long unit = Math.max(Meter.MILLI, (meter.spent() - start) / (solver.searches() ? 8 : 1));
     if (tactics.heuristics()) {
       solver.dive(unit / 2, 0, new SplittableRandom(0));
     }
@@ -124,7 +130,15 @@ public final class Tree {
     raise(Math.min(incumbent.goal(), solver.bound()), "configuration LP");
     if (children != null && !children.isEmpty()) {
       Node top =
-          new Node(children.get(children.size() - 1).parent(), null, solver.bound(), 0, null, 0, 0);
+          new Node(
+              children.get(children.size() - 1).parent(),
+              null,
+              solver.bound(),
+              0,
+              null,
+              0,
+              0,
+              false);
       heuristics.dive(
           unit,
           turn -> {
@@ -193,7 +207,7 @@ public final class Tree {
 
   /** The backend's bound holds for every open node that comes from the list. */
   private void askBackend(Listing listing) {
-    long bound = heuristics.beside(() -> listing.solve(backends, incumbent));
+    long bound = heuristics.beside(() -> listing.solve(backends, incumbent, incumbent.goal()));
     for (Open open : List.copyOf(byAge)) {
       if (listing.equals(open.node().listing()) && open.node().bound() < bound) {
         trusting = true;

@@ -70,11 +70,14 @@ class BranchingTest {
     int kind = random.nextInt(problem.kindCount());
     BitSet kinds = new BitSet();
     kinds.set(0, kind + 1);
-    int sort = random.nextInt(4);
+    int sort = random.nextInt(5);
     if (sort == 0 && (a != b || problem.count(a) > 1)) {
       return List.of(new Branch.Together(a, b), new Branch.Apart(a, b));
     } else if (sort == 1 && problem.kind(kind).count() == 1) {
       return List.of(new Branch.Overtime(kind, false), new Branch.Overtime(kind, true));
+    } else if (sort == 3) {
+      boolean late = random.nextBoolean();
+      return List.of(new Branch.Timed(a, late, true), new Branch.Timed(a, !late, false));
     } else if (sort == 2) {
       return List.of(
           new Branch.Count(new SideRow.MachineCount(kinds, -1, 1)),
