@@ -39,14 +39,7 @@ final class PlanAudit {
   /** Audits all the machines of one type. */
   void add(Machine type, List<Entry> entries) {
     long count = type.count().orElse(entries.size());
-    if (entries.size() > count) {
-      faults.add(
-          entries.size()
-              + " machines of type \""
-              + type.id()
-              + "\" are used, but there are "
-              + count);
-    }
+
     BigDecimal fixed = type.fixedCost();
     boolean costsIfEmpty = !type.isOptional() && fixed.signum() > 0;
     long next = 1;
@@ -61,6 +54,14 @@ final class PlanAudit {
     }
     for (; costsIfEmpty && next > 0 && next <= count; next++) {
       addMachine(new Seat(type, next), fixed, List.of());
+    }
+    if (entries.size() > count) {
+      faults.add(
+          entries.size()
+              + " machines of type \""
+              + type.id()
+              + "\" are used, but there are "
+              + count);
     }
   }
 

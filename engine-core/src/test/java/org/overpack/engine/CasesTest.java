@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,10 +27,14 @@ class CasesTest {
   private static final Engine ENGINE = Engine.of(List.of());
 
   private static Instance read(String file) throws IOException {
+    return read("cases", file);
+  }
+
+  private static Instance read(String folder, String file) throws IOException {
     JsonNode root =
         new ObjectMapper()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .readTree(CasesTest.class.getResourceAsStream("/cases/" + file));
+            .readTree(CasesTest.class.getResourceAsStream("/" + folder + "/" + file));
     Instance.Builder builder = Instance.builder();
     for (JsonNode job : root.get("jobs")) {
       builder.addJob(
@@ -87,5 +93,35 @@ class CasesTest {
             && result.lowerBound().doubleValue() <= optimum,
         result.toString());
     assertEquals(groups, result.scheme().orElseThrow().groups().size());
+  }
+
+  /**
+   * The table has the best known cost and bound. Some take long to prove, so those stop at a small
+   * gap.
+   */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/stubborn/expected.csv", numLinesToSkip = 1)
+  void stubbornInstancesEndWithinWhatIsKnown(String file, double best, double bound)
+      throws IOException {
+    boolean quick =
+        Set.of(
+                "long-digits-13.json",
+                "wide-rates-12.json",
+                "types-tenths-60.json",
+                "optional-long-60.json")
+            .contains(file);
+    Result result =
+        ENGINE.solve(
+            read("stubborn", file),
+            SolveOptions.defaults()
+                .withEpsilon(quick ? 0 : 0.001)
+                .withTimeLimit(Duration.ofMinutes(1)));
+    assertTrue(
+        result.status() == Status.OPTIMAL || (!quick && result.status() == Status.WITHIN_EPSILON),
+        result.toString());
+    assertTrue(
+        result.lowerBound().doubleValue() <= best * (1 + 1e-12)
+            && result.cost().doubleValue() >= bound * (1 - 1e-12),
+        result.toString());
   }
 }

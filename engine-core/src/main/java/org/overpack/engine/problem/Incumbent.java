@@ -74,7 +74,7 @@ public final class Incumbent {
 
   /** A copy for another thread, which tells nobody of what it finds. */
   public Incumbent fork() {
-    Incumbent fork = new Incumbent(problem, owner::goal);
+    Incumbent fork = new Incumbent(problem, units -> owner.goal(units));
     fork.packing = packing;
     fork.cost = cost;
     fork.goal = goal;

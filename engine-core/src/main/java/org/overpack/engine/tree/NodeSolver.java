@@ -170,7 +170,7 @@ final class NodeSolver implements Dive.Target {
       round(relax(incumbent.bound() + allowance / 4.0, onBound), allowance);
     }
     Relaxation relaxation = relax(ColumnGeneration.NO_AIM, onBound);
-    lp.loud = false;
+
     round(relaxation, 0);
     return relaxation;
   }
