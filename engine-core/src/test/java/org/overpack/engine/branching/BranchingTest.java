@@ -52,7 +52,7 @@ class BranchingTest {
               .toArray();
       for (int t = 0; t < model.problem().kindCount() && (set & first) != 0; t++) {
         Configuration column = Configuration.ofJobs(model.problem(), t, held);
-        if (column.isValid() && residual.most(t) > 0) {
+        if (column.isValid() && model.isInRange(column) && residual.most(t) > 0) {
           residual.push(new Pick(column, 1));
           least = Math.min(least, column.cost() + best(model, residual, jobs, left ^ set));
           residual.pop(1);
