@@ -1,7 +1,13 @@
 package org.overpack.engine.control;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts one thread's work, in units of roughly a nanosecond. Every choice of what to do next
@@ -17,6 +23,7 @@ public final class Meter {
   private long spent;
 
   private long nextPoll;
+  private @Nullable Workers workers;
   private long alarmAt = Long.MAX_VALUE;
   private Runnable alarm = () -> {};
 
@@ -52,6 +59,42 @@ public final class Meter {
   /** Counts this many operations of a sort. */
   public void spend(Work work, long count) {
     spend(work.times(count));
+  }
+
+  /** Lets this meter's thread hand parts of a long step to these workers. */
+  public void shareWith(Workers others) {
+    workers = others;
+  }
+
+  /**
+   * Runs independent tasks, side by side if this meter has workers, and counts their work.
+   *
+   * @throws Halt if the search must stop
+   */
+  public <T> List<T> runAll(List<Function<Meter, T>> tasks) {
+    Workers others = workers;
+    if (others == null) {
+      return tasks.stream().map(task -> task.apply(this)).toList();
+    }
+    AtomicLong work = new AtomicLong();
+    List<FutureTask<Optional<T>>> runs =
+        tasks.stream()
+            .map(
+                task ->
+                    others.submit(
+                        own -> {
+                          try {
+                            return Optional.of(task.apply(own));
+                          } catch (Halt halt) {
+                            return Optional.<T>empty();
+                          } finally {
+                            work.addAndGet(own.spent);
+                          }
+                        }))
+            .toList();
+    List<T> results = runs.stream().map(run -> others.join(run).orElseThrow(Halt::new)).toList();
+    add(work.get());
+    return results;
   }
 
   /** A new meter that also halts once {@code signal} is true. */

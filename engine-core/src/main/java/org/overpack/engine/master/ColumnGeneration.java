@@ -2,6 +2,7 @@ package org.overpack.engine.master;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.overpack.engine.model.Residual;
 import org.overpack.engine.pricing.Pricer;
 import org.overpack.engine.pricing.SwapPricer;
 import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
 
 /**
  * Solves a model's LP for any right-hand side, keeping its columns and its basis between calls.
@@ -35,6 +37,11 @@ public final class ColumnGeneration {
   /** Swaps may take this many times the work of the pricing before them. */
   private static final int SWAP_SHARE = 4;
 
+  private static final long LONG_SEARCH = 500 * Meter.MILLI;
+
+  private static final int RESTART_SHARE = 10;
+
+  private final SplittableRandom random = new SplittableRandom(1);
   private final Model model;
   private final Master master;
   private final Pricer pricer;
@@ -161,20 +168,24 @@ public final class ColumnGeneration {
       double[] kindDuals = master.kindDuals();
       improving = best != null && solved && swapsImprove(residual, duals);
       for (int k = 0; k < SMOOTHING.length && !improving; k++) {
+        boolean quickly = hasty || SMOOTHING[k] > 0 || master.isConfined();
+        if (!quickly && solved && restartsImprove(residual, duals)) {
+          improving = true;
+          break;
+        }
         Duals point = duals.toward(centre, SMOOTHING[k]);
-        Prices prices =
-            price(
-                residual,
-                point,
-                kindDuals,
-                hasty || SMOOTHING[k] > 0 || master.isConfined(),
-                found);
+        Prices prices = price(residual, point, kindDuals, quickly, found);
         if (best == null || prices.value() > best.value() || prices.bound() > best.bound()) {
           best = prices;
           centre = point;
           onProof.accept(best);
         }
-        if (best.bound() >= cutoff) {
+        // Another long search is not worth the little that is left between the LP and its bound.
+        boolean near =
+            pricingWork > LONG_SEARCH
+                && value - best.value() < (cutoff - value) / 4
+                && cutoff < Problem.INFINITE;
+        if (best.bound() >= cutoff || near) {
           return relaxation(residual, best);
         }
         for (Configuration configuration : found) {
@@ -245,6 +256,30 @@ public final class ColumnGeneration {
   }
 
   /**
+   * With scenarios, a full pricing is so long that swaps from random starts are worth a try before
+   * it.
+   */
+  private boolean restartsImprove(Residual residual, Duals duals) {
+    List<Configuration> basic = master.basicConfigurations();
+    if (model.problem().scenarios() == 0 || !pricer.searches() || basic.isEmpty()) {
+      return false;
+    }
+    SwapPricer swaps = new SwapPricer(model, residual, new Prices(model, residual, duals), meter);
+    List<Configuration> found = new ArrayList<>();
+    for (long end = meter.spent() + RESTART_SHARE * pricingWork; meter.spent() < end; ) {
+      swaps.descendNear(basic.get(random.nextInt(basic.size())), random, found);
+    }
+    return addImproving(found);
+  }
+
+  private boolean addImproving(List<Configuration> found) {
+    return found.stream()
+            .filter(column -> column.isValid() && master.addIfImproving(column))
+            .count()
+        > 0;
+  }
+
+  /**
    * Where pricing is a search, swaps take its place for as long as they find columns and have cost
    * less.
    */
@@ -255,10 +290,7 @@ public final class ColumnGeneration {
     SwapPricer swaps = new SwapPricer(model, residual, new Prices(model, residual, duals), meter);
     List<Configuration> found = new ArrayList<>();
     master.basicConfigurations().forEach(column -> swaps.descend(column, found));
-    return found.stream()
-            .filter(column -> column.isValid() && master.addIfImproving(column))
-            .count()
-        > 0;
+    return addImproving(found);
   }
 
   private Relaxation relaxation(Residual residual, @Nullable Prices prices) {

@@ -1,11 +1,14 @@
 package org.overpack.engine.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
@@ -23,13 +26,15 @@ import org.overpack.engine.model.Residual;
  */
 final class DepthFirstPricer implements Pricer {
   private static final long FIRST_EFFORT = Meter.MILLI / 50;
-  private static final long LAST_EFFORT = 10_000 * Meter.MILLI;
 
   /**
-   * A pass with more effort than this goes on to the end, since its bound is worth more than an
-   * early column.
+   * After this, a search goes on to the end, since its bound is then worth more than an early
+   * column.
    */
-  private static final long POINT_OF_NO_RETURN = 10 * Meter.MILLI;
+  private static final long LAST_EFFORT = 2 * Meter.MILLI;
+
+  /** That last pass is made in this many shares, for as many threads. */
+  private static final int SHARES = 16;
 
   /** A column must gain this share of the prices' scale, as the simplex ignores less. */
   private static final double TOLERANCE = 1e-12;
@@ -47,7 +52,10 @@ final class DepthFirstPricer implements Pricer {
     }
   }
 
+  private record Share(long floor, List<Configuration> columns) {}
+
   private final Model model;
+  private final Meter meter;
   private final Knapsack knapsack;
   private final long[] bounds;
   private @Nullable Configuration best;
@@ -56,6 +64,7 @@ final class DepthFirstPricer implements Pricer {
 
   DepthFirstPricer(Model model, Meter meter) {
     this.model = model;
+    this.meter = meter;
     knapsack = new Knapsack(model, meter);
     bounds = new long[2 * model.problem().classes()];
   }
@@ -96,16 +105,13 @@ final class DepthFirstPricer implements Pricer {
     Map<Integer, Progress> progress = new HashMap<>();
     int quota = 2 + model.problem().classes() / Math.max(1, kinds.length);
     for (long effort = FIRST_EFFORT;
-        open.length > 0
-            && (found.size() == before || effort > POINT_OF_NO_RETURN)
-            && effort <= maxEffort;
-        effort *= effort < POINT_OF_NO_RETURN / 8 ? 8 : 512) {
+        open.length > 0 && found.size() == before && effort <= maxEffort;
+        effort *= 8) {
       IntStream.Builder unfinished = IntStream.builder();
       for (int t :
           knapsack.begin(Arrays.stream(open), residual, prices, false, effort > FIRST_EFFORT)) {
         knapsack.prepare(t);
-        long wanted =
-            (long) (Math.scalb(kindDuals[t], prices.shift()) - TOLERANCE * prices.magnitude());
+        long wanted = wanted(t, prices, kindDuals);
         Progress known =
             progress.computeIfAbsent(t, key -> new Progress(Math.min(0, prices.loadCost(t, 0))));
         prices.setFloor(t, search(known, wanted, quota, effort, found));
@@ -115,6 +121,51 @@ final class DepthFirstPricer implements Pricer {
       }
       open = unfinished.build().toArray();
     }
+    if (found.size() == before && maxEffort == LAST_EFFORT) {
+      for (int t : open) {
+        finish(
+            t,
+            Objects.requireNonNull(progress.get(t)),
+            residual,
+            prices,
+            wanted(t, prices, kindDuals),
+            found);
+      }
+    }
+  }
+
+  private static long wanted(int kind, Prices prices, double[] kindDuals) {
+    return (long) (Math.scalb(kindDuals[kind], prices.shift()) - TOLERANCE * prices.magnitude());
+  }
+
+  /** Searches the first items that are left to the end. */
+  private void finish(
+      int kind,
+      Progress known,
+      Residual residual,
+      Prices prices,
+      long wanted,
+      List<Configuration> found) {
+    int shares = model.problem().scenarios() > 0 ? SHARES : 1;
+    List<Function<Meter, Share>> tasks = new ArrayList<>();
+    for (int share = 0; share < shares; share++) {
+      Progress own = new Progress(known.least);
+      for (int i = 0; i < bounds.length; i++) {
+        own.done.set(i, known.done.get(i) || i % shares != share);
+      }
+      tasks.add(
+          ownMeter -> {
+            DepthFirstPricer pricer = new DepthFirstPricer(model, ownMeter);
+            pricer.knapsack.begin(IntStream.of(kind), residual, prices, false, true);
+            pricer.knapsack.prepare(kind);
+            List<Configuration> columns = new ArrayList<>();
+            return new Share(
+                pricer.search(own, wanted, bounds.length, Long.MAX_VALUE, columns), columns);
+          });
+    }
+    List<Share> done = meter.runAll(tasks);
+    prices.setFloor(kind, done.stream().mapToLong(Share::floor).min().orElseThrow());
+    done.forEach(share -> found.addAll(share.columns()));
   }
 
   /**

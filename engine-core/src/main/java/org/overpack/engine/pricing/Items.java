@@ -73,6 +73,10 @@ final class Items {
   private int kind;
   private long offset;
   private long familyCost;
+
+  /** The least by which an item costs more as overtime than it is paid. */
+  private long leastLoss;
+
   private boolean all;
   private Residual residual;
   private Prices prices;
@@ -190,6 +194,16 @@ final class Items {
         fill(--first);
       }
     }
+    leastLoss =
+        problem.scenarios() == 0
+            ? 0
+            : IntStream.range(first, end)
+                .mapToLong(
+                    i ->
+                        prices.scaled(LongMath.saturatedMultiply(problem.kind(t).rate(), size[i]))
+                            - bestPrice[i])
+                .min()
+                .orElse(0);
   }
 
   private boolean put(int position, int k, long jobPrice, Load empty) {
@@ -339,5 +353,18 @@ final class Items {
   /** No item up to a position is smaller. */
   long leastUpTo(int position) {
     return first < firstShared ? 0 : leastSoFar[position];
+  }
+
+  /**
+   * Whether one more item or several could bring the net cost below {@code enough}. A machine costs
+   * at least its overtime line.
+   */
+  boolean mayGrow(long volume, long enough) {
+    Kind type = problem.kind(kind);
+    return leastLoss <= 0
+        || LongMath.saturatedAdd(
+                LongMath.saturatedMultiply(type.rate() << prices.shift(), volume - type.capacity()),
+                familyCost + offset + leastLoss)
+            < enough;
   }
 }

@@ -192,7 +192,7 @@ final class Knapsack {
       }
       if (problem.scenarios() == 0) {
         extend(position + 1, paid, cost, visitor);
-      } else if (cost - paid - later < limit) {
+      } else if (cost - paid - later < limit && items.mayGrow(load.volume(), limit + paid)) {
         extendByGains(position + 1, paid, cost, visitor);
       }
     }

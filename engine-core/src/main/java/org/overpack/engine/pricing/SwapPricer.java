@@ -3,6 +3,7 @@ package org.overpack.engine.pricing;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.model.Configuration;
@@ -40,6 +41,16 @@ public final class SwapPricer {
     there = new int[problem.classes()];
   }
 
+  /** Descends from a column in which random jobs have taken the place of half its own. */
+  public void descendNear(Configuration start, SplittableRandom random, List<Configuration> found) {
+    int[] jobs = start.jobs();
+    for (int changed = 0; changed < (jobs.length + 1) / 2; changed++) {
+      jobs[random.nextInt(jobs.length)] = random.nextInt(there.length);
+    }
+    meter.spend(Work.COLUMN, 2);
+    descend(Configuration.ofJobs(problem, start.kind(), jobs), found);
+  }
+
   /** Adds the columns on the way down from this one to {@code found}. */
   public void descend(Configuration start, List<Configuration> found) {
     int kind = start.kind();
@@ -48,7 +59,7 @@ public final class SwapPricer {
         jobs.size() > MAX_JOBS || residual.fits(start) == 0
             ? null
             : problem.loaded(kind, start.jobs());
-    if (load == null) {
+    if (load == null || !start.isValid()) {
       return;
     }
     jobs.forEach(k -> there[k]++);

@@ -28,6 +28,7 @@ public final class ExactCosts {
   private final RuledReduction reduction;
   private final BigFraction baseCost;
   private final BigDecimal denominator;
+  private final boolean plain;
   private final List<Resource> resources = new ArrayList<>();
   private final List<List<BigDecimal>> sizes;
   private final Map<Integer, BigDecimal> rates = new HashMap<>();
@@ -35,6 +36,7 @@ public final class ExactCosts {
   /** For the plans that cost no more than a known one, if there is one. */
   public ExactCosts(Totals totals, Optional<BigFraction> known) {
     instance = totals.instance();
+    plain = totals.rules().isEmpty();
     baseCost = Fractions.of(totals.baseCost());
     reduction =
         new RuledReduction(
@@ -83,6 +85,21 @@ public final class ExactCosts {
   /** The problem on a relaxed grid. */
   public Problem problem() {
     return reduction.problem();
+  }
+
+  /** Whether a machine of a kind takes any set of jobs, each for no more than its overtime. */
+  public boolean takesAnyJob(int kind) {
+    return plain && reduction.machines().type(kind).maxOvertime().isEmpty();
+  }
+
+  /** Whether a machine of a kind costs nothing more for being used. */
+  public boolean isFreeToOpen(int kind) {
+    return !reduction.machines().type(kind).isOptional();
+  }
+
+  /** A kind's overtime rate. */
+  public BigFraction rate(int kind) {
+    return Fractions.rate(reduction.machines().type(kind));
   }
 
   /** No plan that costs less than this has a packing of more units. */

@@ -12,8 +12,11 @@ import org.overpack.engine.tree.Tactics;
 
 /** Searches an instance's grids until the gap is proven, or time or work runs out. */
 public final class AutoMethod {
-  /** A small instance goes to the exhaustive search after this much work. */
-  private static final long SMALL_WORK = 60 * Meter.MILLI;
+  /**
+   * A small instance goes to the exhaustive search after this much work, or five times that unless
+   * it is tiny.
+   */
+  private static final long SMALL_WORK = 40 * Meter.MILLI;
 
   private final Tactics tactics;
 
@@ -43,7 +46,11 @@ public final class AutoMethod {
     }
     Incumbent incumbent = start(grid, run);
     if (ExhaustiveSearch.appliesTo(totals) && tactics.heuristics() && !run.backends().isNamed()) {
-      search(grid, incumbent, run, Math.min(SMALL_WORK, run.workLimit()));
+      search(
+          grid,
+          incumbent,
+          run,
+          Math.min(ExhaustiveSearch.isTiny(totals) ? SMALL_WORK : 5 * SMALL_WORK, run.workLimit()));
       ExhaustiveSearch.settle(totals, run);
     }
     search(grid, incumbent, run, run.workLimit());

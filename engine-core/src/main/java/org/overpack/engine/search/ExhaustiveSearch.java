@@ -1,17 +1,16 @@
 package org.overpack.engine.search;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Plan;
+import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.master.ColumnGeneration;
@@ -25,6 +24,7 @@ import org.overpack.engine.problem.Rules;
 import org.overpack.engine.reduce.ExactCosts;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
+import org.overpack.engine.search.ExactColumns.Column;
 
 /**
  * Proves the optimum of a small instance in unbounded numbers, by dynamic programming over the sets
@@ -32,20 +32,49 @@ import org.overpack.engine.run.Run;
  * that grid can close. Its LP's prices still rule out most sets.
  */
 final class ExhaustiveSearch {
-  static final int MAX_JOBS = 20;
+  static final int MAX_JOBS = 30;
+
+  /** Up to this many jobs, the search is sure to be quick. */
+  private static final int FEW_JOBS = 18;
+
+  private static final int MAX_STATES = 500_000;
 
   private static final int MAX_KINDS = 2000;
   private static final long MAX_WORK = 4000 * Meter.MILLI;
 
-  /** A set of jobs on a kind, and the other jobs that would fit in at no cost. */
-  private record Column(int jobs, int moves, long reducedCost, BigDecimal cost, int extensions) {}
+  /** Costs this near in floating point are compared exactly. */
+  private static final double NEAR = 1 + 1e-12;
 
   /**
    * The cheapest way to place a set of jobs with so many moves, and the least reduced cost of any
    * way.
    */
-  private record State(
-      int placed, int moves, BigDecimal cost, long reducedCost, @Nullable State before, int kind) {}
+  private static final class State {
+    final int placed;
+    final int moves;
+    long reducedCost = Long.MAX_VALUE;
+    BigDecimal cost = BigDecimal.ZERO;
+    double roughCost = Double.POSITIVE_INFINITY;
+    @Nullable State before;
+    int kind;
+
+    State(int placed, int moves) {
+      this.placed = placed;
+      this.moves = moves;
+    }
+
+    void offer(State from, int onKind, BigDecimal added, double roughlyAdded, long reduced) {
+      reducedCost = Math.min(reducedCost, reduced);
+      double rough = from.roughCost + roughlyAdded;
+      if (rough <= roughCost * NEAR
+          && (rough * NEAR < roughCost || from.cost.add(added).compareTo(cost) < 0)) {
+        cost = from.cost.add(added);
+        roughCost = rough;
+        before = from;
+        kind = onKind;
+      }
+    }
+  }
 
   private final ExactCosts costs;
   private final Problem problem;
@@ -53,6 +82,8 @@ final class ExhaustiveSearch {
   private final int all;
   private final Prices prices;
   private final long slack;
+  private SetTable<State> known = new SetTable<>();
+  private List<State> states = new ArrayList<>();
 
   private ExhaustiveSearch(Totals totals, Optional<BigFraction> known, Meter meter) {
     this.meter = meter;
@@ -65,6 +96,10 @@ final class ExhaustiveSearch {
             .solve(new Residual(model), ColumnGeneration.NO_AIM, Problem.INFINITE)
             .proof();
     slack = known.map(cost -> prices.slackBelow(costs.units(cost) + 1)).orElse(Problem.INFINITE);
+  }
+
+  static boolean isTiny(Totals totals) {
+    return ExactCosts.jobs(totals) <= FEW_JOBS;
   }
 
   static boolean appliesTo(Totals totals) {
@@ -80,7 +115,7 @@ final class ExhaustiveSearch {
     }
     new Meter(run::isOver)
         .within(
-            Math.min(MAX_WORK, run.workLimit()),
+            Math.min(isTiny(totals) ? MAX_WORK : MAX_WORK / 8, run.workLimit()),
             meter -> {
               Optional<Plan> best = new ExhaustiveSearch(totals, run.cost(), meter).best();
               best.ifPresent(plan -> run.offer(plan, "exhaustive search"));
@@ -92,178 +127,139 @@ final class ExhaustiveSearch {
   }
 
   private Optional<Plan> best() {
-    Map<Long, State> states =
-        new LinkedHashMap<>(Map.of(0L, new State(0, 0, BigDecimal.ZERO, 0, null, 0)));
-    for (int t = 0; t < problem.kindCount(); t++) {
-      Map<Integer, Column> columns = list(t);
-      // A machine that stays shut has a reduced cost too.
-      long shut = -prices.floor(t);
-      for (int copy = 0;
-          copy < problem.kind(t).count() && (shut > 0 || !columns.isEmpty());
-          copy++) {
-        states = next(states.values(), t, columns, shut);
+    State start = new State(0, 0);
+    start.reducedCost = 0;
+    start.roughCost = 0;
+    states.add(start);
+    // The machine that can take the most at the least rate comes last, and takes what is left.
+    int[] order =
+        IntStream.range(0, problem.kindCount())
+            .filter(t -> problem.kind(t).count() > 0)
+            .boxed()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(costs::takesAnyJob)
+                    .thenComparing(costs::rate, Comparator.reverseOrder()))
+            .mapToInt(t -> t)
+            .toArray();
+    int last = order.length == 0 ? -1 : order[order.length - 1];
+    boolean skips =
+        IntStream.range(0, problem.classes())
+            .anyMatch(k -> problem.job(k).skipCost() < Problem.INFINITE);
+    for (int t : order) {
+      int copies = problem.kind(t).count() - (t == last && !skips ? 1 : 0);
+      boolean spills =
+          !skips
+              && costs.takesAnyJob(last)
+              && costs.rate(t).compareTo(costs.rate(last)) >= 0
+              && (t == last || costs.isFreeToOpen(last))
+              && problem.kind(t).rate() > 0;
+      ExactColumns columns =
+          copies == 0 ? null : new ExactColumns(costs, t, prices, slack, spills, meter);
+      for (int copy = 0; columns != null && copy < copies; copy++) {
+        addMachine(t, columns);
       }
     }
-    State best = null;
-    for (State state : states.values()) {
-      int[] rest = members(all & ~state.placed());
-      Load skipped = problem.loaded(Packing.SKIPPED, rest);
-      if (skipped != null && skipped.moves() <= problem.maxMoves() - state.moves()) {
-        BigDecimal cost =
-            state.cost().add(Objects.requireNonNull(costs.cost(Packing.SKIPPED, rest)));
-        best =
-            best != null && best.cost().compareTo(cost) <= 0
-                ? best
-                : new State(all, 0, cost, 0, state, Packing.SKIPPED);
+    int rest = skips || last < 0 ? Packing.SKIPPED : last;
+    State best = new State(all, 0);
+    for (State state : states) {
+      int[] jobs = ExactColumns.members(all & ~state.placed);
+      Load load = problem.loaded(rest, jobs);
+      BigDecimal cost =
+          load == null || load.moves() > problem.maxMoves() - state.moves
+              ? null
+              : jobs.length == 0 ? BigDecimal.ZERO : costs.cost(rest, jobs);
+      if (cost != null) {
+        best.offer(state, rest, cost, cost.doubleValue(), 0);
       }
+      meter.spend(Work.DECIMAL, 4L + problem.scenarios());
     }
-    return Optional.ofNullable(best).map(ExhaustiveSearch::packing).map(costs::plan);
+    return best.before == null ? Optional.empty() : Optional.of(costs.plan(packing(best)));
   }
 
-  private Map<Long, State> next(
-      Collection<State> states, int kind, Map<Integer, Column> columns, long shut) {
-    Map<Long, State> next = new LinkedHashMap<>();
-    Column[] cheapestFirst =
-        columns.values().stream()
-            .sorted(Comparator.comparingLong(Column::reducedCost))
-            .toArray(Column[]::new);
-    for (State state : states) {
-      if (state.reducedCost() + shut <= slack) {
-        keep(
-            next,
-            new State(
-                state.placed(),
-                state.moves(),
-                state.cost(),
-                state.reducedCost() + shut,
-                state.before(),
-                state.kind()));
+  private void addMachine(int kind, ExactColumns listed) {
+    List<State> before = states;
+    states = new ArrayList<>();
+    known = new SetTable<>();
+    // A machine that stays shut has a reduced cost too.
+    long shut = -prices.floor(kind);
+    for (State state : before) {
+      if (state.reducedCost + shut <= slack) {
+        state(state.placed, state.moves)
+            .offer(state, kind, BigDecimal.ZERO, 0, state.reducedCost + shut);
       }
-      int tried = 0;
-      if (Integer.bitCount(all & ~state.placed()) + 4
-          < Integer.SIZE - Integer.numberOfLeadingZeros(cheapestFirst.length)) {
-        for (int free = all & ~state.placed(), set = free;
-            set > 0;
-            set = (set - 1) & free, tried += 8) {
-          extend(state, kind, columns.get(set), next);
+      int free = all & ~state.placed;
+      int within = countWithin(listed.columns, slack - state.reducedCost);
+      if (16L << Integer.bitCount(free) < within) {
+        for (int set = free; set > 0; set = (set - 1) & free) {
+          extend(state, kind, listed.of(set));
         }
       } else {
-        for (;
-            tried < cheapestFirst.length
-                && state.reducedCost() + cheapestFirst[tried].reducedCost() <= slack;
-            tried++) {
-          extend(state, kind, cheapestFirst[tried], next);
+        for (int c = 0; c < within; c++) {
+          if ((listed.sets[c] & state.placed) == 0) {
+            extend(state, kind, listed.columns[c]);
+          }
         }
       }
-      meter.spend(Work.DECIMAL.times(1) + Work.NONZERO.times(tried));
+      meter.spend(
+          Work.DECIMAL.times(1)
+              + Work.ELEMENT.times(Math.min(within, 16L << Integer.bitCount(free))));
     }
-    return next;
+  }
+
+  private static int countWithin(Column[] columns, long reducedCost) {
+    int low = 0;
+    for (int high = columns.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (columns[middle].reducedCost() <= reducedCost) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** A job that would fit in at no cost may as well be here as on a later machine. */
-  private void extend(State state, int kind, @Nullable Column column, Map<Long, State> next) {
+  private void extend(State state, int kind, @Nullable Column column) {
     if (column != null
-        && (column.jobs() & state.placed()) == 0
-        && (column.extensions() & ~state.placed()) == 0
-        && state.reducedCost() + column.reducedCost() <= slack
-        && column.moves() <= problem.maxMoves() - state.moves()) {
-      int moves = problem.maxMoves() == Rules.ANY_MOVES ? 0 : state.moves() + column.moves();
-      keep(
-          next,
-          new State(
-              state.placed() | column.jobs(),
-              moves,
-              state.cost().add(column.cost()),
-              state.reducedCost() + column.reducedCost(),
+        && (column.extensions() & ~state.placed) == 0
+        && state.reducedCost + column.reducedCost() <= slack
+        && column.moves() <= problem.maxMoves() - state.moves) {
+      int moves = problem.maxMoves() == Rules.ANY_MOVES ? 0 : state.moves + column.moves();
+      state(state.placed | column.jobs(), moves)
+          .offer(
               state,
-              kind));
-      meter.add(Work.DECIMAL.times(1));
+              kind,
+              column.cost(),
+              column.roughCost(),
+              state.reducedCost + column.reducedCost());
+      meter.add(Work.SEARCH_NODE.times(1));
     }
   }
 
-  private static void keep(Map<Long, State> states, State state) {
-    states.merge(
-        (long) state.moves() << MAX_JOBS | state.placed(),
-        state,
-        (old, other) -> {
-          State cheaper = other.cost().compareTo(old.cost()) < 0 ? other : old;
-          return new State(
-              old.placed(),
-              old.moves(),
-              cheaper.cost(),
-              Math.min(old.reducedCost(), other.reducedCost()),
-              cheaper.before(),
-              cheaper.kind());
-        });
-  }
-
-  private Map<Integer, Column> list(int kind) {
-    Map<Integer, Column> columns = new LinkedHashMap<>();
-    list(kind, new Load(problem, kind), 0, 0, 0, columns);
-    columns.replaceAll(
-        (jobs, column) -> {
-          int extensions = 0;
-          for (int k = 0; k < problem.classes(); k++) {
-            Column larger = (jobs >> k & 1) == 1 ? null : columns.get(jobs | 1 << k);
-            extensions |=
-                larger != null
-                        && larger.moves() == column.moves()
-                        && larger.cost().compareTo(column.cost()) == 0
-                    ? 1 << k
-                    : 0;
-          }
-          return new Column(jobs, column.moves(), column.reducedCost(), column.cost(), extensions);
-        });
-    return columns;
-  }
-
-  private void list(
-      int kind, Load load, int jobs, int from, long paid, Map<Integer, Column> columns) {
-    for (int k = from; k < problem.classes(); k++) {
-      if (load.admits(k)) {
-        load.add(k);
-        meter.spend(load.work());
-        long cost = load.machineCost();
-        if (cost < Problem.INFINITE) {
-          long reduced =
-              Math.max(
-                  0,
-                  prices.machineCost(kind, load.volume(), cost)
-                      - paid
-                      - prices.on(k, kind)
-                      - prices.floor(kind));
-          BigDecimal exact = reduced > slack ? null : costs.cost(kind, members(jobs | 1 << k));
-          if (exact != null) {
-            columns.put(
-                jobs | 1 << k,
-                new Column(
-                    jobs | 1 << k,
-                    load.moves(),
-                    slack == Problem.INFINITE ? 0 : reduced,
-                    exact,
-                    0));
-            meter.spend(Work.DECIMAL, 4L + problem.scenarios());
-          }
-          list(kind, load, jobs | 1 << k, k + 1, paid + prices.on(k, kind), columns);
-        }
-        load.remove(k);
+  private State state(int placed, int moves) {
+    long key = (long) moves << MAX_JOBS | placed;
+    State state = known.get(key);
+    if (state == null) {
+      if (states.size() == MAX_STATES) {
+        throw new Halt();
       }
+      state = new State(placed, moves);
+      known.put(key, state);
+      states.add(state);
     }
-  }
-
-  private static int[] members(int jobs) {
-    return IntStream.range(0, MAX_JOBS).filter(k -> (jobs >> k & 1) == 1).toArray();
+    return state;
   }
 
   private static Packing packing(State last) {
     Packing.Builder packing = new Packing.Builder();
     State state = last;
-    for (State before = state.before(); before != null; state = before, before = state.before()) {
-      int[] jobs = members(state.placed() & ~before.placed());
-      if (state.kind() == Packing.SKIPPED) {
+    for (State before = state.before; before != null; state = before, before = state.before) {
+      int[] jobs = ExactColumns.members(state.placed & ~before.placed);
+      if (state.kind == Packing.SKIPPED) {
         Arrays.stream(jobs).forEach(packing::skip);
       } else {
-        packing.add(state.kind(), jobs);
+        packing.add(state.kind, jobs);
       }
     }
     return packing.build();

@@ -56,6 +56,10 @@ final class Search {
     }
     Improver improver = new Improver(incumbent.problem(), random.split());
     try (Workers workers = new Workers(run.options().threads(), run.deadline())) {
+      // Shared work is counted only at its end, which a limit on work could not wait for.
+      if (work == Long.MAX_VALUE) {
+        meter.shareWith(workers);
+      }
       Heuristics heuristics = new Heuristics(incumbent, improver, workers, random.split(), meter);
       try {
         if (tactics.heuristics()) {

@@ -64,6 +64,7 @@ final class NodeSolver implements Dive.Target {
    */
   private static final int SMALL_CUT = 5;
 
+  private static final int MAX_COUNT_BRANCHES = 4;
   private static final int MAX_CUT_STALLS = 2;
 
   /** A fraction that weighs less than this share of the gap is no large job. */
@@ -78,6 +79,7 @@ final class NodeSolver implements Dive.Target {
   private @Nullable List<Configuration> pool;
   private ColumnGeneration lp;
   private long bound;
+  private @Nullable Relaxation solved;
 
   /** The model leaves out plans of this cost or more, so it proves no more. */
   private final long provable;
@@ -163,13 +165,14 @@ final class NodeSolver implements Dive.Target {
       // Plans come first, since the pricing that proves the LP may take long.
       round(lp.solveQuickly(residual(), goal(), prices -> raise(prices, cutoff(), onBound)), 0);
       if (tactics.heuristics() && bound < goal()) {
-        dive(meter.spent() - firstWork, 0, new SplittableRandom(0));
+        dive(3 * (meter.spent() - firstWork), 1, new SplittableRandom(0));
       }
     } else if (allowance > 0) {
       // An LP that is near the quick bound is good enough to round, long before it is optimal.
       round(relax(incumbent.bound() + allowance / 4.0, onBound), allowance);
     }
     Relaxation relaxation = relax(ColumnGeneration.NO_AIM, onBound);
+    solved = relaxation;
 
     round(relaxation, 0);
     return relaxation;
@@ -197,8 +200,47 @@ final class NodeSolver implements Dive.Target {
     }
   }
 
-  /** Dives for about this much work. */
+  /** Dives for about this much work. From level 1 on, it first settles how many machines open. */
   void dive(long work, int level, SplittableRandom random) {
+    NodeSolver at = this;
+    for (int depth = 0; level > 0 && depth < MAX_COUNT_BRANCHES; depth++) {
+      NodeSolver next = at.withWholeCount(random);
+      if (next == null) {
+        break;
+      }
+      at = next;
+    }
+    at.diveHere(work, level, random);
+  }
+
+  /** Mostly the branch on a count that has the cheaper LP; null if every count is whole. */
+  private @Nullable NodeSolver withWholeCount(SplittableRandom random) {
+    List<Dichotomy> counts = new Candidates(subproblem.model(), relaxQuickly()).counts();
+    if (counts.isEmpty()) {
+      return null;
+    }
+    Node.State state = state(pool);
+    List<NodeSolver> children =
+        Stream.of(counts.get(0).first(), counts.get(0).second())
+            .map(
+                branch ->
+                    new NodeSolver(
+                        new Node(state, branch, bound, 0, node.listing(), 0, 0, false),
+                        incumbent,
+                        tactics,
+                        meter))
+            .toList();
+    double[] gaps =
+        children.stream().mapToDouble(child -> cutoff() - child.relaxQuickly().value()).toArray();
+    return children.get(
+        gaps[0] * random.nextDouble(0.7, 1) > gaps[1] * random.nextDouble(0.7, 1) ? 0 : 1);
+  }
+
+  private Relaxation relaxQuickly() {
+    return lp.solveQuickly(residual(), cutoff(), prices -> {});
+  }
+
+  private void diveHere(long work, int level, SplittableRandom random) {
     do {
       Dive.Effort effort =
           new Dive.Effort(3 + level, 2, level == 0 ? 0 : random.nextDouble() * 0.5, work);
@@ -211,7 +253,7 @@ final class NodeSolver implements Dive.Target {
    * proves too little.
    */
   @Nullable List<Node> branch() {
-    Relaxation relaxation = relax();
+    Relaxation relaxation = solved != null ? solved : relax();
     if (isClosed(relaxation)) {
       return List.of();
     }
