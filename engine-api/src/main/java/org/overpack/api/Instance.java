@@ -13,6 +13,7 @@ public final class Instance {
   private static final long MAX_JOBS = 10_000_000;
   private static final long MAX_MACHINES = 1_000_000;
   private static final long MAX_SCENARIO_SIZES = 20_000_000;
+  private static final int SHARED_SIZES = 1 << 14;
   private static final int MAX_DRAWS = 1_000_000;
 
   private final List<Job> jobs;
@@ -116,6 +117,7 @@ public final class Instance {
     private long jobCount;
     private long machineCount;
     private boolean anyUnlimited;
+    private @Nullable BigDecimal[] recentSizes = {};
     private final RuleCheck rules = new RuleCheck();
     private BigDecimal changeover = BigDecimal.ZERO;
     private OptionalLong maxMoves = OptionalLong.empty();
@@ -137,7 +139,7 @@ public final class Instance {
       rules.check(job, position);
       unshareIds();
       jobIds.add(job.givenId(), position);
-      jobs.add(job.at(position));
+      jobs.add(job.at(position, shared(job.size())));
       jobCount += job.count();
       rules.accept(job, position);
       hasDraws |= job.terms().isDrawn();
@@ -241,6 +243,21 @@ public final class Instance {
       }
       idsShared = true;
       return new Instance(this);
+    }
+
+    /** Millions of jobs mostly have few sizes, and a number takes more memory than a job. */
+    private BigDecimal shared(BigDecimal size) {
+      if (jobs.size() < SHARED_SIZES) {
+        return size;
+      }
+      recentSizes = recentSizes.length == 0 ? new BigDecimal[SHARED_SIZES] : recentSizes;
+      int slot = size.hashCode() & (SHARED_SIZES - 1);
+      BigDecimal recent = recentSizes[slot];
+      if (recent == null || recent.scale() != size.scale() || recent.compareTo(size) != 0) {
+        recent = size;
+        recentSizes[slot] = size;
+      }
+      return recent;
     }
 
     private void unshareIds() {

@@ -231,8 +231,9 @@ public final class Job {
     return position;
   }
 
-  Job at(int newPosition) {
-    return new Job(id, size, count, newPosition, terms);
+  /** The job at a position of an instance, with an equal size that others may share. */
+  Job at(int newPosition, BigDecimal equalSize) {
+    return new Job(id, equalSize, count, newPosition, terms);
   }
 
   @Override

@@ -57,7 +57,7 @@ public interface Result {
   /** Faults that the solve survived, such as a backend that failed. */
   List<String> warnings();
 
-  /** The story of the run, if the method was {@link Method#SCHEME}. */
+  /** What the scheme did, if the method was {@link Method#SCHEME}. */
   Optional<SchemeReport> scheme();
 
   /**

@@ -8,7 +8,7 @@ import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.io.output.PlanText;
 import org.overpack.io.output.ResultJson;
-import org.overpack.io.output.SchemeStory;
+import org.overpack.io.output.SchemeLog;
 import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Problem;
 import org.overpack.io.text.Outcome;
@@ -23,7 +23,7 @@ final class Display {
   @Option(names = "--json", description = "Print one line of JSON for each instance.")
   private boolean json;
 
-  @Option(names = "--verbose", description = "Tell the story of the run on standard error.")
+  @Option(names = "--verbose", description = "Log each step of the run on standard error.")
   private boolean verbose;
 
   @Option(names = "--quiet", description = "Print no table, notes or progress: only the outcome.")
@@ -81,7 +81,7 @@ final class Display {
     terminal.warn(answer.warnings());
     if (verbose) {
       result.notes().forEach(terminal::tell);
-      result.scheme().ifPresent(scheme -> SchemeStory.tell(scheme, terminal::tell));
+      result.scheme().ifPresent(scheme -> SchemeLog.tell(scheme, terminal::tell));
       terminal.tell("Backend " + result.backend() + ", " + Words.count(result.ilps(), "ILP"));
     }
     return answer;

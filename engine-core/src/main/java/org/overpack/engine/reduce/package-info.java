@@ -1,6 +1,4 @@
-/**
- * Step 1: from an instance's decimals to the integer problem, and from a packing back to a plan.
- */
+/** From an instance's decimals to the integer problem, and from a packing back to a plan. */
 @NullMarked
 package org.overpack.engine.reduce;
 

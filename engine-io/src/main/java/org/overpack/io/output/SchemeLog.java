@@ -11,10 +11,10 @@ import org.overpack.api.SchemeReport;
 import org.overpack.io.text.Words;
 
 /** What each stage of the approximation scheme did, in the order they ran. */
-public final class SchemeStory {
-  private SchemeStory() {}
+public final class SchemeLog {
+  private SchemeLog() {}
 
-  /** Tells the story. Groups are numbered from 1. */
+  /** Writes the lines. Groups are numbered from 1. */
   public static void tell(SchemeReport scheme, Consumer<String> lines) {
     StringJoiner budget = new StringJoiner(", ", "Error budget: ", "");
     scheme
