@@ -63,9 +63,24 @@ class WideInstancesTest {
   }
 
   @Test
+  void thousandsOfSizesFillEqualMachinesToTheVolumeBound() {
+    Instance.Builder builder =
+        Instance.builder()
+            .addMachine(
+                Machine.of(1_000_000).withFixedCost(1).withMaxOvertime(0).withUnlimitedCount());
+    int[] sizes = new Random(3).ints(3000, 100_000, 700_000).toArray();
+    IntStream.of(sizes).forEach(size -> builder.addJob(Job.of(size)));
+    Result result =
+        ENGINE.solve(builder.build(), SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(1)));
+    assertEquals(
+        Math.ceil(IntStream.of(sizes).asLongStream().sum() / 1e6), result.cost().doubleValue());
+  }
+
+  @Test
   void tooManySizesUnderHardLimitsArePackedFromRoundedOnes() {
     Instance.Builder builder =
         Instance.builder()
+            .addMachine(Machine.of(600_000).withFixedCost(1).withMaxOvertime(0))
             .addMachine(
                 Machine.of(1_000_000).withFixedCost(1).withMaxOvertime(0).withUnlimitedCount());
     new Random(1).ints(1500, 200_000, 500_000).forEach(size -> builder.addJob(Job.of(size)));

@@ -3,6 +3,7 @@ package org.overpack.engine.branching;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.SideRow;
 import org.overpack.engine.problem.JobRules;
@@ -104,6 +105,12 @@ public sealed interface Branch {
    * has none. A job that is left over counts as on time.
    */
   record Timed(int sizeClass, boolean late, boolean some) implements Branch {
+    /** Whether the class is not timed yet, and a load is either late or not. */
+    static boolean appliesTo(Problem problem, int sizeClass) {
+      return problem.scenarios() == 0
+          && problem.job(sizeClass).places().timing() == Places.ANY_TIME;
+    }
+
     @Override
     public Subproblem restrict(Subproblem parent) {
       Problem problem = parent.problem();
@@ -131,6 +138,13 @@ public sealed interface Branch {
    * be.
    */
   record Overtime(int kind, boolean late) implements Branch {
+    /** The branch moves the capacity, which scenarios and a late job are measured against. */
+    static boolean appliesTo(Problem problem) {
+      return problem.scenarios() == 0
+          && IntStream.range(0, problem.classes())
+              .allMatch(k -> problem.job(k).places().timing() <= 0);
+    }
+
     @Override
     public Subproblem restrict(Subproblem parent) {
       Problem problem = parent.problem();

@@ -21,7 +21,6 @@ import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.SideRow;
 import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
 
 /** The ways to branch on an LP solution, by sort. */
@@ -120,11 +119,7 @@ public final class Candidates {
       late[column.kind()] += overtime > 0 ? share.machines() : 0;
       waste[column.kind()] += moved;
     }
-    // That branch moves the capacity, which a late job is measured against.
-    boolean byMachine =
-        problem.scenarios() == 0
-            && IntStream.range(0, problem.classes())
-                .allMatch(k -> problem.job(k).places().timing() <= 0);
+    boolean byMachine = Branch.Overtime.appliesTo(problem);
     List<Weighed> found = new ArrayList<>();
     for (int t = 0; t < late.length; t++) {
       if (byMachine
@@ -139,11 +134,11 @@ public final class Candidates {
                 waste[t]));
       }
     }
-    for (int k = 0; k < jobLate.length && problem.scenarios() == 0; k++) {
+    for (int k = 0; k < jobLate.length; k++) {
       boolean splits =
           fraction(jobLate[k]) > 0
               && fraction(jobOnTime[k]) > 0
-              && problem.job(k).places().timing() == Places.ANY_TIME;
+              && Branch.Timed.appliesTo(problem, k);
       if (splits && jobWeight[k] > least) {
         boolean rarer = jobLate[k] < jobOnTime[k];
         found.add(

@@ -5,6 +5,7 @@ import org.overpack.engine.backend.Backends;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.dive.Rounding;
+import org.overpack.engine.greedy.MinimumSlack;
 import org.overpack.engine.master.ColumnGeneration;
 import org.overpack.engine.model.Duals;
 import org.overpack.engine.model.Model;
@@ -20,6 +21,7 @@ import org.overpack.engine.scheme.SizeClasses;
 
 /** Bounds and plans for a problem with too many sizes or kinds for the exact configuration LP. */
 final class CoarseSearch {
+  private static final long FILL_WORK = 500 * Meter.MILLI;
   private static final int FIRST_ROWS = 60;
   private static final int LAST_ROWS = 400;
   private static final double FIRST_EPSILON = 0.1;
@@ -32,6 +34,7 @@ final class CoarseSearch {
     Problem problem = incumbent.problem();
     boolean fewKinds = problem.kindCount() <= MachineKinds.MAX_KINDS;
     boolean useScheme = fewKinds && Scheme.appliesTo(problem);
+    meter.within(FILL_WORK, inner -> MinimumSlack.improve(incumbent, inner));
     int rows = FIRST_ROWS;
     for (double epsilon = FIRST_EPSILON; epsilon > LAST_EPSILON; epsilon /= 2.5) {
       if (rows <= LAST_ROWS) {

@@ -3,6 +3,7 @@ package org.overpack.engine.branching;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -73,9 +74,9 @@ class BranchingTest {
     int sort = random.nextInt(5);
     if (sort == 0 && (a != b || problem.count(a) > 1)) {
       return List.of(new Branch.Together(a, b), new Branch.Apart(a, b));
-    } else if (sort == 1 && problem.kind(kind).count() == 1) {
+    } else if (sort == 1 && Branch.Overtime.appliesTo(problem) && problem.kind(kind).count() == 1) {
       return List.of(new Branch.Overtime(kind, false), new Branch.Overtime(kind, true));
-    } else if (sort == 3) {
+    } else if (sort == 3 && Branch.Timed.appliesTo(problem, a)) {
       boolean late = random.nextBoolean();
       return List.of(new Branch.Timed(a, late, true), new Branch.Timed(a, !late, false));
     } else if (sort == 2) {
@@ -97,11 +98,13 @@ class BranchingTest {
       Random random = new Random(seed);
       Subproblem node = Subproblem.of(Model.exact(Grid.relaxed(totals).problem()));
       long optimum = optimum(node.model());
+      List<Branch> path = new ArrayList<>();
       for (int depth = 0; depth < 4 && optimum < Problem.INFINITE; depth++) {
-        List<Subproblem> children =
-            dichotomy(node.problem(), random).stream().map(applyTo(node)).toList();
+        List<Branch> branches = dichotomy(node.problem(), random);
+        path.add(branches.get(0));
+        List<Subproblem> children = branches.stream().map(applyTo(node)).toList();
         long[] optima = children.stream().mapToLong(child -> optimum(child.model())).toArray();
-        assertEquals(optimum, Math.min(optima[0], optima[1]), "seed " + seed);
+        assertEquals(optimum, Math.min(optima[0], optima[1]), "seed " + seed + ", " + path);
         for (int side = 0; side < 2; side++) {
           Model model = children.get(side).model();
           long bound =
