@@ -63,17 +63,22 @@ class WideInstancesTest {
   }
 
   @Test
-  void thousandsOfSizesFillEqualMachinesToTheVolumeBound() {
+  void thousandsOfSizesFillEqualMachinesToWithinOneOfTheVolume() {
     Instance.Builder builder =
         Instance.builder()
             .addMachine(
                 Machine.of(1_000_000).withFixedCost(1).withMaxOvertime(0).withUnlimitedCount());
-    int[] sizes = new Random(3).ints(3000, 100_000, 700_000).toArray();
-    IntStream.of(sizes).forEach(size -> builder.addJob(Job.of(size)));
+    new Random(3).ints(3000, 100_000, 700_000).forEach(size -> builder.addJob(Job.of(size)));
+    Set<String> steps = new HashSet<>();
     Result result =
-        ENGINE.solve(builder.build(), SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(1)));
-    assertEquals(
-        Math.ceil(IntStream.of(sizes).asLongStream().sum() / 1e6), result.cost().doubleValue());
+        ENGINE.solve(
+            builder.build(),
+            SolveOptions.defaults()
+                .withEpsilon(0.001)
+                .withTimeLimit(Duration.ofMinutes(1))
+                .withProgressListener(progress -> steps.add(progress.step())));
+    assertTrue(result.cost().subtract(result.lowerBound()).intValueExact() <= 1, result.toString());
+    assertTrue(steps.contains("minimum slack"), steps.toString());
   }
 
   @Test

@@ -115,7 +115,11 @@ public record Model(
     return problem.kind(configuration.kind()).room(configuration.load());
   }
 
-  /** The greatest load worth having: past it, some job would cost no more in the sink. */
+  /**
+   * The greatest load worth having: past it, some job would cost no more in the sink. That move may
+   * leave a branch, but some best plan of the root has no such load, and no branch lowers this for
+   * it.
+   */
   public long usefulLoad(int kind) {
     return Math.min(
         belowSink(kind), loadRanges.length == 0 ? Long.MAX_VALUE : loadRanges[2 * kind + 1]);

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.overpack.engine.control.Meter;
@@ -23,17 +24,20 @@ import org.overpack.engine.reduce.Grid;
 import org.overpack.engine.reduce.Totals;
 
 class BranchingTest {
-  /** The least cost of a model's solutions, by trying every set of machines. */
-  private static long optimum(Model model) {
+  /**
+   * The least cost of a model's solutions with loads up to these, by trying every set of machines.
+   */
+  private static long optimum(Model model, IntToLongFunction maxLoad) {
     Problem problem = model.problem();
     int[] jobs =
         IntStream.range(0, problem.classes())
             .flatMap(k -> IntStream.generate(() -> k).limit(problem.count(k)))
             .toArray();
-    return best(model, new Residual(model), jobs, (1 << jobs.length) - 1);
+    return best(model, maxLoad, new Residual(model), jobs, (1 << jobs.length) - 1);
   }
 
-  private static long best(Model model, Residual residual, int[] jobs, int left) {
+  private static long best(
+      Model model, IntToLongFunction maxLoad, Residual residual, int[] jobs, int left) {
     if (left == 0) {
       boolean kept = IntStream.range(0, model.rows().size()).allMatch(r -> residual.rhs(r) <= 0);
       return kept ? 0 : Problem.INFINITE;
@@ -42,7 +46,7 @@ class BranchingTest {
     long least = model.leftOver(jobs[Integer.numberOfTrailingZeros(first)]);
     least =
         least < Problem.INFINITE
-            ? Math.min(Problem.INFINITE, least + best(model, residual, jobs, left ^ first))
+            ? Math.min(Problem.INFINITE, least + best(model, maxLoad, residual, jobs, left ^ first))
             : least;
     for (int set = left; set > 0; set = (set - 1) & left) {
       int chosen = set;
@@ -53,9 +57,12 @@ class BranchingTest {
               .toArray();
       for (int t = 0; t < model.problem().kindCount() && (set & first) != 0; t++) {
         Configuration column = Configuration.ofJobs(model.problem(), t, held);
-        if (column.isValid() && model.isInRange(column) && residual.most(t) > 0) {
+        if (column.isValid()
+            && column.load() <= maxLoad.applyAsLong(t)
+            && model.isInRange(column)
+            && residual.most(t) > 0) {
           residual.push(new Pick(column, 1));
-          least = Math.min(least, column.cost() + best(model, residual, jobs, left ^ set));
+          least = Math.min(least, column.cost() + best(model, maxLoad, residual, jobs, left ^ set));
           residual.pop(1);
         }
       }
@@ -97,13 +104,15 @@ class BranchingTest {
       }
       Random random = new Random(seed);
       Subproblem node = Subproblem.of(Model.exact(Grid.relaxed(totals).problem()));
-      long optimum = optimum(node.model());
+      long optimum = optimum(node.model(), kind -> Long.MAX_VALUE);
+      IntToLongFunction usefulLoad = node.model()::usefulLoad;
       List<Branch> path = new ArrayList<>();
       for (int depth = 0; depth < 4 && optimum < Problem.INFINITE; depth++) {
         List<Branch> branches = dichotomy(node.problem(), random);
         path.add(branches.get(0));
         List<Subproblem> children = branches.stream().map(applyTo(node)).toList();
-        long[] optima = children.stream().mapToLong(child -> optimum(child.model())).toArray();
+        long[] optima =
+            children.stream().mapToLong(child -> optimum(child.model(), usefulLoad)).toArray();
         assertEquals(optimum, Math.min(optima[0], optima[1]), "seed " + seed + ", " + path);
         for (int side = 0; side < 2; side++) {
           Model model = children.get(side).model();
@@ -111,7 +120,9 @@ class BranchingTest {
               new ColumnGeneration(model, new Meter(() -> false))
                   .solve(new Residual(model), ColumnGeneration.NO_AIM, Problem.INFINITE)
                   .bound();
-          assertTrue(bound <= optima[side] || optima[side] == Problem.INFINITE, "seed " + seed);
+          assertTrue(
+              bound <= optima[side] || optima[side] == Problem.INFINITE,
+              "seed " + seed + ", " + path);
         }
         node = children.get(optima[0] == optimum ? 0 : 1);
         checked++;
