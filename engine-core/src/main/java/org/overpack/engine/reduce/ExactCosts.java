@@ -87,6 +87,11 @@ public final class ExactCosts {
     return reduction.problem();
   }
 
+  /** Whether a class is a copy of the one before it. */
+  public boolean isCopy(int sizeClass) {
+    return sizeClass > 0 && reduction.item(sizeClass).equals(reduction.item(sizeClass - 1));
+  }
+
   /** Whether a machine of a kind takes any set of jobs, each for no more than its overtime. */
   public boolean takesAnyJob(int kind) {
     return plain && reduction.machines().type(kind).maxOvertime().isEmpty();

@@ -46,12 +46,11 @@ public final class AutoMethod {
     }
     Incumbent incumbent = start(grid, run);
     if (ExhaustiveSearch.appliesTo(totals) && tactics.heuristics() && !run.backends().isNamed()) {
-      search(
-          grid,
-          incumbent,
-          run,
-          Math.min(ExhaustiveSearch.isTiny(totals) ? SMALL_WORK : 5 * SMALL_WORK, run.workLimit()));
-      ExhaustiveSearch.settle(totals, run);
+      long work = ExhaustiveSearch.isTiny(totals) ? SMALL_WORK : 5 * SMALL_WORK;
+      if (work < run.workLimit()) {
+        search(grid, incumbent, run, work);
+        ExhaustiveSearch.settle(totals, run);
+      }
     }
     search(grid, incumbent, run, run.workLimit());
     if (!grid.hasExactSizes() && !run.isOver()) {

@@ -80,6 +80,10 @@ final class ExhaustiveSearch {
   private final Problem problem;
   private final Meter meter;
   private final int all;
+
+  /** The jobs that are copies of the one before them, and so are placed no earlier than it. */
+  private final int copies;
+
   private final Prices prices;
   private final long slack;
   private SetTable<State> known = new SetTable<>();
@@ -90,6 +94,7 @@ final class ExhaustiveSearch {
     costs = new ExactCosts(totals, known);
     problem = costs.problem();
     all = (1 << problem.classes()) - 1;
+    copies = IntStream.range(0, problem.classes()).filter(costs::isCopy).map(k -> 1 << k).sum();
     Model model = Model.exact(problem);
     prices =
         new ColumnGeneration(model, meter)
@@ -146,7 +151,7 @@ final class ExhaustiveSearch {
         IntStream.range(0, problem.classes())
             .anyMatch(k -> problem.job(k).skipCost() < Problem.INFINITE);
     for (int t : order) {
-      int copies = problem.kind(t).count() - (t == last && !skips ? 1 : 0);
+      int machines = problem.kind(t).count() - (t == last && !skips ? 1 : 0);
       boolean spills =
           !skips
               && costs.takesAnyJob(last)
@@ -154,8 +159,8 @@ final class ExhaustiveSearch {
               && (t == last || costs.isFreeToOpen(last))
               && problem.kind(t).rate() > 0;
       ExactColumns columns =
-          copies == 0 ? null : new ExactColumns(costs, t, prices, slack, spills, meter);
-      for (int copy = 0; columns != null && copy < copies; copy++) {
+          machines == 0 ? null : new ExactColumns(costs, t, prices, slack, spills, meter);
+      for (int m = 0; columns != null && m < machines; m++) {
         addMachine(t, columns);
       }
     }
@@ -223,6 +228,7 @@ final class ExhaustiveSearch {
   private void extend(State state, int kind, @Nullable Column column) {
     if (column != null
         && (column.extensions() & ~state.placed) == 0
+        && (column.jobs() & copies & ~((state.placed | column.jobs()) << 1)) == 0
         && state.reducedCost + column.reducedCost() <= slack
         && column.moves() <= problem.maxMoves() - state.moves) {
       int moves = problem.maxMoves() == Rules.ANY_MOVES ? 0 : state.moves + column.moves();
