@@ -2,6 +2,7 @@ package org.overpack.api;
 
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Some copies of one job on one machine. */
 public final class Placement {
@@ -41,6 +42,19 @@ public final class Placement {
   /** Which copy it is, where that matters. */
   public OptionalLong copy() {
     return copy;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Placement that
+        && job.equals(that.job)
+        && count == that.count
+        && copy.equals(that.copy);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(job, count, copy);
   }
 
   @Override

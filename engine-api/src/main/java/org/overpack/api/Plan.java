@@ -193,7 +193,7 @@ public final class Plan {
       for (Placement placement : jobs) {
         requireMember(instance.jobs(), placement.job().position(), placement.job());
       }
-      return List.copyOf(jobs);
+      return Placements.copyOf(jobs);
     }
 
     /**

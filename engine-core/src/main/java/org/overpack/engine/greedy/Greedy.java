@@ -31,9 +31,9 @@ public final class Greedy {
   private final int[] lastOpened;
   private long volumeLeft;
 
-  private Greedy(Problem problem) {
+  private Greedy(Problem problem, boolean spread) {
     this.problem = problem;
-    spread = problem.sink() >= 0 && !problem.choosesMachines();
+    this.spread = spread;
     long free =
         problem.kinds().stream().filter(kind -> kind.fixed() == 0).mapToLong(Kind::count).sum();
     long all = problem.kinds().stream().mapToLong(Kind::count).sum();
@@ -57,7 +57,7 @@ public final class Greedy {
     if (problem.hasRules()) {
       return RuledGreedy.pack(problem);
     }
-    Packing packing = largestFirst(problem);
+    Packing packing = largestFirst(problem, spreads(problem));
     long cost = packing == null ? Problem.INFINITE : problem.cost(packing);
     // One machine for everything can be far cheaper, and its cost always fits in 64 bits.
     int alone = -1;
@@ -78,8 +78,20 @@ public final class Greedy {
     return together.build();
   }
 
-  private static @Nullable Packing largestFirst(Problem problem) {
-    Greedy greedy = new Greedy(problem);
+  /**
+   * The packing by first fit, where {@link #pack} gives another. It fills machines more exactly if
+   * jobs are small.
+   */
+  public static @Nullable Packing firstFit(Problem problem) {
+    return !problem.hasRules() && spreads(problem) ? largestFirst(problem, false) : null;
+  }
+
+  private static boolean spreads(Problem problem) {
+    return problem.sink() >= 0 && !problem.choosesMachines();
+  }
+
+  private static @Nullable Packing largestFirst(Problem problem, boolean spread) {
+    Greedy greedy = new Greedy(problem, spread);
     greedy.openFreeMachines();
     for (int k = 0; k < problem.classes(); k++) {
       for (int copy = 0; copy < problem.count(k); copy++) {

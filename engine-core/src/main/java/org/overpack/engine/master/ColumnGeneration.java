@@ -164,6 +164,7 @@ public final class ColumnGeneration {
         break;
       }
       master.prune();
+
       Duals duals = master.duals();
       double[] kindDuals = master.kindDuals();
       improving = best != null && solved && swapsImprove(residual, duals);

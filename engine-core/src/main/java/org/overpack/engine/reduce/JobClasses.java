@@ -24,11 +24,13 @@ final class JobClasses {
   private final int[] start;
 
   JobClasses(List<Job> jobs, SizeScale scale, RoundingMode mode) {
-    long[] units = new long[jobs.size()];
-    Arrays.setAll(units, j -> scale.units(jobs.get(j).size(), mode));
-    sizes = decreasingPositive(units);
-    int[] classOf = new int[units.length];
-    Arrays.setAll(classOf, j -> Problem.firstWithin(sizes, units[j]));
+    // One array serves for the sizes and then for the sort keys, since there may be millions.
+    long[] keys = new long[jobs.size()];
+    Arrays.setAll(keys, j -> scale.units(jobs.get(j).size(), mode));
+    Arrays.sort(keys);
+    sizes = decreasingPositive(keys);
+    int[] classOf = new int[keys.length];
+    Arrays.setAll(classOf, j -> Problem.firstWithin(sizes, scale.units(jobs.get(j).size(), mode)));
     int[] total = new int[sizes.length + 1];
     start = new int[sizes.length + 2];
     for (int j = 0; j < classOf.length; j++) {
@@ -39,20 +41,17 @@ final class JobClasses {
     for (int k = 0; k <= sizes.length; k++) {
       start[k + 1] += start[k];
     }
-    long[] keys = sortKeys(jobs, classOf);
-    Job[] unsorted = jobs.toArray(Job[]::new);
+    writeSortKeys(jobs, classOf, keys);
     members = new Job[keys.length];
     for (int k = 0; k <= sizes.length; k++) {
-      order(unsorted, keys, start[k], start[k + 1]);
+      order(jobs, keys, start[k], start[k + 1]);
       if (!scale.exact()) {
         Arrays.sort(members, start[k], start[k + 1], Comparator.comparing(Job::size).reversed());
       }
     }
   }
 
-  private static long[] decreasingPositive(long[] values) {
-    long[] sorted = values.clone();
-    Arrays.sort(sorted);
+  private static long[] decreasingPositive(long[] sorted) {
     return IntStream.range(0, sorted.length)
         .map(k -> sorted.length - 1 - k)
         .filter(k -> sorted[k] > (k == 0 ? 0 : sorted[k - 1]))
@@ -61,21 +60,20 @@ final class JobClasses {
   }
 
   /** Positions by class. Strings are slow to sort by the million, so many ids go by hash first. */
-  private long[] sortKeys(List<Job> jobs, int[] classOf) {
+  private void writeSortKeys(List<Job> jobs, int[] classOf, long[] keys) {
     boolean byHash = jobs.size() > MAX_SORTED_BY_ID;
-    long[] keys = new long[classOf.length];
+
     int[] next = start.clone();
     for (int j = 0; j < keys.length; j++) {
       keys[next[classOf[j]]++] = (byHash ? (long) jobs.get(j).id().hashCode() << 32 : 0) | j;
     }
-    return keys;
   }
 
-  private void order(Job[] unsorted, long[] keys, int from, int to) {
+  private void order(List<Job> unsorted, long[] keys, int from, int to) {
     Arrays.sort(keys, from, to);
     int tied = from;
     for (int at = from; at < to; at++) {
-      members[at] = unsorted[(int) keys[at]];
+      members[at] = unsorted.get((int) keys[at]);
       if (at + 1 == to || keys[at + 1] >> 32 != keys[at] >> 32) {
         if (at > tied) {
           Arrays.sort(members, tied, at + 1, BY_ID);
@@ -117,11 +115,14 @@ final class JobClasses {
               "a packing has too many jobs of size " + sizes[sizeClass]);
         }
         Job job = members[next[sizeClass]];
-        int share = Math.min(wanted, (int) job.count() - taken[sizeClass]);
+        // Looking at each of millions of jobs, in no order, would miss the cache every time.
+        int copies =
+            counts[sizeClass] == start[sizeClass + 1] - start[sizeClass] ? 1 : (int) job.count();
+        int share = Math.min(wanted, copies - taken[sizeClass]);
         placements.add(Placement.of(job, share));
         wanted -= share;
         taken[sizeClass] += share;
-        if (taken[sizeClass] == job.count()) {
+        if (taken[sizeClass] == copies) {
           next[sizeClass]++;
           taken[sizeClass] = 0;
         }

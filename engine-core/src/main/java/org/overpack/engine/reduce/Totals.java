@@ -28,16 +28,21 @@ public record Totals(
     boolean pricesMoves) {
   /** Adds up an instance in one pass. */
   public static Totals of(Instance instance) {
-    List<Job> jobs = new ArrayList<>(instance.jobs().size());
     BigDecimal volume = BigDecimal.ZERO;
     int jobCount = 0;
+    boolean anyAbsent = false;
     for (Job job : instance.jobs()) {
       if (job.count() > 0) {
-        jobs.add(job);
         jobCount += (int) job.count();
         volume = volume.add(times(job.size(), job.count()));
+      } else {
+        anyAbsent = true;
       }
     }
+    List<Job> jobs =
+        anyAbsent
+            ? instance.jobs().stream().filter(job -> job.count() > 0).toList()
+            : instance.jobs();
     List<Machine> machines = new ArrayList<>();
     BigDecimal baseCost = BigDecimal.ZERO;
     for (Machine machine : instance.machines()) {

@@ -8,6 +8,7 @@ import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.control.Workers;
+import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.localsearch.Improver;
 import org.overpack.engine.master.ColumnGeneration;
 import org.overpack.engine.problem.Incumbent;
@@ -24,6 +25,9 @@ final class Search {
 
   /** From this many rows on, quicker bounds and plans come before the exact LP. */
   private static final int WIDE = 900;
+
+  /** From this many jobs on, a second greedy plan is quicker than a sweep of local search. */
+  private static final int MANY_JOBS = 20_000;
 
   private final Incumbent incumbent;
   private final Run run;
@@ -84,6 +88,10 @@ final class Search {
   /** Local search alone, for as long as each stint closes a good part of the gap. */
   private void open(Improver improver) {
     long jobs = incumbent.problem().jobs();
+    Packing firstFit = jobs > MANY_JOBS ? Greedy.firstFit(incumbent.problem()) : null;
+    if (firstFit != null) {
+      incumbent.offer(firstFit, "first fit");
+    }
     long stint =
         Math.min(Work.COPY.times(100 * jobs * jobs), Meter.MILLI + Work.COPY.times(3 * jobs));
     long gap = Problem.INFINITE;

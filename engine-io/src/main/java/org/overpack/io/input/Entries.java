@@ -16,19 +16,17 @@ import org.overpack.api.Machine;
 /**
  * Where readers put jobs and machines, and where the flags that suit any format are applied.
  *
- * <p>An input past the limits would fill the heap before the builder saw the entry too many. So
- * once the entries held could come near the heap's size, the whole input is first read again and
- * only counted.
+ * <p>An input past the limits would fill the heap before the builder saw the entry too many. So an
+ * input that fills it is read again and only counted, to tell which fault is the real one.
  */
 public final class Entries {
   public static final long MAX_JOBS = 10_000_000;
   public static final long MAX_MACHINES = 1_000_000;
-  private static final long HEAP_BYTES_PER_ENTRY = 800;
+
   private static final int DEFAULT_SCENARIOS = 200;
 
-  private final String name;
   private final Instance.@Nullable Builder builder;
-  private final Consumer<Entries> reader;
+
   private final Settings settings;
   private final boolean planFollows;
   private final @Nullable BigDecimal moveCost;
@@ -37,35 +35,21 @@ public final class Entries {
   private final HeapWatch heap;
   private final Set<String> pinned = new HashSet<>();
   private final Map<String, BigDecimal> moveCosts = new HashMap<>();
-  private long untilCensus = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY;
+
   private long jobs;
   private long machines;
 
   private Entries(
-      String name,
-      Instance.@Nullable Builder builder,
-      Consumer<Entries> reader,
-      Settings settings,
-      boolean planFollows) {
-    this.name = name;
+      String name, Instance.@Nullable Builder builder, Settings settings, boolean planFollows) {
+
     this.builder = builder;
-    this.reader = reader;
+
     this.settings = settings;
     this.planFollows = planFollows;
     moveCost = settings.amount(Flag.MOVE_COST);
     maxRisk = settings.maxRisk();
     maxJobs = settings.whole(Flag.MAX_JOBS);
     heap = new HeapWatch(name);
-  }
-
-  /** A fault found while counting. It has its place already, so it passes the outer reader. */
-  private static final class CensusFault extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-    private final InvalidInputException fault;
-
-    CensusFault(InvalidInputException fault) {
-      this.fault = fault;
-    }
   }
 
   /** The instance of the entries that {@code reader} gives. It may be run twice. */
@@ -80,14 +64,20 @@ public final class Entries {
    */
   public static Reading collect(
       String name, Settings settings, boolean planFollows, Consumer<Entries> reader) {
-    Instance.Builder builder = Instance.builder();
-    Entries entries = new Entries(name, builder, reader, settings, planFollows);
-    entries.applyFlags(builder);
     try {
-      reader.accept(entries);
-    } catch (CensusFault e) {
-      throw e.fault;
+      return keep(name, settings, planFollows, reader);
+    } catch (OutOfMemoryError full) {
+      reader.accept(new Entries(name, null, settings, planFollows));
+      throw full;
     }
+  }
+
+  private static Reading keep(
+      String name, Settings settings, boolean planFollows, Consumer<Entries> reader) {
+    Instance.Builder builder = Instance.builder();
+    Entries entries = new Entries(name, builder, settings, planFollows);
+    entries.applyFlags(builder);
+    reader.accept(entries);
     try {
       return Reading.of(name, builder.build())
           .with(new Reading.Holds(entries.pinned, entries.moveCosts));
@@ -152,7 +142,7 @@ public final class Entries {
     if (planFollows) {
       hold(job.id().isEmpty() ? "j" + jobs : job.id(), start);
     }
-    held(1 + job.scenarios().size());
+    heap.held(1 + job.scenarios().size());
   }
 
   private Job started(Job job, Start start) {
@@ -178,7 +168,7 @@ public final class Entries {
       machines = counted(machines, machine.count().orElse(0), MAX_MACHINES, "machines");
     } else {
       builder.addMachine(capped(machine));
-      held(1);
+      heap.held(1);
     }
   }
 
@@ -195,17 +185,6 @@ public final class Entries {
     // A risk above 1 stays, to be refused with its place.
     boolean valid = own != null && own.compareTo(BigDecimal.ONE) <= 0;
     return maxRisk != null && valid ? capped.withMaxRisk(maxRisk.min(own)) : capped;
-  }
-
-  private void held(long values) {
-    heap.held(values);
-    if (--untilCensus == 0) {
-      try {
-        reader.accept(new Entries(name, null, reader, settings, planFollows));
-      } catch (InvalidInputException e) {
-        throw new CensusFault(e);
-      }
-    }
   }
 
   private static long counted(long before, long count, long limit, String list) {
