@@ -124,7 +124,7 @@ public final class Grid {
 
   /** The packing of a plan, for an instance with rules. */
   public Packing packing(Plan plan) {
-    return ((RuledReduction) reduction).packing(plan);
+    return ((RuledReduction) reduction).plans().packing(plan);
   }
 
   /**

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.LongConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.branching.Branch;
 import org.overpack.engine.branching.Branch.Dichotomy;
 import org.overpack.engine.branching.Candidates;
@@ -33,7 +31,6 @@ import org.overpack.engine.pricing.PoolPricer;
 import org.overpack.engine.pricing.Pricer;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
-import org.overpack.engine.problem.Problem;
 
 /**
  * The work at one node: solve the LP, dive, list columns, cut, and branch. It shares nothing that
@@ -45,12 +42,7 @@ final class NodeSolver implements Dive.Target {
   private static final int PROBES = 3;
   private static final int MAX_ATTEMPTS = 3;
   private static final long LONG_SEARCH = 10 * Meter.MILLI;
-  private static final int MAX_RANGED_KINDS = 6;
-  private static final int MAX_RANGED_CAPACITY = 100_000;
   private static final long DIVE_WORK = 3 * Meter.MILLI;
-
-  /** Ranges of loads are used if no machine may leave more than this share idle. */
-  private static final double NARROW = 0.02;
 
   /** A list must cover one part in this many of the gap. */
   private static final int LEAST_LISTED = 16;
@@ -64,7 +56,6 @@ final class NodeSolver implements Dive.Target {
    */
   private static final int SMALL_CUT = 5;
 
-  private static final int MAX_COUNT_BRANCHES = 4;
   private static final int MAX_CUT_STALLS = 2;
 
   /** A fraction that weighs less than this share of the gap is no large job. */
@@ -102,7 +93,7 @@ final class NodeSolver implements Dive.Target {
       start = subproblem.lower(branch, Objects.requireNonNull(start));
       meter.spend(Work.LOOKUP, 2L * (pool == null ? 0 : pool.size()));
     }
-    long[] ranges = pool == null ? narrowRanges(incumbent.problem(), goal()) : new long[0];
+    long[] ranges = pool == null ? LoadRanges.narrow(incumbent.problem(), goal()) : new long[0];
     subproblem = pool == null ? subproblem.withLoadRanges(ranges) : subproblem.covering();
     provable = ranges.length > 0 ? goal() : cutoff();
     lp = newLp(subproblem.model(), pool, meter);
@@ -112,26 +103,6 @@ final class NodeSolver implements Dive.Target {
       Subproblem child = subproblem;
       lp.startFrom(start, column -> branch == null || child.keeps(branch, column));
     }
-  }
-
-  /**
-   * The loads that a plan below the goal can have, where so little may be wasted that this helps
-   * the LP.
-   */
-  private static long[] narrowRanges(Problem problem, long goal) {
-    if (problem.kindCount() > MAX_RANGED_KINDS || problem.scenarios() > 0) {
-      return new long[0];
-    }
-    long[] ranges = VolumeBound.loadRanges(problem, goal - 1);
-
-    return IntStream.range(0, problem.kindCount())
-            .allMatch(
-                t ->
-                    problem.kind(t).capacity() <= MAX_RANGED_CAPACITY
-                        && problem.kind(t).capacity() - ranges[2 * t]
-                            <= problem.kind(t).capacity() * NARROW)
-        ? ranges
-        : new long[0];
   }
 
   private static ColumnGeneration newLp(
@@ -165,7 +136,7 @@ final class NodeSolver implements Dive.Target {
       // Plans come first, since the pricing that proves the LP may take long.
       round(lp.solveQuickly(residual(), goal(), prices -> raise(prices, cutoff(), onBound)), 0);
       if (tactics.heuristics() && bound < goal()) {
-        dive(3 * (meter.spent() - firstWork), 1, new SplittableRandom(0));
+        CountDive.run(this, 3 * (meter.spent() - firstWork), 1, new SplittableRandom(0));
       }
     } else if (allowance > 0) {
       // An LP that is near the quick bound is good enough to round, long before it is optimal.
@@ -200,47 +171,25 @@ final class NodeSolver implements Dive.Target {
     }
   }
 
-  /** Dives for about this much work. From level 1 on, it first settles how many machines open. */
-  void dive(long work, int level, SplittableRandom random) {
-    NodeSolver at = this;
-    for (int depth = 0; level > 0 && depth < MAX_COUNT_BRANCHES; depth++) {
-      NodeSolver next = at.withWholeCount(random);
-      if (next == null) {
-        break;
-      }
-      at = next;
-    }
-    at.diveHere(work, level, random);
-  }
-
-  /** Mostly the branch on a count that has the cheaper LP; null if every count is whole. */
-  private @Nullable NodeSolver withWholeCount(SplittableRandom random) {
+  /** The two branches on a count of machines, or none if every count is whole. */
+  List<NodeSolver> splitByCount() {
     List<Dichotomy> counts = new Candidates(subproblem.model(), relaxQuickly()).counts();
     if (counts.isEmpty()) {
-      return null;
+      return List.of();
     }
     Node.State state = state(pool);
-    List<NodeSolver> children =
-        Stream.of(counts.get(0).first(), counts.get(0).second())
-            .map(
-                branch ->
-                    new NodeSolver(
-                        new Node(state, branch, bound, 0, node.listing(), 0, 0, false),
-                        incumbent,
-                        tactics,
-                        meter))
-            .toList();
-    double[] gaps =
-        children.stream().mapToDouble(child -> cutoff() - child.relaxQuickly().value()).toArray();
-    return children.get(
-        gaps[0] * random.nextDouble(0.7, 1) > gaps[1] * random.nextDouble(0.7, 1) ? 0 : 1);
+    return Stream.of(counts.get(0).first(), counts.get(0).second())
+        .map(branch -> new Node(state, branch, bound, 0, node.listing(), 0, 0, false))
+        .map(child -> new NodeSolver(child, incumbent, tactics, meter))
+        .toList();
   }
 
-  private Relaxation relaxQuickly() {
+  Relaxation relaxQuickly() {
     return lp.solveQuickly(residual(), cutoff(), prices -> {});
   }
 
-  private void diveHere(long work, int level, SplittableRandom random) {
+  /** Dives for about this much work: once at level 0, and else again and again. */
+  void dive(long work, int level, SplittableRandom random) {
     do {
       Dive.Effort effort =
           new Dive.Effort(3 + level, 2, level == 0 ? 0 : random.nextDouble() * 0.5, work);

@@ -144,8 +144,11 @@ public final class Tree {
           turn -> {
             Node from = turn % 2 == 0 || byBound.isEmpty() ? top : byBound.first().node();
             return (own, work, random, ownMeter) ->
-                new NodeSolver(from, own, tactics, ownMeter)
-                    .dive(work, 1 + IntMath.log2(1 + turn, RoundingMode.FLOOR), random);
+                CountDive.run(
+                    new NodeSolver(from, own, tactics, ownMeter),
+                    work,
+                    1 + IntMath.log2(1 + turn, RoundingMode.FLOOR),
+                    random);
           });
     }
   }
