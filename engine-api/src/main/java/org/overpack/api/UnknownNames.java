@@ -33,7 +33,18 @@ final class UnknownNames {
     Set<String> used = new TreeSet<>();
     for (Job job : jobs) {
       for (String name : job.only().orElse(List.of())) {
-        if (!tags.contains(name) && instance.machine(name).isEmpty()) {
+        if (tags.contains(name) || instance.machine(name).isPresent()) {
+          continue;
+        }
+        if (name.contains("=")) {
+          // A table's columns make such tags, and what they share says nothing of a misspelling.
+          names.warn(
+              job,
+              "needs",
+              name,
+              "fits no machine",
+              () -> tags.stream().filter(tag -> tag.equalsIgnoreCase(name)));
+        } else {
           names.warn(
               job,
               "only",
@@ -54,7 +65,7 @@ final class UnknownNames {
             "on",
             on,
             "names no machine, so the job has to move",
-            () -> instance.machines().stream().map(type -> new Seat(type, 1).name()));
+            () -> seatsLike(instance, on));
       }
       if (on == null && job.isPinned()) {
         names.warn(job, "pinned", "true", "has no effect without \"on\"", Stream::empty);
@@ -76,6 +87,13 @@ final class UnknownNames {
       names.warnings.add((names.seen.size() - MAX_WARNINGS) + " more names refer to nothing");
     }
     return List.copyOf(names.warnings);
+  }
+
+  /** None if the name is spelt well, and is a machine's on other days, as "OR2 (Mon)" is. */
+  private static Stream<String> seatsLike(Instance instance, String name) {
+    return instance.machines().stream().anyMatch(type -> type.id().startsWith(name + " ("))
+        ? Stream.empty()
+        : instance.machines().stream().map(type -> new Seat(type, 1).name());
   }
 
   private void warn(
