@@ -10,10 +10,12 @@ import org.overpack.api.Placement;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.api.StopReason;
+import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
 import org.overpack.io.output.Headline;
 import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Problem;
+import org.overpack.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,6 +63,9 @@ final class BalanceCommand implements Callable<Integer> {
     }
     resultFiles.reserve(1, List.of(jobs.path()));
     Reading reading = jobs.reading(terminal, pick == null ? display::note : display::aside);
+    if (pick != null) {
+      requireOwnNames(reading);
+    }
     Problem problem = Problem.balancing(reading, machines, jobs.maxJobs());
     resultFiles.checkFit(problem);
     Answer answer = display.watch(problem, options, watched -> balance(problem, watched));
@@ -93,6 +98,23 @@ final class BalanceCommand implements Callable<Integer> {
     if (display.isJson()) {
       throw new InvalidInputException("--pick", "cannot be combined with --json; use --output");
     }
+  }
+
+  /** An id that was made up for a row names nothing that a shard could run. */
+  private static void requireOwnNames(Reading reading) {
+    OwnRows rows = reading.rows();
+    if (rows == null || rows.idColumn() < 0) {
+      return;
+    }
+    rows.forEach(
+        (cells, position) -> {
+          String id = reading.instance().jobs().get(position).id();
+          if (rows.idColumn() >= cells.size() || !cells.get(rows.idColumn()).text().equals(id)) {
+            throw new InvalidInputException(
+                reading.name(),
+                "--pick prints names, so give " + Words.quoted(id) + " one of its own");
+          }
+        });
   }
 
   private Result balance(Problem problem, SolveOptions options) {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.InvalidPlanException;
 import org.overpack.api.Plan;
+import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Source;
 import org.overpack.io.output.Headline;
 import org.overpack.io.output.PlanText;
 import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.PlanHeadings;
 import org.overpack.io.plan.Problem;
 import org.overpack.io.plan.ResultCheck;
 import org.overpack.io.text.Notation;
@@ -65,6 +67,18 @@ final class CheckCommand implements Callable<Integer> {
     String instance = input.instance(files.subList(0, instances));
     Source source = files.size() == instances ? null : open(files.get(instances), instance);
     Long machines = input.bareMachineCount();
+    if (machines != null) {
+      List<String> idle = new ArrayList<>(input.ruleFlags());
+      start.paths().forEach(path -> idle.add("--from"));
+      idle.forEach(
+          flag ->
+              terminal.warn(
+                  List.of(
+                      flag
+                          + " has no effect, since a bare number of machines checks a split by balance; give their capacity too, as in "
+                          + machines
+                          + "x480")));
+    }
     Problem problem =
         machines == null
             ? start.read(input, instance, terminal, terminal::print, source)
@@ -89,8 +103,11 @@ final class CheckCommand implements Callable<Integer> {
   private int checkCurrent(Problem problem) {
     String name = problem.reading().name();
     if (problem.instance().jobs().stream().allMatch(job -> job.on().isEmpty())) {
+      OwnRows rows = problem.reading().rows();
+      boolean planned = rows != null && rows.headings().contains(PlanHeadings.PLANNED);
+      String flag = ", or --current " + (planned ? "'" + PlanHeadings.PLANNED + "'" : "COLUMN");
       throw new InvalidInputException(
-          name, "no job is on a machine; give a plan to check, or --current COLUMN");
+          name, "no job is on a machine; give a plan to check" + (problem.isBalance() ? "" : flag));
     }
     Plan plan;
     try {
@@ -113,6 +130,10 @@ final class CheckCommand implements Callable<Integer> {
     }
     if (faults.isEmpty()) {
       return ExitCode.OK;
+    }
+    if (plan != null) {
+      terminal.print(
+          "But the file's own figures differ. Give the same options as for the solve, such as --move-cost or --changeover.");
     }
     terminal.print("The check failed with " + Words.count(faults.size(), "fault") + ".");
     return ExitCode.FAILED;

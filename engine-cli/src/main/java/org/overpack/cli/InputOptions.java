@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Flag;
@@ -90,6 +91,12 @@ final class InputOptions {
     return machines != null && machines.getPath().matches("\\d{1,18}") && !machines.exists()
         ? Long.valueOf(machines.getPath())
         : null;
+  }
+
+  /** The flags that were given for rules that need the machines to be described. */
+  List<String> ruleFlags() {
+    Settings given = rules.addTo(Settings.NONE);
+    return Stream.of(Flag.values()).filter(given::has).map(Flag::toString).toList();
   }
 
   /** Every file that reading {@code instances} opens. */

@@ -86,7 +86,9 @@ public final class Main {
   }
 
   private static int misused(ParameterException fault, Terminal terminal) {
-    terminal.tell("overpack: " + fault.getMessage());
+    String message = String.valueOf(fault.getMessage());
+    terminal.tell(
+        "overpack: " + message.replaceFirst("is not (a long|an int)$", "is not a whole number"));
     UnmatchedArgumentException.printSuggestions(fault, terminal.err());
     CommandLine command = fault.getCommandLine();
     if (command.getParent() == null) {

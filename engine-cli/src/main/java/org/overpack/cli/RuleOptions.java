@@ -92,7 +92,8 @@ final class RuleOptions {
   @Option(
       names = "--max-risk",
       paramLabel = "R",
-      description = "The largest share of scenarios in which a machine may run late, from 0 to 1.")
+      description =
+          "The largest share of scenarios in which a machine may run late, as 0.1 or 10%%.")
   private @Nullable String maxRisk;
 
   Settings addTo(Settings settings) {

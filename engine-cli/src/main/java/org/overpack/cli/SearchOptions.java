@@ -14,14 +14,13 @@ final class SearchOptions {
   @Option(
       names = "--epsilon",
       paramLabel = "E",
-      description = "Stop at this proven gap: 0.01 is 1%%. Default: 0, or 0.05 for the scheme.")
+      description = "Stop at this proven gap: 0.01 is 1%%. Default: 0.")
   private @Nullable String epsilon;
 
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description =
-          "Seconds for each input (verify: each backend call). Default: 10; balance: none.")
+      description = "Seconds for each input. Default: 10; balance: none.")
   private @Nullable String timeLimit;
 
   @Option(
@@ -30,7 +29,10 @@ final class SearchOptions {
       description = "Seeds the search and any draws. Default: 0.")
   private @Nullable Long seed;
 
-  @Option(names = "--threads", paramLabel = "N", description = "The most threads to compute on.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to compute on. Default: 2.")
   private @Nullable Integer threads;
 
   SolveOptions options() {

@@ -45,7 +45,8 @@ final class SolveCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "NAME",
       completionCandidates = Methods.class,
-      description = "${COMPLETION-CANDIDATES}. Default: auto.")
+      description =
+          "${COMPLETION-CANDIDATES}. Default: auto. For scheme, --epsilon defaults to 0.05.")
   private Method method = Method.AUTO;
 
   @Mixin private SearchOptions search = new SearchOptions();

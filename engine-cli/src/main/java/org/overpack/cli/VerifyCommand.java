@@ -24,7 +24,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code overpack verify}. */
 @Command(
-    description = "Solves each of a method's ILPs on every usable backend, and compares.",
+    description = {
+      "Solves each of a method's ILPs on every usable backend, and compares.",
+      "The time limit is for each backend call. For the scheme, --epsilon defaults to 0.05."
+    },
     footer = {
       "  overpack verify examples/surgery-day.json --epsilon 0.1",
       "  overpack verify my-instance.json --method auto"

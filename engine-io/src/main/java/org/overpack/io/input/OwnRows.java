@@ -1,7 +1,9 @@
 package org.overpack.io.input;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A table of jobs as it was written. Its rows are read again when they are asked for. */
 public interface OwnRows {
@@ -19,6 +21,15 @@ public interface OwnRows {
 
   /** The column of the jobs' counts, or -1. */
   int countColumn();
+
+  /** The columns that give the jobs' sizes. */
+  List<Integer> sizeColumns();
+
+  /** The size of a job with these cells, or null if they give none. */
+  @Nullable BigDecimal size(List<Cell> cells);
+
+  /** Whether several rows may be one job, whose size is their sum. */
+  boolean addsRepeats();
 
   /** The column of the machines that the jobs are on now, or -1. */
   int currentColumn();

@@ -89,7 +89,7 @@ public final class Settings {
       Instance.builder().changeover(value);
       return value;
     } catch (NumberFormatException e) {
-      throw fault(flag, "must be a number such as 2.5, but is " + quoted(text));
+      throw fault(flag, "must be a number such as 0.5, but is " + quoted(text));
     } catch (InvalidInputException e) {
       throw fault(flag, e.problem());
     }
@@ -114,6 +114,11 @@ public final class Settings {
   }
 
   @Nullable BigDecimal maxRisk() {
+    String text = text(Flag.MAX_RISK);
+    if (text != null && text.strip().matches("\\d{1,3}(\\.\\d{1,20})? ?%")) {
+      BigDecimal share = new BigDecimal(text.replace("%", "").strip()).movePointLeft(2);
+      return NONE.with(Flag.MAX_RISK, share).maxRisk();
+    }
     BigDecimal risk = amount(Flag.MAX_RISK);
     if (risk != null && risk.compareTo(BigDecimal.ONE) > 0) {
       throw fault(Flag.MAX_RISK, "must be between 0 and 1, as 0.1 is for 10%, but is " + risk);

@@ -51,7 +51,7 @@ public final class PlanText {
       lines.accept("");
     } else {
       for (Subtotal section : Subtotal.of(problem, plan, before == null ? null : before.whole())) {
-        lines.accept(sections.heading() + " " + section.label());
+        lines.accept(sections.title(section.label()));
         machines(section.machines(), columns);
         line("Subtotal", number(section.cost()) + change(section, before != null));
         lines.accept("");

@@ -25,7 +25,6 @@ import org.overpack.io.plan.Subtotal;
  * is written once for each, with that machine's count.
  */
 final class UserRows implements PlanRows {
-  private static final String LEFT_OUT = "Left out (cost)";
 
   /** Digits that mean the same to every spreadsheet, and that it gives back as they were. */
   private static final Pattern PLAIN_NUMBER =
@@ -58,7 +57,7 @@ final class UserRows implements PlanRows {
       headings.add(rows.headings().isEmpty() ? "column " + (headings.size() + 1) : "");
     }
     machineColumn = column(PlanHeadings.PLANNED, true);
-    leftOutColumn = column(LEFT_OUT, anySkipped);
+    leftOutColumn = column(PlanHeadings.LEFT_OUT, anySkipped);
     referenceColumn = column(PlanHeadings.REFERENCE, !namesAreIds || rows.headings().isEmpty());
   }
 

@@ -114,8 +114,16 @@ final class ClaimedPlan {
     }
   }
 
-  private static String hint(@Nullable Machine type) {
-    return type == null ? "" : "; the first of its type is " + quoted(new Seat(type, 1).name());
+  private String hint(@Nullable Machine type) {
+    if (type != null) {
+      return "; the first of its type is " + quoted(new Seat(type, 1).name());
+    }
+    // Equal machines take their names from the current plan.
+    boolean unnamed =
+        !problem.isBalance()
+            && instance.machines().stream()
+                .allMatch(m -> problem.reading().ownName(m.id()).equals("m1"));
+    return unnamed ? "; if the solve had --current, give it here too" : "";
   }
 
   /**

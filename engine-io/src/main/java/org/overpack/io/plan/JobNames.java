@@ -15,19 +15,22 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Sections;
 
 /**
  * Finds the jobs that a saved plan names. An id such as "hip (row 7)" or "j3" tells only a
- * position, which a new row shifts, so such namesakes are matched by their section, size and order.
+ * position, which a new row shifts, so such namesakes are matched by what their rows hold: the
+ * section, the size and the other cells. Their order settles the rest.
  */
 final class JobNames {
   private static final Pattern POSITIONAL =
-      Pattern.compile("(?s)(.*) \\((?:row|line) (\\d{1,9})\\)|j(\\d{1,9})");
+      Pattern.compile("(?s)(.*) \\((?:row|line) (\\d{1,9})\\)|(?:j|row )(\\d{1,9})");
 
   /** A spreadsheet may save a size with no more digits than it shows. */
   private static final MathContext SIZE_DIGITS = new MathContext(6);
@@ -35,11 +38,24 @@ final class JobNames {
   private final Reading reading;
   private final Map<String, String> sectionOfJob = new HashMap<>();
 
-  /** A job in a saved plan, with its size and its section's label if the plan tells them. */
-  record Saved(String id, @Nullable BigDecimal size, @Nullable String section) {}
+  private final Map<String, List<String>> cellsOfJob = new HashMap<>();
+  private final Set<String> repeated = new HashSet<>();
+  private final Set<String> nameless = new HashSet<>();
+
+  /**
+   * A job in a saved plan, with its size and its section's label if the plan tells them.
+   *
+   * @param cells the {@link Respelling#key} of its cell in each column that is compared
+   */
+  record Saved(String id, @Nullable BigDecimal size, @Nullable String section, List<String> cells) {
+    Saved(String id, @Nullable BigDecimal size, @Nullable String section) {
+      this(id, size, section, List.of());
+    }
+  }
 
   JobNames(Reading reading) {
     this.reading = reading;
+    reading.instance().jobs().forEach(job -> see(job.id()));
     Sections sections = reading.sections();
     for (Sections.Section section :
         sections == null ? List.<Sections.Section>of() : sections.all()) {
@@ -47,10 +63,66 @@ final class JobNames {
     }
   }
 
+  /** Learns from an id, of a job or in a plan, whether its name is repeated. */
+  void see(String id) {
+    if (position(id) > 0) {
+      repeated.add(family(id));
+    }
+  }
+
+  /** Reads what the rows of namesakes hold in these columns of the jobs' table. */
+  void compare(List<Integer> columns) {
+    OwnRows rows = reading.rows();
+    if (rows == null || repeated.isEmpty()) {
+      return;
+    }
+    rows.forEach(
+        (cells, position) -> {
+          String id = reading.instance().jobs().get(position).id();
+          if (isRepeated(id)) {
+            cellsOfJob.putIfAbsent(
+                id, columns.stream().map(c -> Respelling.key(text(cells, c))).toList());
+          }
+          if (text(cells, rows.idColumn()).isEmpty()) {
+            nameless.add(id);
+          }
+        });
+  }
+
+  private static String text(List<Cell> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column).text() : "";
+  }
+
+  /** Whether jobs of this name are told apart by their positions. */
+  boolean isRepeated(String name) {
+    return !repeated.isEmpty() && repeated.contains(family(name));
+  }
+
+  /** The label of a job's section, or null if there are no sections. */
+  @Nullable String section(Job job) {
+    return sectionOfJob.get(job.id());
+  }
+
+  /** Whether a section's label is known, and is not the job's. */
+  boolean isElsewhere(Job job, @Nullable String section) {
+    return section != null && section(job) != null && !section.equals(section(job));
+  }
+
+  /** Whether nothing but their order tells some namesakes apart, in a plan that has no sizes. */
+  static boolean restsOnOrder(List<Saved> saved) {
+    Set<String> ids = new HashSet<>();
+    Set<String> groups = new HashSet<>();
+    return saved.stream().anyMatch(entry -> position(entry.id()) > 0)
+        && saved.stream()
+            .filter(entry -> ids.add(entry.id()) && !family(entry.id()).isEmpty())
+            .anyMatch(entry -> !groups.add(family(entry.id()) + " " + entry.section()));
+  }
+
   /**
    * The job for each saved id that has one.
    *
-   * @param changed whether the jobs may have changed since the plan was saved
+   * @param changed whether jobs may have come and gone, so that a job with no name and a new size
+   *     is a new job
    */
   Map<String, Job> match(List<Saved> saved, boolean changed) {
     Map<String, Job> found = new HashMap<>();
@@ -60,7 +132,7 @@ final class JobNames {
       if (job != null) {
         found.put(entry.id(), job);
       }
-      if (job == null || (changed && !agrees(entry, job))) {
+      if (job == null || !agrees(entry, job)) {
         unsettled.add(family(entry.id()));
       }
     }
@@ -92,7 +164,7 @@ final class JobNames {
     entries.sort(Comparator.comparingLong(entry -> position(entry.id())));
     boolean sized = entries.stream().allMatch(entry -> entry.size() != null);
     boolean named = !family(entries.get(0).id()).isEmpty();
-    boolean shifted = changed && (named ? hasPositions(entries, jobs) : sized && isUnnamed());
+    boolean shifted = named ? hasPositions(entries, jobs) : sized && areUnnamed(jobs);
     Set<String> taken = new HashSet<>();
     for (Saved entry : entries) {
       Job job = found.get(entry.id());
@@ -102,26 +174,49 @@ final class JobNames {
         taken.add(job.id());
       }
     }
-    if (!shifted) {
-      pair(entries, jobs, e -> Respelling.key(e.id()), j -> Respelling.key(j.id()), found, taken);
-      return;
+    if (shifted) {
+      for (Function<Saved, List<?>> key : likenesses(entries, sized, named)) {
+        pair(entries, jobs, key, job -> key.apply(asSaved(job)), found, taken);
+      }
     }
+    if (!shifted || !changed) {
+      pair(entries, jobs, e -> Respelling.key(e.id()), j -> Respelling.key(j.id()), found, taken);
+    }
+  }
+
+  /** What an entry may share with its job, the surest first. */
+  private static List<Function<Saved, List<?>>> likenesses(
+      List<Saved> entries, boolean sized, boolean named) {
     boolean placed = entries.stream().allMatch(entry -> entry.section() != null);
-    Function<Saved, String> savedSection = e -> placed ? String.valueOf(e.section()) : "";
-    Function<Job, String> section = j -> placed ? String.valueOf(sectionOfJob.get(j.id())) : "";
+    Function<Saved, String> section = e -> placed ? String.valueOf(e.section()) : "";
+    Function<Saved, String> size = e -> sized ? rounded(Objects.requireNonNull(e.size())) : "";
+    int columns = entries.get(0).cells().size();
+    List<Function<Saved, List<?>>> keys = new ArrayList<>();
+    for (int column = -1; column < columns; column++) {
+      int edited = column;
+      keys.add(e -> List.of(section.apply(e), size.apply(e), without(e.cells(), edited)));
+    }
+    keys.add(e -> List.of(section.apply(e), size.apply(e)));
     if (sized) {
-      pair(
-          entries,
-          jobs,
-          e -> rounded(Objects.requireNonNull(e.size())) + " " + savedSection.apply(e),
-          j -> rounded(j.size()) + " " + section.apply(j),
-          found,
-          taken);
+      keys.add(e -> List.of(size.apply(e), e.cells()));
+    }
+    if (columns > 0) {
+      keys.add(e -> List.of(section.apply(e), e.cells()));
     }
     // What is left has a new size. Among jobs with no name, that is a new job.
     if (named) {
-      pair(entries, jobs, savedSection, section, found, taken);
+      keys.add(e -> List.of(section.apply(e)));
     }
+    return keys;
+  }
+
+  private static List<String> without(List<String> cells, int column) {
+    return IntStream.range(0, cells.size()).filter(c -> c != column).mapToObj(cells::get).toList();
+  }
+
+  private Saved asSaved(Job job) {
+    return new Saved(
+        job.id(), job.size(), section(job), cellsOfJob.getOrDefault(job.id(), List.of()));
   }
 
   /** A family's first member has its bare name, and the last has a position if any has. */
@@ -130,21 +225,20 @@ final class JobNames {
         || (!jobs.isEmpty() && position(jobs.get(jobs.size() - 1).id()) > 0);
   }
 
-  /** Whether the jobs come from a table with no column of names. */
-  private boolean isUnnamed() {
-    OwnRows rows = reading.rows();
-    return rows != null && rows.idColumn() < 0;
+  /** Whether the jobs come from rows with no names. */
+  private boolean areUnnamed(List<Job> jobs) {
+    return jobs.stream().allMatch(job -> nameless.contains(job.id()));
   }
 
   /** Gives each entry that has no job the first free one with the same key. */
   private static void pair(
       List<Saved> entries,
       List<Job> jobs,
-      Function<Saved, String> savedKey,
-      Function<Job, String> jobKey,
+      Function<Saved, ?> savedKey,
+      Function<Job, ?> jobKey,
       Map<String, Job> found,
       Set<String> taken) {
-    Map<String, Deque<Job>> free = new HashMap<>();
+    Map<Object, Deque<Job>> free = new HashMap<>();
     for (Job job : jobs) {
       if (!taken.contains(job.id())) {
         free.computeIfAbsent(jobKey.apply(job), key -> new ArrayDeque<>()).add(job);
@@ -169,7 +263,8 @@ final class JobNames {
 
   private boolean agrees(Saved entry, Job job) {
     return hasSize(entry, job)
-        && (entry.section() == null || entry.section().equals(sectionOfJob.get(job.id())));
+        && !isElsewhere(job, entry.section())
+        && entry.cells().equals(cellsOfJob.getOrDefault(job.id(), entry.cells()));
   }
 
   /** Whether the entry has the job's size, or tells none. */
@@ -190,7 +285,8 @@ final class JobNames {
     return parts.group(1) == null ? "" : Respelling.key(parts.group(1));
   }
 
-  private static long position(String id) {
+  /** The position in an id, or 0. */
+  static long position(String id) {
     Matcher parts = POSITIONAL.matcher(id);
     if (!parts.matches()) {
       return 0;

@@ -10,6 +10,9 @@ public final class PlanHeadings {
   /** Added to the user's own rows. */
   public static final String PLANNED = "Planned machine";
 
+  /** Added too where jobs are skipped. */
+  public static final String LEFT_OUT = "Left out (cost)";
+
   /** Added too where the rows' names are missing or repeated. It holds the jobs' ids. */
   public static final String REFERENCE = "Overpack ref";
 

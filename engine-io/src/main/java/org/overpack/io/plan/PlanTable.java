@@ -5,16 +5,20 @@ import static org.overpack.io.text.Words.quoted;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
+import org.overpack.io.input.Cell;
 import org.overpack.io.input.Labels;
 import org.overpack.io.input.MachineNames;
 import org.overpack.io.input.OwnRows;
@@ -41,7 +45,7 @@ final class PlanTable {
   private final RawRows table;
   private final MachineNames machineNames;
   private final Map<String, String> respeltMachines = new HashMap<>();
-  private final Map<String, String> sectionByLabel = new HashMap<>();
+  private final JobNames jobNames;
   private final Map<String, String> sectionByType;
   private final Set<String> sharedNames;
 
@@ -59,14 +63,28 @@ final class PlanTable {
     }
     sharedNames = Set.copyOf(reading.ownNames().values());
     sectionByType = Problem.of(reading).sectionByType();
-    sectionByType.values().forEach(label -> sectionByLabel.put(Labels.key(label, false), label));
+    jobNames = new JobNames(reading);
   }
 
-  /** The plan in a table. See {@link JobNames#match} for {@code changed}. */
-  static ClaimedResult read(Source source, Reading reading, boolean changed) {
+  /**
+   * The plan in a table. See {@link JobNames#match} for {@code changed}.
+   *
+   * @param strayed hears of each of the user's own rows that has another section than its job
+   */
+  static ClaimedResult read(
+      Source source, Reading reading, boolean changed, BiConsumer<Job, String> strayed) {
     PlanTable plan = new PlanTable(source, reading, find(source));
-    return plan.resolve(
-        plan.column(PlanHeadings.PLANNED) < 0 ? plan.jobRows() : plan.ownRows(), changed);
+    boolean own = plan.column(PlanHeadings.PLANNED) >= 0;
+    List<Line> lines = own ? plan.ownRows() : plan.jobRows();
+    Map<String, Job> jobs = plan.jobNames.match(lines.stream().map(Line::job).toList(), changed);
+    plan.noteSizes(lines, jobs);
+    for (Line line : own ? lines : List.<Line>of()) {
+      Job job = jobs.get(line.job().id());
+      if (job != null && plan.jobNames.isElsewhere(job, line.job().section())) {
+        strayed.accept(job, String.valueOf(line.job().section()));
+      }
+    }
+    return plan.resolve(lines, jobs);
   }
 
   /** The names in the column of machines. */
@@ -109,6 +127,7 @@ final class PlanTable {
     int id = column(PlanHeadings.JOB);
     int size = column(PlanHeadings.SIZE);
     int machine = column(PlanHeadings.MACHINE);
+    jobNames.compare(List.of());
     List<Line> lines = new ArrayList<>();
     table.forEach(
         row -> {
@@ -138,16 +157,58 @@ final class PlanTable {
           "holds rows of a table of jobs, but no column of it has the heading of the jobs' names;"
               + " give the table that it was made from with --jobs");
     }
+    List<Integer> places =
+        own == null
+            ? List.of()
+            : IntStream.range(0, own.headings().size()).mapToObj(c -> sameColumn(own, c)).toList();
+    List<Integer> roles =
+        List.of(machine, reference, column(PlanHeadings.LEFT_OUT), id, count, section);
+    List<Integer> others =
+        IntStream.range(0, places.size())
+            .filter(c -> places.get(c) >= 0 && !roles.contains(places.get(c)))
+            .filter(c -> own != null && !own.sizeColumns().contains(c))
+            .boxed()
+            .toList();
+    if (reference >= 0) {
+      table.forEach(row -> jobNames.see(row.cell(reference).text()));
+    }
+    jobNames.compare(others);
+    SectionNames labels =
+        new SectionNames(
+            sections == null
+                ? List.of()
+                : sections.all().stream().map(Sections.Section::label).toList());
+    Map<List<Object>, String> namesakes = new HashMap<>();
+    Set<List<String>> seen = new HashSet<>();
     List<Line> lines = new ArrayList<>();
     table.forEach(
         row -> {
-          String name = row.cell(row.cell(reference).isEmpty() ? id : reference).text();
-          String label =
-              section < 0 ? null : sectionByLabel.get(Labels.key(row.label(section).text(), false));
+          boolean referred = !row.cell(reference).isEmpty();
+          String name = row.cell(referred ? reference : id).text();
           String planned = row.label(machine).text();
-          if (!planned.isEmpty() || isJob(name)) {
-            add(lines, row, new JobNames.Saved(name, null, label), planned, count(row, count));
+          boolean summed = own != null && own.addsRepeats();
+          if ((planned.isEmpty() && !referred && !isJob(name))
+              || (summed && !seen.add(List.of(name, planned)))) {
+            return;
           }
+          boolean repeated = !name.isEmpty() && jobNames.isRepeated(name);
+          // A table with no header keeps its columns in their places.
+          List<Cell> cells =
+              places.isEmpty() ? row.cells() : places.stream().map(row::label).toList();
+          BigDecimal size = own == null || summed ? null : own.size(cells);
+          String label = labels.label(row.label(section).text());
+          List<String> held =
+              repeated
+                  ? others.stream().map(c -> Respelling.key(cells.get(c).text())).toList()
+                  : List.of();
+          if (repeated && !referred && JobNames.position(name) == 0) {
+            // Each such row is a job, unless it holds further copies of one.
+            Object same = count < 0 ? row.number() : new JobNames.Saved(name, size, label, held);
+            name =
+                namesakes.computeIfAbsent(
+                    List.of(name, same), key -> key.get(0) + " (line " + row.number() + ")");
+          }
+          add(lines, row, new JobNames.Saved(name, size, label, held), planned, count(row, count));
         });
     return lines;
   }
@@ -196,10 +257,7 @@ final class PlanTable {
     return Long.parseLong(digits);
   }
 
-  private ClaimedResult resolve(List<Line> lines, boolean changed) {
-    Map<String, Job> jobs =
-        new JobNames(reading).match(lines.stream().map(Line::job).toList(), changed);
-    noteSizes(lines, jobs);
+  private ClaimedResult resolve(List<Line> lines, Map<String, Job> jobs) {
     Map<String, List<ClaimedJob>> byMachine = new LinkedHashMap<>();
     Map<String, Long> nextCopy = new HashMap<>();
     for (Line line : lines) {
@@ -258,6 +316,12 @@ final class PlanTable {
     // A name that several types share is not the id of the first of them.
     Seat exact = sharedNames.contains(name) ? null : Seat.named(reading.instance(), name);
     String found = exact != null || name.isEmpty() ? null : machineNames.resolve(job, name);
-    return found == null ? exact : Seat.named(reading.instance(), found);
+    Seat seat = found == null ? exact : Seat.named(reading.instance(), found);
+    // A room that the job's day lacks is not that room on another day.
+    boolean lacking =
+        seat != null
+            && sharedNames.contains(name)
+            && jobNames.isElsewhere(job, sectionByType.get(seat.type().id()));
+    return lacking ? null : seat;
   }
 }

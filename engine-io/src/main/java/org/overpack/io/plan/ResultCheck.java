@@ -1,21 +1,26 @@
 package org.overpack.io.plan;
 
 import static org.overpack.io.text.Words.exact;
+import static org.overpack.io.text.Words.quoted;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Holdout;
+import org.overpack.api.Job;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Machine;
 import org.overpack.api.Plan;
 import org.overpack.api.Status;
+import org.overpack.io.input.Reading;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.ClaimedResult;
 import org.overpack.io.json.ClaimedResult.ClaimedMachine;
@@ -34,16 +39,35 @@ public final class ResultCheck {
 
   /** Checks the plan in {@code source}, on the draws that it names if it names any. */
   public static ResultCheck of(Problem problem, Source source) {
-    ClaimedResult claimed = SavedPlan.read(source, problem.reading(), false);
+    Set<String> strays = new LinkedHashSet<>();
+    ClaimedResult claimed =
+        SavedPlan.read(
+            source,
+            problem.reading(),
+            false,
+            (job, section) -> strays.add(stray(problem.reading(), job, section)));
     ClaimedResult.Draws draws = claimed.draws();
     if (draws == null || !problem.hasDraws()) {
-      return new ResultCheck(problem, claimed);
+      return new ResultCheck(problem, claimed, strays);
     }
     source.note("checked on its own " + draws.scenarios() + " scenarios of seed " + draws.seed());
-    return new ResultCheck(problem.withDraws(draws.scenarios(), draws.seed()), claimed);
+    return new ResultCheck(problem.withDraws(draws.scenarios(), draws.seed()), claimed, strays);
   }
 
-  private ResultCheck(Problem problem, ClaimedResult claimed) {
+  private static String stray(Reading reading, Job job, String section) {
+    String heading = Objects.requireNonNull(reading.sections()).heading();
+    return "job "
+        + quoted(job.id())
+        + " has the "
+        + heading
+        + " "
+        + quoted(section)
+        + ", but another in "
+        + reading.name()
+        + "; to move it, change both";
+  }
+
+  private ResultCheck(Problem problem, ClaimedResult claimed, Set<String> strays) {
     this.problem = problem;
     this.claimed = claimed;
     Status status = claimed.status();
@@ -54,7 +78,9 @@ public final class ResultCheck {
       }
     }
     ClaimedPlan rebuilt = new ClaimedPlan(problem, claimed, faults);
-    plan = rebuilt.build();
+    Plan built = rebuilt.build();
+    faults.addAll(strays);
+    plan = strays.isEmpty() ? built : null;
     if (plan != null) {
       compareMachines(plan, rebuilt.entries());
       BigDecimal cost = problem.isBalance() ? longestLoad(plan) : plan.cost();

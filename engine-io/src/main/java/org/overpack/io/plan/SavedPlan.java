@@ -13,11 +13,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.io.input.Reading;
+import org.overpack.io.input.Sections;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.ClaimedResult;
 import org.overpack.io.json.ClaimedResult.ClaimedJob;
@@ -39,6 +41,9 @@ public final class SavedPlan {
   private final Set<String> goneJobs = new LinkedHashSet<>();
   private final Set<String> goneMachines = new LinkedHashSet<>();
 
+  /** The jobs that the plan has in another section than their own. */
+  private final Set<String> strayed = new LinkedHashSet<>();
+
   private SavedPlan(Source source, Reading reading) {
     this.source = source;
     this.reading = reading;
@@ -48,7 +53,8 @@ public final class SavedPlan {
   /** The problem that starts from the plan in {@code source}, which notes what has changed. */
   public static Problem start(Source source, Reading reading) {
     SavedPlan saved = new SavedPlan(source, reading);
-    ClaimedResult claimed = read(source, reading, true);
+    ClaimedResult claimed =
+        read(source, reading, true, (job, section) -> saved.strayed.add(job.id()));
     if (claimed.machines().isEmpty() && claimed.skipped().isEmpty()) {
       throw source.fault("holds no plan to start from");
     }
@@ -56,9 +62,12 @@ public final class SavedPlan {
     return saved.problem();
   }
 
-  /** What a file of any format claims. See {@link JobNames#match} for {@code changed}. */
-  static ClaimedResult read(Source source, Reading reading, boolean changed) {
-    return isJson(source) ? ClaimedResult.read(source) : PlanTable.read(source, reading, changed);
+  /** What a file of any format claims. See {@link PlanTable#read} for the other arguments. */
+  static ClaimedResult read(
+      Source source, Reading reading, boolean changed, BiConsumer<Job, String> strayed) {
+    return isJson(source)
+        ? ClaimedResult.read(source)
+        : PlanTable.read(source, reading, changed, strayed);
   }
 
   private static boolean isJson(Source source) {
@@ -102,8 +111,19 @@ public final class SavedPlan {
       }
     }
     claimed.skipped().forEach(job -> saved.add(new JobNames.Saved(job.id(), null, null)));
-    // The names in a table have been matched already, with their sizes to help.
-    Map<String, Job> jobs = new JobNames(reading).match(saved, !claimed.isTable());
+    JobNames names = new JobNames(reading);
+    Map<String, Job> jobs = new HashMap<>();
+    if (claimed.isTable()) {
+      // Its names have been matched already, with the rest of their rows to help.
+      saved.forEach(entry -> instance.job(entry.id()).ifPresent(job -> jobs.put(job.id(), job)));
+    } else {
+      jobs.putAll(names.match(saved, true));
+      if (JobNames.restsOnOrder(saved)) {
+        source.note(
+            "has no sizes, so jobs of one name are matched by their order; if their rows have"
+                + " changed, start from a plan in CSV or XLSX");
+      }
+    }
     jobs.values().forEach(job -> known.add(job.id()));
     saved.stream().filter(job -> !jobs.containsKey(job.id())).forEach(j -> goneJobs.add(j.id()));
     for (int k = 0; k < found.size(); k++) {
@@ -111,7 +131,11 @@ public final class SavedPlan {
       ClaimedMachine machine = claimed.machines().get(k);
       for (ClaimedJob entry : machine.jobs()) {
         Job job = jobs.get(entry.id());
-        if (job != null && seat == null) {
+        if (job != null
+            && (strayed.contains(job.id())
+                || (seat != null && names.isElsewhere(job, sections.get(seat.type().id()))))) {
+          strayed.add(job.id());
+        } else if (job != null && seat == null) {
           goneMachines.add(machine.id() == null ? String.valueOf(machine.type()) : machine.id());
         } else if (job != null && seat != null && entry.count() > 0) {
           seats
@@ -165,6 +189,7 @@ public final class SavedPlan {
     List<String> added = new ArrayList<>();
     List<String> fewer = new ArrayList<>();
     List<String> loose = new ArrayList<>();
+    List<String> kept = new ArrayList<>();
     for (Job job : instance.jobs()) {
       List<Job> split = new ArrayList<>();
       long left = job.count();
@@ -179,8 +204,8 @@ public final class SavedPlan {
       } else if (left > 0 && !known.contains(job.id())) {
         added.add(job.id());
       }
-      if (split.isEmpty() && reading.holds().pinned().contains(job.id())) {
-        loose.add(job.id());
+      if (reading.holds().pinned().contains(job.id())) {
+        (split.isEmpty() ? loose : kept).add(job.id());
       }
       if (left > 0 || split.isEmpty()) {
         split.add(job.withCount(Math.max(0, left)));
@@ -191,7 +216,16 @@ public final class SavedPlan {
     note(goneJobs, "job", "gone");
     note(fewer, "job", "with fewer copies now");
     note(goneMachines, "machine", "gone, whose jobs are not placed yet");
+    Sections sections = reading.sections();
+    if (sections != null) {
+      note(strayed, "job", "with another " + sections.heading() + " now, and so not placed yet");
+    }
     note(loose, "pinned job", "on no machine, and so free to go anywhere");
+    note(kept, "pinned job", "held where this plan says");
+    if (!loose.isEmpty() || !kept.isEmpty()) {
+      source.note(
+          "to put a job on a machine of your choice, name that in a column \"Only\" instead of a pin");
+    }
     return new Problem(reading, Problem.builder(instance, jobs).build(), parts, false);
   }
 

@@ -184,7 +184,7 @@ public final class HtmlReport {
       bars.write(out, plan.machines());
     } else {
       for (Subtotal section : subtotals) {
-        out.write("<h3>" + escape(sections.heading() + " " + section.label()));
+        out.write("<h3>" + escape(sections.title(section.label())));
         out.write(element("span", "", "subtotal " + totals.mean(section.cost())) + "</h3>");
         bars.write(out, section.machines());
       }

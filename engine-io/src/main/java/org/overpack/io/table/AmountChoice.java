@@ -221,7 +221,17 @@ final class AmountChoice {
     List<Integer> unplanned = keep(viable, c -> !header.heading(c).hasAny(PLANNED));
     List<Integer> starts = prefer(header.starts(), c -> !header.heading(c).hasAny(PLANNED));
     List<Integer> ends = prefer(header.ends(), c -> !header.heading(c).hasAny(PLANNED));
-    if (!unplanned.isEmpty() || starts.isEmpty() || ends.isEmpty()) {
+    Predicate<Integer> isActual = c -> header.heading(c).hasAny(ACTUAL);
+    boolean timed = starts.stream().anyMatch(isActual) || ends.stream().anyMatch(isActual);
+    List<Integer> ranges = keep(header.ranges(), isActual);
+    if (!timed && ranges.size() == 1) {
+      return new Layout(Layout.Shape.SPAN, ranges);
+    }
+    if (!unplanned.isEmpty()) {
+      starts = prefer(starts, isActual);
+      ends = prefer(ends, isActual);
+    }
+    if ((!unplanned.isEmpty() && !timed) || starts.isEmpty() || ends.isEmpty()) {
       return unplanned.size() == 1 && viable.size() > 1 ? Layout.of(unplanned.get(0)) : null;
     }
     // A case holds its machine from its first start to its last end.

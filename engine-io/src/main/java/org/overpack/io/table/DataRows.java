@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.overpack.io.input.Flag;
 import org.overpack.io.text.Words;
 
 /** Tells a table's entries from its titles, units, comments and totals. Every skip is noted. */
@@ -76,7 +75,7 @@ final class DataRows {
   }
 
   /** An id for the row that no earlier row has, or null if the table has no names. */
-  @Nullable String id(Row row) {
+  @Nullable String id(Row row, boolean notesRepeats) {
     if (!id.exists()) {
       return null;
     }
@@ -85,7 +84,7 @@ final class DataRows {
       name = "row " + row.number();
     }
     while (!names.add(name)) {
-      if (!table.options().settings().has(Flag.EACH) || table.options().amount() == Field.SIZE) {
+      if (notesRepeats) {
         table.source().note("repeated names are told apart by their rows");
       }
       name += " (row " + row.number() + ")";

@@ -21,6 +21,9 @@ final class History {
   /** Fewer past cases than this say too little of a key's spread. */
   private static final int ENOUGH = 5;
 
+  /** No estimate is off by this factor throughout, but a unit may be. */
+  private static final int OUT_OF_PROPORTION = 5;
+
   private static final MathContext SPREAD = new MathContext(4);
 
   private final Source source;
@@ -29,6 +32,11 @@ final class History {
   private final Set<String> rare = new LinkedHashSet<>();
   private long fallbacks;
   private long unfinished;
+
+  /** Over the jobs that draw from their past: their own sizes, and their keys' medians. */
+  private double ownTotal;
+
+  private double pastTotal;
 
   /** Reads a table whose sizes, if it states no unit, are in {@code assumed}. */
   History(Table table, @Nullable Unit assumed) {
@@ -102,6 +110,8 @@ final class History {
   Job apply(Job job, String key) {
     List<BigDecimal> past = byKey.getOrDefault(Labels.folded(key), List.of());
     if (past.size() >= ENOUGH) {
+      ownTotal += job.size().doubleValue();
+      pastTotal += past.get(past.size() / 2).doubleValue();
       return job.withHistory(past);
     }
     fallbacks++;
@@ -109,8 +119,17 @@ final class History {
     return job.withSd(job.size().multiply(variation, SPREAD));
   }
 
-  /** Tells which jobs had too few past cases. */
-  void noteFallbacks() {
+  /** Tells if the past sizes are unlike the jobs', and which jobs had too few past cases. */
+  void note() {
+    double ratio = Math.max(ownTotal, pastTotal) / Math.min(ownTotal, pastTotal);
+    if (Double.isFinite(ratio) && ratio >= OUT_OF_PROPORTION) {
+      source.note(
+          "warning: past sizes are about "
+              + Math.round(ratio)
+              + " times "
+              + (pastTotal > ownTotal ? "larger" : "smaller")
+              + " than the jobs' own; if the units differ, put each in its heading, as in \"Duration (h)\"");
+    }
     if (fallbacks > 0) {
       source.note(
           "fewer than "

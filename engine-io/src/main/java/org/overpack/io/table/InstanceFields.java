@@ -26,6 +26,16 @@ final class InstanceFields {
       Settings given, List<Table> tables, @Nullable Unit written, @Nullable Unit unit) {
     Settings settings =
         given.with(Flag.CHANGEOVER, changeover(given.text(Flag.CHANGEOVER), written, unit));
+    String typed = given.text(Flag.CHANGEOVER);
+    if (typed != null
+        && typed.strip().matches("[\\d.]*[1-9][\\d.]*")
+        && unit != null
+        && !tables.isEmpty()) {
+      tables
+          .get(0)
+          .source()
+          .note(Flag.CHANGEOVER + " " + typed + " is taken in " + unit.word() + ", like the sizes");
+    }
     for (Table table : tables) {
       Column changeover = constant(table, "changeover", Flag.CHANGEOVER, settings);
       if (changeover.exists()) {

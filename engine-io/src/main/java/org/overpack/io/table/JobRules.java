@@ -1,9 +1,11 @@
 package org.overpack.io.table;
 
+import static org.overpack.io.text.Words.quoted;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,7 +22,6 @@ import org.overpack.io.input.Start;
 
 /** The columns of a table of jobs that hold rules and the current plan. */
 final class JobRules {
-  private static final Set<String> NO_LABEL = Heading.set("no false none");
 
   private final Table table;
   private final Settings settings;
@@ -29,6 +30,7 @@ final class JobRules {
   private final LabelColumn only;
   private final LabelColumn together;
   private final List<LabelColumn> apart = new ArrayList<>();
+  private final Map<LabelColumn, GroupColumn> groups = new HashMap<>();
   private final Resources uses;
   private final Column skipCost;
   private LabelColumn on;
@@ -118,12 +120,40 @@ final class JobRules {
     for (int k = 0; k < matched.size(); k++) {
       String column = TableOptions.Sides.of(settings.all(Flag.MATCH).get(k)).other();
       matches.add(new Match(matched.get(k), column, fleet, slots));
+      if (GroupColumn.holdsAnswers(matched.get(k))) {
+        table
+            .source()
+            .note(
+                "by --match, a no in "
+                    + matched.get(k).column().name()
+                    + " keeps a job off the machines with a yes; if it may go on any, leave its cell empty");
+      }
     }
     eligibility = new Eligibility(table, slots, sectioning, matches, only);
     settleCurrent(fleet, slots);
     if (on.column().exists() || planFollows) {
       pinned = table.rule("pinned");
       moveCost = table.rule("moveCost");
+    }
+  }
+
+  /** Warns of pins that hold nothing, since no plan says where their jobs are. */
+  void noteIdlePins() {
+    Header header = table.header();
+    for (int c : header.where(k -> !table.isUsed(k) && header.heading(k).key().equals("pinned"))) {
+      new DataRows(table)
+          .forEach(
+              row -> {
+                String text = row.cell(c).text();
+                if (Table.saysYes(text) || text.equalsIgnoreCase("pinned")) {
+                  table
+                      .source()
+                      .note(
+                          "warning: the pins in "
+                              + quoted(header.name(c))
+                              + " are ignored, since no job is on a machine; give --current COLUMN or --from PLAN");
+                }
+              });
     }
   }
 
@@ -191,17 +221,18 @@ final class JobRules {
   /** The job of a row with its rules. */
   Job apply(Job plain, Row row) {
     Job job = eligibility().restrict(plain, row);
-    String group = together.text(row);
-    if (isLabel(together, group)) {
-      job = job.withTogether(scoped(together.spelling(group), row));
+    String group = groups(together).label(together.text(row));
+    if (!group.isEmpty()) {
+      job = job.withTogether(scoped(group, row));
     }
     List<String> labels = new ArrayList<>();
     for (LabelColumn column : apart) {
       // The same word in two columns, such as a surgeon's number and a tray's, is two labels.
       String prefix = apart.size() > 1 ? table.header().name(column.column().index()) + "=" : "";
-      for (String label : LabelColumn.split(column.text(row), isHeadedByField(column))) {
-        if (isLabel(column, label)) {
-          labels.add(scoped(prefix + column.spelling(label), row));
+      for (String text : LabelColumn.split(column.text(row), groups(column).isHeadedByField())) {
+        String label = groups(column).label(text);
+        if (!label.isEmpty()) {
+          labels.add(scoped(prefix + label, row));
         }
       }
     }
@@ -213,14 +244,8 @@ final class JobRules {
     return price == null ? job : job.withSkipCost(price);
   }
 
-  private static boolean isHeadedByField(LabelColumn labels) {
-    return labels.column().heading().key().equals(labels.column().role());
-  }
-
-  /** Under the heading "Together" or "Apart", a "no" is no label. */
-  private static boolean isLabel(LabelColumn column, String text) {
-    return !text.isEmpty()
-        && !(isHeadedByField(column) && NO_LABEL.contains(text.toLowerCase(Locale.ROOT)));
+  private GroupColumn groups(LabelColumn labels) {
+    return groups.computeIfAbsent(labels, column -> new GroupColumn(table, column));
   }
 
   /** Each section is planned on its own, so a label holds only within one. */
@@ -231,10 +256,20 @@ final class JobRules {
   /** Where a row's job is now. A name that fits no machine stays, for the instance to warn of. */
   Start start(Row row) {
     String typed = on.text(row);
-    String name =
-        typed.isEmpty()
-            ? null
-            : Objects.requireNonNullElse(eligibility().resolve(row, typed), typed);
+    String name = typed.isEmpty() ? null : eligibility().resolve(row, typed);
+    if (name == null && !typed.isEmpty()) {
+      name = typed;
+      if (sectioning != null && sectioning.hasMachine(typed)) {
+        table
+            .source()
+            .note(
+                "the machine "
+                    + quoted(typed)
+                    + " has no row for "
+                    + sectioning.label(sectioning.of(row))
+                    + ", so its jobs there have to move");
+      }
+    }
     return new Start(name, table.isYes(row, pinned), table.numerals().money(row, moveCost));
   }
 

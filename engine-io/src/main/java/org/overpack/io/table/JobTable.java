@@ -2,6 +2,7 @@ package org.overpack.io.table;
 
 import static org.overpack.io.text.Words.quoted;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
@@ -25,6 +26,9 @@ final class JobTable implements OwnRows {
   private final DateWatch dates;
   private final List<Integer> sections = new ArrayList<>();
 
+  /** Set once rows of one name have been added up. */
+  private @Nullable Repeats repeats;
+
   JobTable(Table table, Measure sizes, JobRules rules, Uncertainty uncertainty) {
     this.table = table;
     this.sizes = sizes;
@@ -33,12 +37,13 @@ final class JobTable implements OwnRows {
     dates = new DateWatch(table);
   }
 
-  void addTo(Entries entries) {
+  /** Adds the jobs. Repeated names get no note if {@link #addRepeats} is to follow. */
+  void addTo(Entries entries, boolean notesRepeats) {
     DataRows rows = new DataRows(table);
     if (entries.onlyCounts()) {
       rows.requireAtMost(Entries.MAX_JOBS);
     } else {
-      rows.forEach(row -> add(row, rows.id(row), entries));
+      rows.forEach(row -> add(row, rows.id(row, notesRepeats), entries));
     }
   }
 
@@ -56,6 +61,18 @@ final class JobTable implements OwnRows {
     } catch (InvalidInputException e) {
       throw table.refused(row, e);
     }
+  }
+
+  /** The instance of these rows with one job for each name. */
+  Instance addRepeats(Instance instance) {
+    if (idColumn() < 0) {
+      return instance;
+    }
+    Repeats found = new Repeats(instance.jobs());
+    new DataRows(table).forEach(row -> found.see(row.cell(idColumn()).text()));
+    found.note(table.source());
+    repeats = found.any() ? found : null;
+    return found.any() ? found.instance(instance) : instance;
   }
 
   /** Notes several dates that no flag keeps apart. */
@@ -112,14 +129,37 @@ final class JobTable implements OwnRows {
   }
 
   @Override
+  public List<Integer> sizeColumns() {
+    return table.layout().columns();
+  }
+
+  @Override
+  public @Nullable BigDecimal size(List<Cell> cells) {
+    try {
+      return sizes.read(new Row(0, cells));
+    } catch (InvalidInputException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public boolean addsRepeats() {
+    return repeats != null;
+  }
+
+  @Override
   public int currentColumn() {
     return rules.currentColumn();
   }
 
   @Override
   public void forEach(ObjIntConsumer<List<Cell>> visitor) {
-    int[] position = {0};
-    new DataRows(table).forEach(row -> visitor.accept(filled(row), position[0]++));
+    int[] next = {0};
+    new DataRows(table).forEach(row -> visitor.accept(filled(row), position(next[0]++)));
+  }
+
+  private int position(int row) {
+    return repeats == null ? row : repeats.position(row);
   }
 
   /** What is written has no merged cells, so each row gets the labels that covered it. */

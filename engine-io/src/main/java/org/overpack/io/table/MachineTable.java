@@ -97,7 +97,7 @@ final class MachineTable {
     boolean labelled = settings.has(Flag.EACH) || settings.has(Flag.MATCH);
     rows.forEach(
         row -> {
-          Machine machine = machine(row, rows.id(row));
+          Machine machine = machine(row, rows.id(row, !settings.has(Flag.EACH)));
           try {
             entries.add(machine);
           } catch (InvalidInputException e) {
@@ -130,7 +130,18 @@ final class MachineTable {
     fields.maxRisk(table.isOpen(row, maxRisk) ? null : numerals.share(row, maxRisk));
     fields.tags(LabelColumn.split(table.label(row, tags), true));
     fields.limits(limits.read(row));
-    return fields.machine(capacity);
+    Machine machine = fields.machine(capacity);
+    BigDecimal fixed = running == null ? cost(row, Field.FIXED_COST) : running;
+    if (rate == null
+        && fixed != null
+        && fixed.signum() == 0
+        && machine.maxOvertime().map(most -> most.signum() > 0).orElse(true)) {
+      table
+          .source()
+          .note(
+              "a machine that costs 0 and has no overtime rate has free overtime; give it a rate or a max overtime");
+    }
+    return machine;
   }
 
   private @Nullable BigDecimal cost(Row row, Field field) {

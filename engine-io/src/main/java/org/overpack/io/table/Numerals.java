@@ -35,7 +35,9 @@ final class Numerals {
     Numeral numeral = Numeral.of(part);
     if (numeral == null) {
       String found = part.isEmpty() ? "empty" : quoted(part.text());
-      throw table.fault(row, column, "the " + column.role() + " must be a number, but is " + found);
+      // The role of a resource's column is a path, such as "limits.memory".
+      String noun = column.role().contains(".") ? "amount" : column.role();
+      throw table.fault(row, column, "the " + noun + " must be a number, but is " + found);
     }
     return numeral;
   }

@@ -15,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
+import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.io.input.Entries;
 import org.overpack.io.input.Flag;
+import org.overpack.io.input.MachineNames;
 import org.overpack.io.input.Sections;
 import org.overpack.io.input.Settings;
 
@@ -29,11 +31,13 @@ final class Sectioning {
   private final List<String> labels = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
+  private final MachineNames machineNames;
 
   /** The sections of {@code values}, which has seen every job. */
   Sectioning(Table table, LabelColumn values, TableOptions.Sides sides, Fleet fleet) {
     this.table = table;
     this.values = values;
+    machineNames = new MachineNames(fleet.machines(), Map.of());
     values.dropTimes();
     LabelColumn own = machineValues(sides, fleet);
     List<String> texts = new ArrayList<>(values.texts());
@@ -164,6 +168,11 @@ final class Sectioning {
 
   List<Slot> slots() {
     return slots;
+  }
+
+  /** Whether the machines have this name, in any section or none. */
+  boolean hasMachine(String name) {
+    return machineNames.resolve(Job.of(0), name) != null;
   }
 
   String heading() {

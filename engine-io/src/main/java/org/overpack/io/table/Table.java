@@ -225,8 +225,15 @@ final class Table {
   }
 
   static boolean isYesOrNo(String text) {
-    String word = text.toLowerCase(Locale.ROOT);
-    return YES.contains(word) || NO.contains(word);
+    return saysYes(text) || saysNo(text);
+  }
+
+  static boolean saysYes(String text) {
+    return YES.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean saysNo(String text) {
+    return NO.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a cell says yes. An empty one says no. */
@@ -236,7 +243,7 @@ final class Table {
     if (!text.isEmpty() && !own && !isYesOrNo(text)) {
       throw fault(row, column, "must be yes or no, but is " + quoted(text));
     }
-    return own || YES.contains(text.toLowerCase(Locale.ROOT));
+    return own || saysYes(text);
   }
 
   InvalidInputException fault(Row row, Column column, String problem) {

@@ -51,7 +51,8 @@ public final class TableInput {
   /**
    * Opens the machines first, since sizes are converted to the unit of their capacities.
    *
-   * @param machines null for the jobs alone, which are then put with one machine of capacity 1
+   * @param machines null for the jobs alone, which are then put with one machine of capacity 1, and
+   *     whose rows of one name are one job
    */
   public Reading read(String jobs, @Nullable String machines) {
     if (machines != null) {
@@ -146,13 +147,18 @@ public final class TableInput {
             settled,
             planFollows,
             entries -> {
-              rows.addTo(entries);
+              rows.addTo(entries, machines != null);
               if (!entries.onlyCounts()) {
                 // The machines come last, since the jobs decide their tags.
                 addAll(rules.eligibility().machines(), entries);
               }
             });
-    uncertainty.noteFallbacks();
+    if (machines == null) {
+      bare = Reading.of(name, rows.addRepeats(bare.instance()));
+    } else {
+      rules.noteIdlePins();
+    }
+    uncertainty.noteHistory();
     Unit unit = sizes.unit();
     if (machines != null && capacityUnit == null && unit != null && unit != Unit.MINUTES) {
       table.source().note("sizes are in " + unit.word() + ", so capacities are taken to be too");

@@ -91,9 +91,9 @@ final class Uncertainty {
     return Stream.of(list.split(separator)).map(Cell::typed).toList();
   }
 
-  void noteFallbacks() {
+  void noteHistory() {
     if (history != null) {
-      history.noteFallbacks();
+      history.note();
     }
   }
 }
