@@ -98,6 +98,14 @@ class NamesakeTest {
   }
 
   @Test
+  void aRepeatedHeadingKeepsItsOwnColumn() throws IOException {
+    String jobs = "Case,Minutes,Minutes~hip,100,400~hip,400,100~knee,1,350";
+    Path plan = folder.resolve("plan.csv");
+    run("solve", jobs, "--machines=2x480", "--size-column=#3", "--output-rows", plan).expect(0);
+    run("check", jobs, "--machines=2x480", "--size-column=#3", plan).expect(0, "costs 960");
+  }
+
+  @Test
   void balanceAddsTheRowsOfOneName() throws IOException {
     String times = "test,seconds~a.py,10~b.py,25~a.py,20";
     assertEquals("a.py", run("balance", times, "--machines=2", "--pick=1").out().strip());

@@ -220,7 +220,13 @@ final class PlanTable {
   }
 
   private int sameColumn(OwnRows own, int column) {
-    return column < 0 || column >= own.headings().size() ? -1 : column(own.headings().get(column));
+    if (column < 0 || column >= own.headings().size()) {
+      return -1;
+    }
+    // A heading may be repeated or empty, so a column that has kept its place goes first.
+    String heading = own.headings().get(column);
+    boolean kept = column < table.headings().size() && table.headings().get(column).equals(heading);
+    return kept ? column : column(heading);
   }
 
   private void add(List<Line> lines, Row row, JobNames.Saved job, String machine, long count) {
