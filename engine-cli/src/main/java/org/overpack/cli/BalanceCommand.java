@@ -112,7 +112,9 @@ final class BalanceCommand implements Callable<Integer> {
           if (rows.idColumn() >= cells.size() || !cells.get(rows.idColumn()).text().equals(id)) {
             throw new InvalidInputException(
                 reading.name(),
-                "--pick prints names, so give " + Words.quoted(id) + " one of its own");
+                "--pick prints names, so give "
+                    + Words.quoted(id)
+                    + " one of its own, or add its time to another row");
           }
         });
   }

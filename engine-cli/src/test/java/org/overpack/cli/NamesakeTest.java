@@ -106,18 +106,11 @@ class NamesakeTest {
   }
 
   @Test
-  void balanceAddsTheRowsOfOneName() throws IOException {
-    String times = "test,seconds~a.py,10~b.py,25~a.py,20";
-    assertEquals("a.py", run("balance", times, "--machines=2", "--pick=1").out().strip());
-    assertEquals("b.py", run("balance", times, "--machines=2", "--pick=2").out().strip());
-    for (String flag : new String[] {"--output", "--output-rows"}) {
-      Path split = folder.resolve("split.csv");
-      run("balance", times, "--machines=2", flag, split).expect(0, "are added", "Longest load 30");
-      run("check", times, "--machines=2", split).expect(0, "longest load is 30");
-    }
-    run("balance", times + "~,7", "--machines=2", "--pick=1").expect(2, "\"row 5\"");
-    run("balance", "test,seconds,g~a,1,p~a,2,q", "--machines=2", "--together=g", "--pick=1")
-        .expect(2, "\"a (row 3)\"");
+  void balanceKeepsRowsOfOneNameApartAndPickRefusesThem() throws IOException {
+    String times = "test,seconds~a.py,20~b.py,10~a.py,25";
+    run("balance", times, "--machines=2").expect(0, "Longest load 30");
+    run("balance", times, "--machines=2", "--pick=1").expect(2, "\"a.py (row 4)\"");
+    run("balance", "test,seconds~a.py,20~,7", "--machines=2", "--pick=1").expect(2, "\"row 3\"");
   }
 
   @Test

@@ -63,7 +63,10 @@ final class Balancer {
         .ifPresent(
             rule -> {
               throw new InvalidInputException(
-                  "jobs", "balance honours together, apart and maxJobs, but not " + rule.field());
+                  "jobs",
+                  "balance honours together, apart and maxJobs, but not the field \""
+                      + rule.field()
+                      + "\"");
             });
     // A backend's search may differ from one platform to the next, so none takes part.
     Run whole =

@@ -63,7 +63,7 @@ class RuleOutcomesTest {
         "5 of the jobs must be apart, since they share the label \"db\", but they have only the 4 machines to go on",
         reason(instance(four, Job.of(1).withCount(5).withApart("db"))));
     assertEquals(
-        "the together group \"list\" fits on no machine: it needs 3 in places (maxJobs), and \"node\" allows 2",
+        "the together group \"list\" fits on no machine: it needs 3 places (maxJobs), and \"node\" allows 2",
         reason(instance(four.withMaxJobs(2), Job.of(1).withCount(3).withTogether("list"))));
     Instance cardiac =
         Instance.builder()

@@ -118,7 +118,7 @@ public final class Obstacles {
         return Optional.of(
             "it needs "
                 + show(item.total(resource.use()))
-                + " in "
+                + " "
                 + resource.name()
                 + ", and \""
                 + type.id()
@@ -201,7 +201,7 @@ public final class Obstacles {
               which
                   + " need "
                   + show(need)
-                  + " in "
+                  + " "
                   + resource.name()
                   + ", but "
                   + them

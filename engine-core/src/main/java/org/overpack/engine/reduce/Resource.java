@@ -13,7 +13,7 @@ import org.overpack.api.Machine;
 /**
  * An amount that the jobs of a machine add up and that the machine limits.
  *
- * @param name how a message names it
+ * @param name what follows an amount of it in a message
  */
 record Resource(
     String name, Function<Job, BigDecimal> use, Function<Machine, Optional<BigDecimal>> limit) {
@@ -24,7 +24,7 @@ record Resource(
   static Resource load(Instance instance) {
     BigDecimal changeover = instance.changeover();
     return new Resource(
-        changeover.signum() > 0 ? "size (with one changeover each)" : "size",
+        changeover.signum() > 0 ? "in size (with one changeover each)" : "in size",
         job -> job.size().add(changeover),
         machine ->
             (instance.scenarios() == 0
@@ -52,7 +52,7 @@ record Resource(
             .map(
                 name ->
                     new Resource(
-                        "\"" + name + "\"",
+                        "in \"" + name + "\"",
                         job -> job.uses().getOrDefault(name, BigDecimal.ZERO),
                         machine -> Optional.ofNullable(machine.limits().get(name))));
     return Stream.concat(Stream.of(places), named)

@@ -28,9 +28,6 @@ public interface OwnRows {
   /** The size of a job with these cells, or null if they give none. */
   @Nullable BigDecimal size(List<Cell> cells);
 
-  /** Whether several rows may be one job, whose size is their sum. */
-  boolean addsRepeats();
-
   /** The column of the machines that the jobs are on now, or -1. */
   int currentColumn();
 

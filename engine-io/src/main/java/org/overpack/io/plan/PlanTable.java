@@ -5,7 +5,6 @@ import static org.overpack.io.text.Words.quoted;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -179,23 +178,20 @@ final class PlanTable {
                 ? List.of()
                 : sections.all().stream().map(Sections.Section::label).toList());
     Map<List<Object>, String> namesakes = new HashMap<>();
-    Set<List<String>> seen = new HashSet<>();
     List<Line> lines = new ArrayList<>();
     table.forEach(
         row -> {
           boolean referred = !row.cell(reference).isEmpty();
           String name = row.cell(referred ? reference : id).text();
           String planned = row.label(machine).text();
-          boolean summed = own != null && own.addsRepeats();
-          if ((planned.isEmpty() && !referred && !isJob(name))
-              || (summed && !seen.add(List.of(name, planned)))) {
+          if (planned.isEmpty() && !referred && !isJob(name)) {
             return;
           }
           boolean repeated = !name.isEmpty() && jobNames.isRepeated(name);
           // A table with no header keeps its columns in their places.
           List<Cell> cells =
               places.isEmpty() ? row.cells() : places.stream().map(row::label).toList();
-          BigDecimal size = own == null || summed ? null : own.size(cells);
+          BigDecimal size = own == null ? null : own.size(cells);
           String label = labels.label(row.label(section).text());
           List<String> held =
               repeated

@@ -26,9 +26,6 @@ final class JobTable implements OwnRows {
   private final DateWatch dates;
   private final List<Integer> sections = new ArrayList<>();
 
-  /** Set once rows of one name have been added up. */
-  private @Nullable Repeats repeats;
-
   JobTable(Table table, Measure sizes, JobRules rules, Uncertainty uncertainty) {
     this.table = table;
     this.sizes = sizes;
@@ -37,13 +34,12 @@ final class JobTable implements OwnRows {
     dates = new DateWatch(table);
   }
 
-  /** Adds the jobs. Repeated names get no note if {@link #addRepeats} is to follow. */
-  void addTo(Entries entries, boolean notesRepeats) {
+  void addTo(Entries entries) {
     DataRows rows = new DataRows(table);
     if (entries.onlyCounts()) {
       rows.requireAtMost(Entries.MAX_JOBS);
     } else {
-      rows.forEach(row -> add(row, rows.id(row, notesRepeats), entries));
+      rows.forEach(row -> add(row, rows.id(row, true), entries));
     }
   }
 
@@ -61,18 +57,6 @@ final class JobTable implements OwnRows {
     } catch (InvalidInputException e) {
       throw table.refused(row, e);
     }
-  }
-
-  /** The instance of these rows with one job for each name. */
-  Instance addRepeats(Instance instance) {
-    if (idColumn() < 0) {
-      return instance;
-    }
-    Repeats found = new Repeats(instance.jobs());
-    new DataRows(table).forEach(row -> found.see(row.cell(idColumn()).text()));
-    found.note(table.source());
-    repeats = found.any() ? found : null;
-    return found.any() ? found.instance(instance) : instance;
   }
 
   /** Notes several dates that no flag keeps apart. */
@@ -143,23 +127,14 @@ final class JobTable implements OwnRows {
   }
 
   @Override
-  public boolean addsRepeats() {
-    return repeats != null;
-  }
-
-  @Override
   public int currentColumn() {
     return rules.currentColumn();
   }
 
   @Override
   public void forEach(ObjIntConsumer<List<Cell>> visitor) {
-    int[] next = {0};
-    new DataRows(table).forEach(row -> visitor.accept(filled(row), position(next[0]++)));
-  }
-
-  private int position(int row) {
-    return repeats == null ? row : repeats.position(row);
+    int[] position = {0};
+    new DataRows(table).forEach(row -> visitor.accept(filled(row), position[0]++));
   }
 
   /** What is written has no merged cells, so each row gets the labels that covered it. */

@@ -51,8 +51,7 @@ public final class TableInput {
   /**
    * Opens the machines first, since sizes are converted to the unit of their capacities.
    *
-   * @param machines null for the jobs alone, which are then put with one machine of capacity 1, and
-   *     whose rows of one name are one job
+   * @param machines null for the jobs alone, which are then put with one machine of capacity 1
    */
   public Reading read(String jobs, @Nullable String machines) {
     if (machines != null) {
@@ -147,15 +146,13 @@ public final class TableInput {
             settled,
             planFollows,
             entries -> {
-              rows.addTo(entries, machines != null);
+              rows.addTo(entries);
               if (!entries.onlyCounts()) {
                 // The machines come last, since the jobs decide their tags.
                 addAll(rules.eligibility().machines(), entries);
               }
             });
-    if (machines == null) {
-      bare = Reading.of(name, rows.addRepeats(bare.instance()));
-    } else {
+    if (machines != null) {
       rules.noteIdlePins();
     }
     uncertainty.noteHistory();
