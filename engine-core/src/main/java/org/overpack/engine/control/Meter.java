@@ -73,7 +73,7 @@ public final class Meter {
    */
   public <T> List<T> runAll(List<Function<Meter, T>> tasks) {
     Workers others = workers;
-    if (others == null) {
+    if (others == null || tasks.size() == 1) {
       return tasks.stream().map(task -> task.apply(this)).toList();
     }
     AtomicLong work = new AtomicLong();

@@ -60,7 +60,6 @@ final class DepthFirstPricer implements Pricer {
   private final long[] bounds;
   private @Nullable Configuration best;
   private boolean complete;
-  private long maxEffort = LAST_EFFORT;
 
   DepthFirstPricer(Model model, Meter meter) {
     this.model = model;
@@ -72,20 +71,19 @@ final class DepthFirstPricer implements Pricer {
   @Override
   public void price(
       Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    price(
-        IntStream.range(0, kindDuals.length).filter(t -> residual.most(t) > 0).toArray(),
-        residual,
-        prices,
-        kindDuals,
-        found);
+    price(usableKinds(residual), residual, prices, kindDuals, false, found);
   }
 
   @Override
   public void priceQuickly(
       Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    maxEffort = FIRST_EFFORT;
-    price(residual, prices, kindDuals, found);
-    maxEffort = LAST_EFFORT;
+    price(usableKinds(residual), residual, prices, kindDuals, true, found);
+  }
+
+  private int[] usableKinds(Residual residual) {
+    return IntStream.range(0, model.problem().kindCount())
+        .filter(t -> residual.most(t) > 0)
+        .toArray();
   }
 
   @Override
@@ -99,7 +97,9 @@ final class DepthFirstPricer implements Pricer {
       Residual residual,
       Prices prices,
       double[] kindDuals,
+      boolean quickly,
       List<Configuration> found) {
+    long maxEffort = quickly ? FIRST_EFFORT : LAST_EFFORT;
     int before = found.size();
     int[] open = kinds;
     Map<Integer, Progress> progress = new HashMap<>();
@@ -121,7 +121,7 @@ final class DepthFirstPricer implements Pricer {
       }
       open = unfinished.build().toArray();
     }
-    if (found.size() == before && maxEffort == LAST_EFFORT) {
+    if (found.size() == before && !quickly) {
       for (int t : open) {
         finish(
             t,

@@ -71,6 +71,21 @@ final class FrontierPricer implements Pricer {
   @Override
   public void price(
       Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
+    price(residual, prices, kindDuals, false, found);
+  }
+
+  @Override
+  public void priceQuickly(
+      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
+    price(residual, prices, kindDuals, true, found);
+  }
+
+  private void price(
+      Residual residual,
+      Prices prices,
+      double[] kindDuals,
+      boolean quickly,
+      List<Configuration> found) {
     Pass pass = new Pass(residual, prices, kindDuals, found);
     long[] reach = new long[problem.kindCount()];
     Arrays.setAll(reach, t -> residual.most(t) > 0 && !withOwnClasses.get(t) ? pass.reach(t) : -1);
@@ -104,7 +119,7 @@ final class FrontierPricer implements Pricer {
             .toArray();
     if (problem.hasRules() && unsettled.length > 0) {
       depthFirst = depthFirst == null ? new DepthFirstPricer(model, meter) : depthFirst;
-      depthFirst.price(unsettled, residual, prices, kindDuals, found);
+      depthFirst.price(unsettled, residual, prices, kindDuals, quickly, found);
     }
   }
 
