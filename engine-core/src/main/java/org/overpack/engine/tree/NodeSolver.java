@@ -39,6 +39,10 @@ import org.overpack.engine.problem.Packing;
 final class NodeSolver implements Dive.Target {
   private static final int FIRST_QUOTA = 8000;
   private static final int MAX_QUOTA = 64_000;
+
+  /** Where a large job can be branched on, a list is worth its work only if it is this short. */
+  private static final int SMALL_QUOTA = 500;
+
   private static final int PROBES = 3;
   private static final int MAX_ATTEMPTS = 3;
   private static final long LONG_SEARCH = 10 * Meter.MILLI;
@@ -308,7 +312,10 @@ final class NodeSolver implements Dive.Target {
             (int)
                 Math.min(
                     MAX_QUOTA,
-                    Math.max(FIRST_QUOTA, lp.searchWork() / Work.PASS.times(5)) << node.attempts()),
+                    Math.max(
+                            onlyWay ? FIRST_QUOTA : SMALL_QUOTA,
+                            lp.searchWork() / Work.PASS.times(5))
+                        << node.attempts()),
             (lp.searchWork() > LONG_SEARCH ? lp.searchWork() : 0) << node.attempts(),
             meter);
     if (listed == null) {
