@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -26,6 +27,8 @@ final class Alone implements Callable<Integer> {
   /** Shorter proofs say little about threads. */
   private static final double LONG_PROOF_SECONDS = 0.5;
 
+  private static final int RUNS = 3;
+
   @Mixin Selection selection = new Selection("plain");
 
   @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each instance.")
@@ -36,7 +39,7 @@ final class Alone implements Callable<Integer> {
 
   @Option(
       names = "--one-thread",
-      description = "Repeats on 1 thread each proof of over half a second, with twice the limit.")
+      description = "Times each proof of over half a second on 1 and 2 threads, as the best of 3.")
   boolean oneThread;
 
   @Override
@@ -47,34 +50,50 @@ final class Alone implements Callable<Integer> {
     Duration limit = Duration.ofNanos((long) (timeLimit * 1e9));
     SolveOptions options =
         SolveOptions.defaults().withTimeLimit(limit).withEpsilon(epsilon).withThreads(2);
-    List<String> header =
-        new ArrayList<>(List.of("instance", "status", "cost", "bound", "gap", "seconds"));
+    System.out.print(
+        Tables.header(List.of("instance", "status", "cost", "bound", "gap", "seconds")));
+    Map<String, Supplier<Instance>> longProofs = new LinkedHashMap<>();
+    instances.forEach(
+        (name, maker) -> {
+          Result result = engine.solve(maker.get(), options);
+          System.out.print(Tables.row(cells(name, result)));
+          if (result.stopReason().isEmpty() && seconds(result) > LONG_PROOF_SECONDS) {
+            longProofs.put(name, maker);
+          }
+        });
     if (oneThread) {
-      header.addAll(List.of("on 1 thread", "ratio"));
+      compareThreads(engine, longProofs, options.withTimeLimit(limit.multipliedBy(3)));
     }
-    System.out.print(Tables.header(header));
+    return 0;
+  }
+
+  /**
+   * Times both numbers of threads anew and by turns. The first run of an instance would not do: it
+   * shares the cores with the JIT, which then flatters whichever run comes after it.
+   */
+  private static void compareThreads(
+      Engine engine, Map<String, Supplier<Instance>> instances, SolveOptions options) {
+    System.out.print("\n" + Tables.header(List.of("instance", "1 thread", "2 threads", "ratio")));
     List<Double> ratios = new ArrayList<>();
     instances.forEach(
         (name, maker) -> {
           Instance instance = maker.get();
-          Result two = engine.solve(instance, options);
-          List<String> cells = cells(name, two);
-          if (oneThread && two.stopReason().isEmpty() && seconds(two) > LONG_PROOF_SECONDS) {
-            Result one =
-                engine.solve(instance, options.withThreads(1).withTimeLimit(limit.multipliedBy(2)));
-            String atLeast = one.stopReason().isPresent() ? "over " : "";
-            ratios.add(seconds(one) / seconds(two));
-            cells.add(atLeast + Tables.format("%.3f", seconds(one)));
-            cells.add(atLeast + Tables.format("%.2f", seconds(one) / seconds(two)));
-          } else if (oneThread) {
-            cells.addAll(List.of(Tables.NONE, Tables.NONE));
+          double one = Double.POSITIVE_INFINITY;
+          double two = Double.POSITIVE_INFINITY;
+          for (int run = 0; run < RUNS; run++) {
+            one = Math.min(one, seconds(engine.solve(instance, options.withThreads(1))));
+            two = Math.min(two, seconds(engine.solve(instance, options)));
           }
-          System.out.print(Tables.row(cells));
+          ratios.add(one / two);
+          System.out.print(
+              Tables.row(
+                  List.of(
+                      name,
+                      Tables.format("%.3f", one),
+                      Tables.format("%.3f", two),
+                      Tables.format("%.2f", one / two))));
         });
-    if (oneThread) {
-      System.out.println("\nTime on 1 thread / time on 2: " + Tables.geometricMean(ratios));
-    }
-    return 0;
+    System.out.println("\nTime on 1 thread / time on 2: " + Tables.geometricMean(ratios));
   }
 
   /** Lets the JIT see each family's code, on instances that are not measured. */
@@ -87,14 +106,13 @@ final class Alone implements Callable<Integer> {
   }
 
   private static List<String> cells(String name, Result result) {
-    return new ArrayList<>(
-        List.of(
-            name,
-            result.status().name(),
-            result.hasPlan() ? Tables.cost(result.cost()) : Tables.NONE,
-            Tables.cost(result.lowerBound()),
-            result.gap().map(gap -> Tables.percent(100 * gap.doubleValue())).orElse(Tables.NONE),
-            Tables.format("%.3f", seconds(result))));
+    return List.of(
+        name,
+        result.status().name(),
+        result.hasPlan() ? Tables.cost(result.cost()) : Tables.NONE,
+        Tables.cost(result.lowerBound()),
+        result.gap().map(gap -> Tables.percent(100 * gap.doubleValue())).orElse(Tables.NONE),
+        Tables.format("%.3f", seconds(result)));
   }
 
   private static double seconds(Result result) {

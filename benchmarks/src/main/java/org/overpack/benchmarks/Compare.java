@@ -59,7 +59,7 @@ class Compare implements Callable<Integer> {
       names = "--reruns",
       negatable = true,
       fallbackValue = "true",
-      description = "Runs Overpack again to a proven 1%%, and long proofs on 1 thread.")
+      description = "Runs Overpack again to a proven 1%%.")
   boolean reruns = true;
 
   /** The comparison with the defaults for rules. */
@@ -145,11 +145,6 @@ class Compare implements Callable<Integer> {
     }
     Optional<Double> onePercent =
         reruns ? secondsToProve(engine, instance, options.withEpsilon(0.01)) : Optional.empty();
-    Optional<Double> oneThread =
-        reruns && seconds > 0.5 && result.status() == Status.OPTIMAL
-            ? secondsToProve(
-                engine, instance, options.withThreads(1).withTimeLimit(limit.multipliedBy(3)))
-            : Optional.empty();
     Result greedy = engine.solve(instance, options.withMethod(Method.GREEDY));
     Plan start = Rules.in(instance) && greedy.hasPlan() ? greedy.plan() : null;
     double startSeconds = start == null ? 0 : greedy.elapsed().toNanos() / 1e9;
@@ -158,7 +153,6 @@ class Compare implements Callable<Integer> {
         new Trace("overpack", steps, seconds),
         result.lowerBound(),
         onePercent,
-        oneThread,
         peers.stream()
             .distinct()
             .map(peer -> run(peer, instance, start, limit).after(startSeconds))

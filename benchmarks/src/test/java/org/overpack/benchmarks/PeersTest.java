@@ -51,9 +51,7 @@ class PeersTest {
     Trace own = new Trace("overpack", List.of(new Trace.Step(0.01, BigDecimal.TEN)), 0.01);
     Trace peer = new Trace("peer", List.of(new Trace.Step(2, new BigDecimal(11))), 10);
     List<Race> races =
-        List.of(
-            new Race(
-                "<b>|", own, BigDecimal.TEN, Optional.empty(), Optional.empty(), List.of(peer)));
+        List.of(new Race("<b>|", own, BigDecimal.TEN, Optional.empty(), List.of(peer)));
     String table = Tables.of(races, 10);
     for (String part : List.of("| \\<b\\>\\| |", "10.0% in", "| 1000.00,", "| 200.00,")) {
       assertTrue(table.contains(part), table);

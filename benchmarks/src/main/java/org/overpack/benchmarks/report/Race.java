@@ -10,14 +10,12 @@ import java.util.stream.Stream;
  *
  * @param bound Overpack's lower bound, against which every gap is taken
  * @param secondsToOnePercent the time of a run that stopped at a proven 1%, if it got there
- * @param secondsOnOneThread the time to the same proof on one thread, where that was measured
  */
 public record Race(
     String instance,
     Trace overpack,
     BigDecimal bound,
     Optional<Double> secondsToOnePercent,
-    Optional<Double> secondsOnOneThread,
     List<Trace> peers) {
   List<Trace> traces() {
     return Stream.concat(Stream.of(overpack), peers.stream()).toList();

@@ -31,8 +31,7 @@ public final class Tables {
                     "a peer has the best peer cost",
                     "Overpack has it",
                     "1% proven",
-                    "2 threads",
-                    "1 thread")));
+                    "Overpack ends")));
     for (Race race : races) {
       List<String> cells = new ArrayList<>(List.of(race.instance(), cost(race.bound())));
       for (Trace trace : race.traces()) {
@@ -51,8 +50,7 @@ public final class Tables {
                   seconds(race.peerSeconds()),
                   seconds(race.overpackSeconds()),
                   seconds(race.secondsToOnePercent()),
-                  seconds(Optional.of(race.overpack().seconds())),
-                  seconds(race.secondsOnOneThread()))));
+                  seconds(Optional.of(race.overpack().seconds())))));
     }
     long behind =
         races.stream()
@@ -73,11 +71,7 @@ public final class Tables {
         + mean(
             "the peers' own time to that cost / Overpack's",
             races,
-            r -> r.overpackSeconds().flatMap(own -> r.peerSeconds().map(peer -> peer / own)))
-        + mean(
-            "time on 1 thread / time on 2",
-            races,
-            r -> r.secondsOnOneThread().map(one -> one / r.overpack().seconds()));
+            r -> r.overpackSeconds().flatMap(own -> r.peerSeconds().map(peer -> peer / own)));
   }
 
   /** A table's first two lines. */
