@@ -1,10 +1,12 @@
 package org.overpack.engine.master;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.bounds.FluidBound;
 import org.overpack.engine.bounds.VolumeBound;
@@ -99,14 +101,24 @@ public final class ColumnGeneration {
    */
   public void seed(Packing packing) {
     if (model.problem().hasRules()) {
-      centre =
-          Duals.ofJobs(FluidBound.prices(model.problem(), model.problem().cost(packing), meter));
+      centre = Duals.ofJobs(firstPrices(model.problem().cost(packing)));
     }
     for (int m = 0; m < packing.machines(); m++) {
       if (master.configurations().size() < 4 * MAX_ROWS) {
         master.add(Configuration.ofJobs(model.problem(), packing.kind(m), packing.jobs(m)));
       }
     }
+  }
+
+  /** The fluid's prices. They know nothing of scenarios, which add to the cost of every job. */
+  private double[] firstPrices(long cost) {
+    Problem problem = model.problem();
+    double[] prices = FluidBound.prices(problem, cost, meter);
+    double sum =
+        IntStream.range(0, prices.length).mapToDouble(k -> prices[k] * problem.count(k)).sum();
+    return problem.scenarios() > 0 && sum > 0 && sum < cost
+        ? Arrays.stream(prices).map(price -> price * cost / sum).toArray()
+        : prices;
   }
 
   /**

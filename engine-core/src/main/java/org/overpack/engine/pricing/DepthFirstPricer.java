@@ -33,7 +33,10 @@ final class DepthFirstPricer implements Pricer {
    */
   private static final long LAST_EFFORT = 2 * Meter.MILLI;
 
-  /** That last pass is made in this many shares, for as many threads. */
+  /**
+   * With scenarios, that last pass is made in this many shares, for as many threads, and so begins
+   * sooner.
+   */
   private static final int SHARES = 16;
 
   /** A column must gain this share of the prices' scale, as the simplex ignores less. */
@@ -99,7 +102,7 @@ final class DepthFirstPricer implements Pricer {
       double[] kindDuals,
       boolean quickly,
       List<Configuration> found) {
-    long maxEffort = quickly ? FIRST_EFFORT : LAST_EFFORT;
+    long maxEffort = quickly ? FIRST_EFFORT : shares() > 1 ? LAST_EFFORT / 8 : LAST_EFFORT;
     int before = found.size();
     int[] open = kinds;
     Map<Integer, Progress> progress = new HashMap<>();
@@ -134,6 +137,10 @@ final class DepthFirstPricer implements Pricer {
     }
   }
 
+  private int shares() {
+    return model.problem().scenarios() > 0 ? SHARES : 1;
+  }
+
   private static long wanted(int kind, Prices prices, double[] kindDuals) {
     return (long) (Math.scalb(kindDuals[kind], prices.shift()) - TOLERANCE * prices.magnitude());
   }
@@ -146,7 +153,7 @@ final class DepthFirstPricer implements Pricer {
       Prices prices,
       long wanted,
       List<Configuration> found) {
-    int shares = model.problem().scenarios() > 0 ? SHARES : 1;
+    int shares = shares();
     List<Function<Meter, Share>> tasks = new ArrayList<>();
     for (int share = 0; share < shares; share++) {
       Progress own = new Progress(known.least);

@@ -44,6 +44,9 @@ final class Knapsack {
    */
   private final List<long[]> gains = new ArrayList<>();
 
+  /** With scenarios, a table for each depth. */
+  private final List<TangentTable> tangents = new ArrayList<>();
+
   private long laterGains;
   private long lastGain;
   private int depth;
@@ -122,9 +125,9 @@ final class Knapsack {
   }
 
   /**
-   * The same with scenarios, where the tables are loose. What a job adds to the cost only grows
-   * with the load, so its gain on a part of the machine bounds its gain on all of it. The items go
-   * last first, so that each finds the gains of those after it.
+   * The same with scenarios, where the items' tables are loose. What a job adds to the cost only
+   * grows with the load, so its gain on a part of the machine bounds its gain on all of it. The
+   * items go last first, so that each finds the gains of those after it.
    */
   private void extendByGains(int from, long paid, long cost, Visitor visitor) {
     Items.Prefix prefix = items.new Prefix(load, cost);
@@ -134,9 +137,12 @@ final class Knapsack {
     long work = Work.NONZERO.times(2L * (items.end - from));
     while (gains.size() <= depth) {
       gains.add(new long[items.sizeClass.length]);
+      tangents.add(new TangentTable(problem, items));
     }
     long[] before = depth == 1 ? items.bestPrice : gains.get(depth - 1);
     long[] here = gains.get(depth);
+    TangentTable table = tangents.get(depth);
+    table.start(kind, prices, load, cost, here);
     long later = 0;
     for (int i = items.end - 1; i >= from && workLeft > 0; i--) {
       here[i] = before[i];
@@ -145,9 +151,14 @@ final class Knapsack {
           && (here[i] > 0 || listing)
           && prefix.boundWith(i, limit + paid) < limit + paid
           && !items.isTwin(i)) {
-        laterGains = later;
-        work += take(i, paid, cost, visitor);
-        here[i] = Math.min(here[i], lastGain);
+        if (table.mayImprove(i, limit + paid)) {
+          laterGains = later;
+          work += take(i, paid, cost, visitor);
+          here[i] = Math.min(here[i], lastGain);
+        }
+        long filling = table.work();
+        workLeft -= filling;
+        meter.spend(filling);
       }
       later += Math.max(0, here[i]) * items.copies[i];
     }

@@ -2,6 +2,7 @@ package org.overpack.engine.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Work;
 
@@ -130,6 +131,11 @@ public final class Load {
   /** How much is used of a resource. */
   public long used(int resource) {
     return used[resource];
+  }
+
+  /** Writes the load less the capacity in each scenario. */
+  void excess(long[] into) {
+    Objects.requireNonNull(scenarios).copyTo(into);
   }
 
   /** How many of the jobs have moved here. */

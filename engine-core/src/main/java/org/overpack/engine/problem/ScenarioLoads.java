@@ -115,6 +115,16 @@ public final class ScenarioLoads {
     return count;
   }
 
+  /** Writes the load less the capacity, with the second half after the first. */
+  void copyTo(long[] excess) {
+    settle();
+    for (int s = 0; s < first.length; s++) {
+      excess[s] = first[s];
+      excess[first.length + s] = second[s];
+    }
+    System.arraycopy(wide, 0, excess, 0, wide.length);
+  }
+
   private void settle() {
     if (aside != null) {
       change(aside, 1);

@@ -140,7 +140,9 @@ final class NodeSolver implements Dive.Target {
       // Plans come first, since the pricing that proves the LP may take long.
       round(lp.solveQuickly(residual(), goal(), prices -> raise(prices, cutoff(), onBound)), 0);
       if (tactics.heuristics() && bound < goal()) {
-        CountDive.run(this, 3 * (meter.spent() - firstWork), 1, new SplittableRandom(0));
+        // With scenarios, further dives gain little over the first.
+        long work = incumbent.problem().scenarios() > 0 ? 0 : 3 * (meter.spent() - firstWork);
+        CountDive.run(this, work, 1, new SplittableRandom(0));
       }
     } else if (allowance > 0) {
       // An LP that is near the quick bound is good enough to round, long before it is optimal.
