@@ -66,6 +66,11 @@ public final class Meter {
     workers = others;
   }
 
+  /** Whether it has workers to hand tasks to. That does not depend on the number of threads. */
+  public boolean isShared() {
+    return workers != null;
+  }
+
   /**
    * Runs independent tasks, side by side if this meter has workers, and counts their work.
    *

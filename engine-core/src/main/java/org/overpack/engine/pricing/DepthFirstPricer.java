@@ -138,7 +138,7 @@ final class DepthFirstPricer implements Pricer {
   }
 
   private int shares() {
-    return model.problem().scenarios() > 0 ? SHARES : 1;
+    return model.problem().scenarios() > 0 && meter.isShared() ? SHARES : 1;
   }
 
   private static long wanted(int kind, Prices prices, double[] kindDuals) {

@@ -40,7 +40,9 @@ final class NodeSolver implements Dive.Target {
   private static final int FIRST_QUOTA = 8000;
   private static final int MAX_QUOTA = 64_000;
 
-  /** Where a large job can be branched on, a list is worth its work only if it is this short. */
+  /**
+   * Without rules, where a large job can be branched on, only a list this short is worth its work.
+   */
   private static final int SMALL_QUOTA = 500;
 
   private static final int PROBES = 3;
@@ -315,7 +317,7 @@ final class NodeSolver implements Dive.Target {
                 Math.min(
                     MAX_QUOTA,
                     Math.max(
-                            onlyWay ? FIRST_QUOTA : SMALL_QUOTA,
+                            onlyWay || incumbent.problem().hasRules() ? FIRST_QUOTA : SMALL_QUOTA,
                             lp.searchWork() / Work.PASS.times(5))
                         << node.attempts()),
             (lp.searchWork() > LONG_SEARCH ? lp.searchWork() : 0) << node.attempts(),
