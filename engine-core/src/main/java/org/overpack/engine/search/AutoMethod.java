@@ -46,8 +46,10 @@ public final class AutoMethod {
     }
     Incumbent incumbent = start(grid, run);
     if (ExhaustiveSearch.appliesTo(totals) && tactics.heuristics() && !run.backends().isNamed()) {
-      long work = ExhaustiveSearch.isTiny(totals) ? SMALL_WORK : 5 * SMALL_WORK;
-      if (work < run.workLimit()) {
+      boolean tiny = ExhaustiveSearch.isTiny(totals);
+      long work = tiny ? SMALL_WORK : 5 * SMALL_WORK;
+      // With scenarios its LP is as slow as the root's, and the tree would then begin a third time.
+      if (work < run.workLimit() && (tiny || grid.problem().scenarios() == 0)) {
         search(grid, incumbent, run, work);
         ExhaustiveSearch.settle(totals, run);
       }
