@@ -35,10 +35,10 @@ import org.overpack.spi.NFoldSolution;
 
 /** A backend's fault costs a warning, never the plan. */
 class FaultyBackendTest {
-  /** The first instance that the LP alone leaves open. */
+  /** The first instance that the LP alone leaves open, and small enough for the slowest backend. */
   private static final Instance INSTANCE =
       IntStream.range(0, 100)
-          .mapToObj(seed -> RandomInstances.hard(seed, 6))
+          .mapToObj(seed -> RandomInstances.hard(seed, 5))
           .filter(instance -> Engines.leaningOn(List.of()).solve(instance).ilps() > 0)
           .findFirst()
           .orElseThrow();
