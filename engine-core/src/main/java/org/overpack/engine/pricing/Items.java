@@ -36,6 +36,7 @@ final class Items {
 
   // The items are at the positions from first to end.
   final int[] sizeClass;
+  final long[] size;
   final int[] copies;
   final long[] price;
 
@@ -62,7 +63,6 @@ final class Items {
   private final List<List<Integer>> own = new ArrayList<>();
   private final int firstShared;
   private final boolean[] isOwn;
-  private final long[] size;
 
   /** The least size from the family's first item up to each position. */
   private final long[] leastSoFar;

@@ -77,7 +77,7 @@ final class TangentTable {
    */
   boolean mayImprove(int position, long enough) {
     // So few sets follow an item that fills the machine that they are quicker priced one by one.
-    if (load.volume() + size(position) > problem.kind(kind).capacity()) {
+    if (load.volume() + items.size[position] > problem.kind(kind).capacity()) {
       return true;
     }
     if (filled < 0) {
@@ -88,7 +88,7 @@ final class TangentTable {
       fill(--filled);
     }
     measure(position);
-    long room = (items.maxLoad - load.volume() - size(position)) / width;
+    long room = (items.maxLoad - load.volume() - items.size[position]) / width;
     for (int bucket = 0; bucket < BUCKETS && bucket <= room; bucket++) {
       int t = 0;
       while (reached[bucket] && t < COUNT && with[t] + least[bucket * COUNT + t] < enough) {
@@ -126,10 +126,6 @@ final class TangentTable {
     work += Work.NONZERO.times(problem.scenarios());
   }
 
-  private long size(int position) {
-    return problem.size(items.sizeClass[position]);
-  }
-
   private long overtimeCost(long amount) {
     return prices.scaled(LongMath.saturatedMultiply(problem.kind(kind).rate(), amount));
   }
@@ -156,7 +152,7 @@ final class TangentTable {
 
   /** An item that gains nothing now gains nothing on a fuller machine, and is left out. */
   private void fill(int position) {
-    long volume = load.volume() + size(position);
+    long volume = load.volume() + items.size[position];
     if (gains[position] <= 0 || volume > items.maxLoad) {
       return;
     }
@@ -169,7 +165,7 @@ final class TangentTable {
       for (int t = 0; t < COUNT && bundle > 1; t++) {
         added[t] = overtimeCost(sizes[t] * taken) - items.bestPrice[position] * taken;
       }
-      add((int) Math.min(BUCKETS, size(position) * taken / width));
+      add((int) Math.min(BUCKETS, items.size[position] * taken / width));
     }
   }
 
