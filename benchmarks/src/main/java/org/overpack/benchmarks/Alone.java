@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,20 +80,24 @@ final class Alone implements Callable<Integer> {
     instances.forEach(
         (name, maker) -> {
           Instance instance = maker.get();
-          double one = Double.POSITIVE_INFINITY;
-          double two = Double.POSITIVE_INFINITY;
+          List<Result> ones = new ArrayList<>();
+          List<Result> twos = new ArrayList<>();
           for (int run = 0; run < RUNS; run++) {
-            one = Math.min(one, seconds(engine.solve(instance, options.withThreads(1))));
-            two = Math.min(two, seconds(engine.solve(instance, options)));
+            ones.add(engine.solve(instance, options.withThreads(1)));
+            twos.add(engine.solve(instance, options));
           }
-          ratios.add(one / two);
+          Result one = Collections.min(ones, Comparator.comparing(Result::elapsed));
+          Result two = Collections.min(twos, Comparator.comparing(Result::elapsed));
+          String atLeast = one.stopReason().isPresent() ? "over " : "";
+          double ratio = seconds(one) / seconds(two);
+          ratios.add(ratio);
           System.out.print(
               Tables.row(
                   List.of(
                       name,
-                      Tables.format("%.3f", one),
-                      Tables.format("%.3f", two),
-                      Tables.format("%.2f", one / two))));
+                      atLeast + Tables.format("%.3f", seconds(one)),
+                      Tables.format("%.3f", seconds(two)),
+                      atLeast + Tables.format("%.2f", ratio))));
         });
     System.out.println("\nTime on 1 thread / time on 2: " + Tables.geometricMean(ratios));
   }
