@@ -32,6 +32,7 @@ public enum Flag {
   HISTORY_COLUMN,
   SCENARIOS,
   MAX_RISK,
+  STOCK,
   SEED;
 
   /** Whether each value adds to the earlier ones instead of replacing them. */

@@ -45,7 +45,7 @@ public final class MachineNames {
     if (whole != null && whole.count().orElse(0) == 1) {
       return whole.id();
     }
-    Matcher parts = NUMBERED.matcher(Labels.folded(typed));
+    Matcher parts = NUMBERED.matcher(LabelKeys.folded(typed));
     if (!parts.matches()) {
       return null;
     }
@@ -80,6 +80,6 @@ public final class MachineNames {
   }
 
   private static String key(String name) {
-    return Labels.folded(name).replace(" ", "");
+    return LabelKeys.folded(name).replace(" ", "");
   }
 }

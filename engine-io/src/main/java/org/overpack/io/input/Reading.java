@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
+import org.overpack.api.Result;
 
 /**
  * An instance, with what its files said beyond it.
@@ -17,6 +18,7 @@ import org.overpack.api.Instance;
  * @param sections the values that are planned each on its own, or null
  * @param ownNames the name in the table of each machine type whose id had to differ from it
  * @param holds what waits for a current plan from another file
+ * @param interpretation how the files were read, with the doubts that need no plan
  */
 public record Reading(
     String name,
@@ -26,7 +28,8 @@ public record Reading(
     @Nullable OwnRows rows,
     @Nullable Sections sections,
     Map<String, String> ownNames,
-    Holds holds) {
+    Holds holds,
+    Interpretation interpretation) {
 
   /** The pins and the prices of moves, by job id, of jobs that are not yet on a machine. */
   public record Holds(Set<String> pinned, Map<String, BigDecimal> moveCosts) {
@@ -35,21 +38,30 @@ public record Reading(
 
   /** An instance that came with nothing else. */
   public static Reading of(String name, Instance instance) {
-    return new Reading(name, instance, List.of(), null, null, null, Map.of(), Holds.NONE);
+    return new Reading(
+        name, instance, List.of(), null, null, null, Map.of(), Holds.NONE, Interpretation.NONE);
   }
 
   /** The same for another instance, which must have the same ids in the same order. */
   public Reading with(Instance other) {
-    return new Reading(name, other, notes, unit, rows, sections, ownNames, holds);
+    return new Reading(name, other, notes, unit, rows, sections, ownNames, holds, interpretation);
   }
 
   Reading with(Holds held) {
-    return new Reading(name, instance, notes, unit, rows, sections, ownNames, held);
+    return new Reading(name, instance, notes, unit, rows, sections, ownNames, held, interpretation);
   }
 
   /** The same with these notes. */
   public Reading withNotes(List<String> said) {
-    return new Reading(name, instance, List.copyOf(said), unit, rows, sections, ownNames, holds);
+    return new Reading(
+        name, instance, List.copyOf(said), unit, rows, sections, ownNames, holds, interpretation);
+  }
+
+  /** How the files were read, with the doubts that a result's plan raises too. */
+  public Interpretation interpretation(Result result) {
+    return result.hasPlan()
+        ? interpretation.doubting(PlanDoubts.of(this, result.plan()))
+        : interpretation;
   }
 
   /** What the user's table calls a machine type. */

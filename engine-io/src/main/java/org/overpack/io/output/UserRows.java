@@ -12,7 +12,7 @@ import org.overpack.api.Job;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.io.input.Cell;
-import org.overpack.io.input.Labels;
+import org.overpack.io.input.LabelKeys;
 import org.overpack.io.input.MachineNames;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
@@ -84,7 +84,8 @@ final class UserRows implements PlanRows {
 
   /** The column with this heading, which an earlier plan may have left, or -1. */
   private int column(String heading, boolean needed) {
-    int found = headings.stream().map(Labels::folded).toList().indexOf(Labels.folded(heading));
+    int found =
+        headings.stream().map(LabelKeys::folded).toList().indexOf(LabelKeys.folded(heading));
     if (found < 0 && needed) {
       headings.add(heading);
       return headings.size() - 1;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.io.input.Cell;
-import org.overpack.io.input.Labels;
+import org.overpack.io.input.LabelKeys;
 import org.overpack.io.input.MachineNames;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
@@ -27,8 +27,8 @@ import org.overpack.io.input.Source;
 import org.overpack.io.json.ClaimedResult;
 import org.overpack.io.json.ClaimedResult.ClaimedJob;
 import org.overpack.io.json.ClaimedResult.ClaimedMachine;
-import org.overpack.io.table.RawRows;
-import org.overpack.io.table.Row;
+import org.overpack.io.table.file.RawRows;
+import org.overpack.io.table.grid.Row;
 import org.overpack.io.text.Words;
 
 /**
@@ -119,7 +119,7 @@ final class PlanTable {
   }
 
   private static int column(List<String> headings, String heading) {
-    return headings.stream().map(Labels::folded).toList().indexOf(Labels.folded(heading));
+    return headings.stream().map(LabelKeys::folded).toList().indexOf(LabelKeys.folded(heading));
   }
 
   private List<Line> jobRows() {
@@ -230,7 +230,7 @@ final class PlanTable {
       throw source.fault(table.place(row), "names the machine " + quoted(machine) + ", but no job");
     }
     if (machine.isEmpty()
-        && Labels.folded(job.id()).matches("(sub)?total|sum")
+        && LabelKeys.folded(job.id()).matches("(sub)?total|sum")
         && !isJob(job.id())) {
       source.note("skipped " + table.place(row) + ", " + quoted(job.id()));
     } else if (!job.id().isEmpty() && count > 0) {

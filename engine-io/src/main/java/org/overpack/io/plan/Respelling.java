@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.overpack.io.input.Dates;
-import org.overpack.io.input.Labels;
+import org.overpack.io.input.LabelKeys;
 
 /** What happens to a name on its way through a table of Overpack's and a spreadsheet. */
 final class Respelling {
@@ -25,7 +25,7 @@ final class Respelling {
 
   /** What the spellings of a name share: a spreadsheet saves 007 as 7, and respells dates. */
   static String key(String name) {
-    String folded = Labels.folded(undone(name));
+    String folded = LabelKeys.folded(undone(name));
     if (NUMBER.matcher(folded).matches()) {
       return new BigDecimal(folded.replace(',', '.')).stripTrailingZeros().toPlainString();
     }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Dates;
-import org.overpack.io.input.Labels;
+import org.overpack.io.input.LabelKeys;
 
 /** Finds the section that a plan's cell means, however a spreadsheet has respelt it. */
 final class SectionNames {
@@ -18,7 +18,7 @@ final class SectionNames {
 
   SectionNames(Collection<String> labels) {
     for (String label : labels) {
-      bySpelling.put(Labels.folded(label), label);
+      bySpelling.put(LabelKeys.folded(label), label);
       // Two labels with one reading leave it empty, so that neither is guessed.
       readings(label).forEach(key -> byReading.merge(key, label, (a, b) -> a.equals(b) ? a : ""));
     }
@@ -26,12 +26,12 @@ final class SectionNames {
   }
 
   private static Stream<String> readings(String text) {
-    return Stream.of(Labels.key(text, true), Labels.key(text, false), Respelling.key(text));
+    return Stream.of(LabelKeys.key(text, true), LabelKeys.key(text, false), Respelling.key(text));
   }
 
   /** The section's label, the text itself if it plainly names none of them, or else null. */
   @Nullable String label(String text) {
-    String same = bySpelling.get(Labels.folded(text));
+    String same = bySpelling.get(LabelKeys.folded(text));
     if (same != null || text.isEmpty()) {
       return same;
     }

@@ -11,6 +11,8 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.Machine;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Entries;
+import org.overpack.io.table.quantity.Numeral;
+import org.overpack.io.table.quantity.Unit;
 
 /** The machines of an argument such as 8x480, 8x8:00 or 4x2.4m. */
 record EqualMachines(Machine machine, @Nullable Unit unit, String place) {

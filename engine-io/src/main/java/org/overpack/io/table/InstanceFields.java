@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
+import org.overpack.io.table.column.Amounts;
+import org.overpack.io.table.column.Column;
+import org.overpack.io.table.column.DataRows;
+import org.overpack.io.table.column.Table;
+import org.overpack.io.table.grid.Row;
+import org.overpack.io.table.header.TableOptions;
+import org.overpack.io.table.quantity.Numeral;
+import org.overpack.io.table.quantity.Unit;
 
 /** The changeover and the cap on moves, from a flag or from a column with one value throughout. */
 final class InstanceFields {

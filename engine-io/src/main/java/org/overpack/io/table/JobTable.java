@@ -16,17 +16,26 @@ import org.overpack.io.input.Entries;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Sections;
 import org.overpack.io.input.Start;
+import org.overpack.io.table.column.DataRows;
+import org.overpack.io.table.column.DateWatch;
+import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.Table;
+import org.overpack.io.table.grid.Row;
+import org.overpack.io.table.header.Field;
+import org.overpack.io.table.rule.RuleColumns;
+import org.overpack.io.table.rule.Sectioning;
+import org.overpack.io.table.rule.Uncertainty;
 
 /** Makes a job of each row. It is also the table as it was written, for the round trip. */
 final class JobTable implements OwnRows {
   private final Table table;
   private final Measure sizes;
-  private final JobRules rules;
+  private final RuleColumns rules;
   private final Uncertainty uncertainty;
   private final DateWatch dates;
   private final List<Integer> sections = new ArrayList<>();
 
-  JobTable(Table table, Measure sizes, JobRules rules, Uncertainty uncertainty) {
+  JobTable(Table table, Measure sizes, RuleColumns rules, Uncertainty uncertainty) {
     this.table = table;
     this.sizes = sizes;
     this.rules = rules;

@@ -12,6 +12,19 @@ import org.overpack.io.input.Entries;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.MachineFields;
 import org.overpack.io.input.Settings;
+import org.overpack.io.table.column.Amounts;
+import org.overpack.io.table.column.Column;
+import org.overpack.io.table.column.DataRows;
+import org.overpack.io.table.column.LabelColumn;
+import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.Numerals;
+import org.overpack.io.table.column.Table;
+import org.overpack.io.table.grid.Row;
+import org.overpack.io.table.header.Field;
+import org.overpack.io.table.header.Header;
+import org.overpack.io.table.quantity.Unit;
+import org.overpack.io.table.rule.MachineList;
+import org.overpack.io.table.rule.Resources;
 import org.overpack.io.text.Words;
 
 /** Makes a machine of each row. An empty cell stands for the field's default. */
@@ -79,12 +92,12 @@ final class MachineTable {
     table.assign(Field.RUNNING_COST, -1);
   }
 
-  Fleet read() {
+  MachineList read() {
     List<Machine> machines = Entries.collect(table.source().name(), this::addAll).machines();
     for (int k = 0; k < machines.size(); k++) {
       names.set(k, names.get(k).isEmpty() ? machines.get(k).id() : names.get(k));
     }
-    return new Fleet(machines, names, table, kept);
+    return new MachineList(machines, names, table, kept);
   }
 
   private void addAll(Entries entries) {

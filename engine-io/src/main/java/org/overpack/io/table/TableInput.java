@@ -1,5 +1,6 @@
 package org.overpack.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,12 +11,25 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.Machine;
 import org.overpack.io.input.Entries;
 import org.overpack.io.input.Flag;
+import org.overpack.io.input.Interpretation;
 import org.overpack.io.input.OwnRows;
+import org.overpack.io.input.PlanDoubts;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Sections;
 import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.InstanceJson;
+import org.overpack.io.table.column.CountGuess;
+import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.Table;
+import org.overpack.io.table.file.TableFiles;
+import org.overpack.io.table.header.Field;
+import org.overpack.io.table.header.TableOptions;
+import org.overpack.io.table.quantity.Unit;
+import org.overpack.io.table.rule.MachineList;
+import org.overpack.io.table.rule.Resources;
+import org.overpack.io.table.rule.RuleColumns;
+import org.overpack.io.table.rule.Uncertainty;
 
 /** Reads an instance from the arguments of --jobs and --machines. It serves one reading. */
 public final class TableInput {
@@ -77,24 +91,24 @@ public final class TableInput {
     }
   }
 
-  private Fleet fleet(@Nullable String argument, MachineTable.Needs needs) {
+  private MachineList fleet(@Nullable String argument, MachineTable.Needs needs) {
     if (machineTable != null && capacities != null && limits != null) {
       return new MachineTable(machineTable, capacities, limits, needs).read();
     }
     if (argument == null) {
-      return Fleet.of(List.of(Machine.of(1).withId("m1")));
+      return MachineList.of(List.of(Machine.of(1).withId("m1")));
     }
     Consumer<Entries> reader =
         equal == null
             ? entries -> InstanceJson.readMachines(files.source(argument), entries)
             : equal::addTo;
-    return Fleet.of(Entries.collect(Source.nameOf(argument), reader).machines());
+    return MachineList.of(Entries.collect(Source.nameOf(argument), reader).machines());
   }
 
   private Reading readJson(String jobs, @Nullable String machines) {
     Source source = files.source(jobs);
     Consumer<Entries> reader = entries -> InstanceJson.readJobs(source, entries);
-    Fleet fleet = fleet(machines, needsOfJson(source, reader));
+    MachineList fleet = fleet(machines, needsOfJson(source, reader));
     List<Table> tables = machineTable == null ? List.of() : List.of(machineTable);
     Settings settled = InstanceFields.settle(settings, tables, null, capacityUnit);
     tables.forEach(Table::noteColumns);
@@ -105,7 +119,7 @@ public final class TableInput {
             planFollows,
             reader.andThen(entries -> fleet.machines().forEach(entries::add)));
     doubtBareSizes(source);
-    return described(bare, capacityUnit, null, null, Map.of());
+    return described(bare, capacityUnit, null, null, Map.of(), List.of());
   }
 
   /** The jobs are read once more only if the machines' table has a column that depends on them. */
@@ -127,9 +141,9 @@ public final class TableInput {
     Table table = files.open(jobs, TableOptions.ofJobs(settings, capacityUnit));
     Measure sizes = Measure.of(table, null, machines == null);
     Uncertainty uncertainty = new Uncertainty(table, sizes, files);
-    JobRules rules = new JobRules(table, limits);
+    RuleColumns rules = new RuleColumns(table, limits);
     CountGuess.apply(table);
-    Fleet fleet =
+    MachineList fleet =
         fleet(
             machines,
             new MachineTable.Needs(
@@ -167,7 +181,12 @@ public final class TableInput {
       rows.noteDates();
     }
     return described(
-        bare, unit, rows, rows.sections(bare.instance()), rules.eligibility().ownNames());
+        bare,
+        unit,
+        rows,
+        rows.sections(bare.instance()),
+        rules.eligibility().ownNames(),
+        List.of(table.describe(sizes.writtenUnit())));
   }
 
   /** Sizes with no unit are in the capacities'. Beside "8x8h" they may as well be minutes. */
@@ -193,14 +212,28 @@ public final class TableInput {
     }
   }
 
-  private static Reading described(
+  private Reading described(
       Reading bare,
       @Nullable Unit unit,
       @Nullable OwnRows rows,
       @Nullable Sections sections,
-      Map<String, String> ownNames) {
+      Map<String, String> ownNames,
+      List<Interpretation.TableColumns> ofJobs) {
+    List<Interpretation.TableColumns> tables = new ArrayList<>(ofJobs);
+    if (machineTable != null && capacities != null) {
+      tables.add(machineTable.describe(capacities.writtenUnit()));
+    }
+    boolean stock = bare.instance().machines().stream().allMatch(PlanDoubts::isStock);
     String symbol = unit == null ? null : unit.symbol();
     return new Reading(
-        bare.name(), bare.instance(), List.of(), symbol, rows, sections, ownNames, bare.holds());
+        bare.name(),
+        bare.instance(),
+        List.of(),
+        symbol,
+        rows,
+        sections,
+        ownNames,
+        bare.holds(),
+        new Interpretation(tables, List.of(), List.of(), stock));
   }
 }

@@ -7,21 +7,21 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.overpack.io.input.Source;
 import org.overpack.io.input.Xml;
-import org.overpack.io.workbook.Parts.Link;
+import org.overpack.io.workbook.ZipParts.Link;
 
 /** A workbook's sheets, and the strings and number formats that they share. */
 public final class Workbook {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final Parts parts;
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final ZipParts parts;
+  private final List<Worksheet> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final NumberFormats formats = new NumberFormats();
   private boolean calculatesOnOpening;
 
   /** Opens a workbook. No sheet is read yet. */
   public Workbook(Source source) {
-    parts = new Parts(source);
+    parts = new ZipParts(source);
     String main = part(parts.links(""), "officeDocument", "xl/workbook.xml");
     List<Link> links = parts.links(main);
     parts.read(main, xml -> readContents(xml, links));
@@ -53,7 +53,7 @@ public final class Workbook {
         boolean visible = List.of("", "visible").contains(xml.attribute("state"));
         for (Link link : links) {
           if (link.id().equals(xml.attribute("id")) && link.type().equals("worksheet")) {
-            sheets.add(new Sheet(this, unescaped(xml.attribute("name")), visible, link.part()));
+            sheets.add(new Worksheet(this, unescaped(xml.attribute("name")), visible, link.part()));
           }
         }
       }
@@ -94,11 +94,11 @@ public final class Workbook {
   }
 
   /** The worksheets in order, hidden ones included. */
-  public List<Sheet> sheets() {
+  public List<Worksheet> sheets() {
     return List.copyOf(sheets);
   }
 
-  Parts parts() {
+  ZipParts parts() {
     return parts;
   }
 

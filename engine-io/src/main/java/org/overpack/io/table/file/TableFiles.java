@@ -1,0 +1,161 @@
+package org.overpack.io.table.file;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.Settings;
+import org.overpack.io.input.Source;
+import org.overpack.io.json.JsonRecords;
+import org.overpack.io.runners.JUnitReports;
+import org.overpack.io.table.column.Table;
+import org.overpack.io.table.grid.CellGrid;
+import org.overpack.io.table.grid.RecordGrid;
+import org.overpack.io.table.header.Header;
+import org.overpack.io.table.header.TableOptions;
+import org.overpack.io.text.Words;
+
+/** Opens the table in a file or a folder. Content decides, not names. */
+public final class TableFiles {
+  private static final Pattern WITH_PART = Pattern.compile("(?i)(.*\\.(?:xls[xm]|json))#(.+)");
+
+  private final Function<String, Source> opener;
+  private final Consumer<String> notes;
+  private final Map<String, Source> sources = new HashMap<>();
+
+  public TableFiles(Function<String, Source> opener, Consumer<String> notes) {
+    this.opener = opener;
+    this.notes = notes;
+  }
+
+  /** The file in an argument that may also name a sheet or a list, as week.xlsx#Monday does. */
+  public static String fileOf(String argument) {
+    Matcher parts = WITH_PART.matcher(argument);
+    return parts.matches() && !new File(argument).exists() ? parts.group(1) : argument;
+  }
+
+  /** The source of an argument. A pipe can be opened only once. */
+  public Source source(String argument) {
+    return sources.computeIfAbsent(fileOf(argument), opener);
+  }
+
+  /** Whether the file is JSON in an instance's own form, which needs no column to be chosen. */
+  public boolean isOwnJson(String argument, boolean ofJobs) {
+    return !isFolder(argument)
+        && isJson(source(argument))
+        && JsonRecords.isOwnFormat(source(argument), ofJobs);
+  }
+
+  public Table open(String argument, TableOptions options) {
+    if (options.role() != TableOptions.Role.MACHINES && isFolder(argument)) {
+      return folder(argument, options);
+    }
+    Source source = source(argument);
+    String file = fileOf(argument);
+    String part = file.equals(argument) ? null : argument.substring(file.length() + 1);
+    boolean workbook = Workbooks.isOne(source);
+    if (!workbook && isXml(source)) {
+      JUnitReports reports = new JUnitReports(options.settings());
+      if (options.role() == TableOptions.Role.MACHINES || !reports.add(source)) {
+        throw source.fault(
+            "is XML, of which only JUnit reports of tests are read; save it as CSV or XLSX");
+      }
+      return tests(source, reports, options);
+    }
+    if (options.role() == TableOptions.Role.JOBS && options.settings().has(Flag.GROUP_BY)) {
+      throw Settings.fault(Flag.GROUP_BY, "is for JUnit XML, which " + source.name() + " is not");
+    }
+    if (workbook) {
+      return Workbooks.open(source, part, options);
+    }
+    return isJson(source) ? records(source, part, options) : TextTables.open(source, options);
+  }
+
+  private static boolean isFolder(String argument) {
+    return !argument.equals("-") && new File(argument).isDirectory();
+  }
+
+  private static boolean isJson(Source source) {
+    int first = Workbooks.isOne(source) ? 0 : source.firstCharacter();
+    return first == '{' || (first == '[' && !source.name().matches("(?i).*\\.[ct]sv"));
+  }
+
+  private static boolean isXml(Source source) {
+    return source.firstCharacter() == '<' && !source.name().matches("(?i).*\\.[ct]sv");
+  }
+
+  private static Table records(Source source, @Nullable String part, TableOptions options) {
+    Map<String, CellGrid> lists = new LinkedHashMap<>();
+    for (JsonRecords list : JsonRecords.in(source)) {
+      lists.put(list.path(), new RecordGrid("record", list.headings(), list.rows()));
+    }
+    if (lists.isEmpty()) {
+      throw source.fault("has no list of records, and is not an object of names and numbers");
+    }
+    if (lists.containsKey("machines")
+        && part == null
+        && options.role() == TableOptions.Role.JOBS
+        && lists.containsKey("jobs")) {
+      throw source.fault(
+          "is a whole instance; give it with no --jobs, or name its jobs alone as '"
+              + source.name()
+              + "#jobs'");
+    }
+    String own = options.role() == TableOptions.Role.MACHINES ? "machines" : "jobs";
+    List<String> usual = lists.containsKey(own) ? List.of(own) : List.copyOf(lists.keySet());
+    return new GridChoice(source, "list", lists).open(part, usual, options);
+  }
+
+  private Table folder(String argument, TableOptions options) {
+    Source folder = Source.folder(argument, notes);
+    List<String> files;
+    try (Stream<Path> paths = Files.walk(Path.of(argument), FileVisitOption.FOLLOW_LINKS)) {
+      files =
+          paths
+              .filter(Files::isRegularFile)
+              .map(Path::toString)
+              .filter(name -> name.matches("(?is).*\\.xml"))
+              .sorted()
+              .toList();
+    } catch (IOException e) {
+      throw folder.unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw folder.unreadable(Objects.requireNonNull(e.getCause()));
+    }
+    if (files.isEmpty()) {
+      throw folder.fault("is a folder with no JUnit XML in it; a table is one file");
+    }
+    JUnitReports reports = new JUnitReports(options.settings());
+    List<String> others = new ArrayList<>();
+    for (String file : files) {
+      if (!reports.add(opener.apply(file))) {
+        others.add(file);
+      }
+    }
+    folder.note("read " + Words.count(files.size() - (long) others.size(), "JUnit report"));
+    if (!others.isEmpty()) {
+      folder.note("skipped other XML: " + Header.listedNames(others));
+    }
+    return tests(folder, reports, options);
+  }
+
+  private static Table tests(Source source, JUnitReports reports, TableOptions options) {
+    return new GridChoice(source, "list", Map.of("", reports.grid(source)))
+        .open(null, List.of(""), options);
+  }
+}
