@@ -13,8 +13,8 @@ import org.overpack.api.StopReason;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
 import org.overpack.io.output.Headline;
-import org.overpack.io.plan.Answer;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,9 +66,9 @@ final class BalanceCommand implements Callable<Integer> {
     if (pick != null) {
       requireOwnNames(reading);
     }
-    Problem problem = Problem.balancing(reading, machines, jobs.maxJobs());
+    InputProblem problem = InputProblem.balancing(reading, machines, jobs.maxJobs());
     resultFiles.checkFit(problem);
-    Answer answer = display.watch(problem, options, watched -> balance(problem, watched));
+    SolvedProblem answer = display.watch(problem, options, watched -> balance(problem, watched));
     Result result = answer.result();
     if (pick == null) {
       display.print(answer);
@@ -119,7 +119,7 @@ final class BalanceCommand implements Callable<Integer> {
         });
   }
 
-  private Result balance(Problem problem, SolveOptions options) {
+  private Result balance(InputProblem problem, SolveOptions options) {
     Long maxJobs = jobs.maxJobs();
     return maxJobs == null
         ? run.engine().get().balance(problem.instance().jobs(), (int) machines, options)

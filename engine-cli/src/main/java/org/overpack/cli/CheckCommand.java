@@ -13,10 +13,10 @@ import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Source;
 import org.overpack.io.output.Headline;
 import org.overpack.io.output.PlanText;
-import org.overpack.io.plan.Answer;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.PlanHeadings;
-import org.overpack.io.plan.Problem;
 import org.overpack.io.plan.ResultCheck;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Command;
@@ -79,10 +79,10 @@ final class CheckCommand implements Callable<Integer> {
                           + machines
                           + "x480")));
     }
-    Problem problem =
+    InputProblem problem =
         machines == null
             ? start.read(input, instance, terminal, terminal::print, source)
-            : Problem.balancing(
+            : InputProblem.balancing(
                 input.jobs().reading(terminal, terminal::print), machines, input.jobs().maxJobs());
     terminal.warn(problem.instance().warnings());
     if (source == null) {
@@ -100,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
     return Source.of(plan.getPath(), terminal.in(), encoding, terminal::print);
   }
 
-  private int checkCurrent(Problem problem) {
+  private int checkCurrent(InputProblem problem) {
     String name = problem.reading().name();
     if (problem.instance().jobs().stream().allMatch(job -> job.on().isEmpty())) {
       OwnRows rows = problem.reading().rows();
@@ -120,13 +120,14 @@ final class CheckCommand implements Callable<Integer> {
     return conclude(problem, name, plan, List.of());
   }
 
-  private int conclude(Problem problem, String name, @Nullable Plan plan, List<String> faults) {
+  private int conclude(
+      InputProblem problem, String name, @Nullable Plan plan, List<String> faults) {
     faults.stream().limit(FAULTS_SHOWN).forEach(fault -> terminal.print(name + ": " + fault));
     if (plan != null) {
       terminal.print("The plan is valid and " + price(problem, plan) + ".");
       PlanText text = new PlanText(problem, terminal::print);
       plan.holdout().ifPresent(fresh -> text.line(Headline.fresh(fresh, Notation.PLAIN)));
-      terminal.warn(Answer.riskWarnings(plan));
+      terminal.warn(SolvedProblem.riskWarnings(plan));
     }
     if (faults.isEmpty()) {
       return ExitCode.OK;
@@ -139,7 +140,7 @@ final class CheckCommand implements Callable<Integer> {
     return ExitCode.FAILED;
   }
 
-  private static String price(Problem problem, Plan plan) {
+  private static String price(InputProblem problem, Plan plan) {
     if (problem.isBalance()) {
       return "its longest load is " + Words.number(ResultCheck.longestLoad(plan));
     }

@@ -9,9 +9,9 @@ import org.overpack.api.SolveOptions;
 import org.overpack.io.output.PlanText;
 import org.overpack.io.output.ResultJson;
 import org.overpack.io.output.SchemeLog;
-import org.overpack.io.plan.Answer;
-import org.overpack.io.plan.Problem;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
+import org.overpack.io.text.ResultWords;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Option;
 
@@ -64,7 +64,8 @@ final class Display {
   }
 
   /** Runs a search that Ctrl-C can end, and shows its progress and its warnings. */
-  Answer watch(Problem problem, SolveOptions options, Function<SolveOptions, Result> search) {
+  SolvedProblem watch(
+      InputProblem problem, SolveOptions options, Function<SolveOptions, Result> search) {
     boolean live = terminal.interactive() && !quiet && !verbose;
     terminal.out().flush();
     Result result;
@@ -77,7 +78,7 @@ final class Display {
     } catch (InvalidInputException e) {
       throw new InvalidInputException(problem.reading().name(), e.place() + ": " + e.problem());
     }
-    Answer answer = Answer.of(problem, result);
+    SolvedProblem answer = SolvedProblem.of(problem, result);
     terminal.warn(answer.warnings());
     if (verbose) {
       result.notes().forEach(terminal::tell);
@@ -97,14 +98,16 @@ final class Display {
             + ")");
   }
 
-  void print(Answer answer) throws IOException {
+  void print(SolvedProblem answer) throws IOException {
     if (json) {
       ResultJson.write(terminal.out(), answer);
     } else {
-      Problem problem = answer.problem();
+      InputProblem problem = answer.problem();
       PlanText text = new PlanText(problem, terminal::print);
       terminal.print(
-          problem.reading().name() + ": " + Words.count(Outcome.jobs(problem.instance()), "job"));
+          problem.reading().name()
+              + ": "
+              + Words.count(ResultWords.jobs(problem.instance()), "job"));
       if (answer.result().hasPlan() && !quiet) {
         terminal.print("");
         text.table(answer.result().plan(), answer.before());

@@ -8,8 +8,8 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.Result;
 import org.overpack.io.output.OutputFile;
 import org.overpack.io.output.PlanFiles;
-import org.overpack.io.plan.Answer;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.report.HtmlReport;
 import picocli.CommandLine.Option;
 
@@ -61,7 +61,7 @@ final class ResultFiles {
   }
 
   /** Refuses a file that could not hold this problem's plan. */
-  void checkFit(Problem problem) {
+  void checkFit(InputProblem problem) {
     if (outputPath != null) {
       PlanFiles.requireRoom(outputPath, problem);
     }
@@ -72,7 +72,7 @@ final class ResultFiles {
   }
 
   /** Writes them all. The greedy result is asked for only if the report shows it. */
-  void write(Answer answer, Terminal terminal, Supplier<Result> greedy) {
+  void write(SolvedProblem answer, Terminal terminal, Supplier<Result> greedy) {
     if (output != null && canWrite(output, answer, terminal)) {
       PlanFiles.write(output, answer);
     }
@@ -85,7 +85,7 @@ final class ResultFiles {
     }
   }
 
-  private static boolean canWrite(OutputFile file, Answer answer, Terminal terminal) {
+  private static boolean canWrite(OutputFile file, SolvedProblem answer, Terminal terminal) {
     boolean lacking = !answer.result().hasPlan() && PlanFiles.needsPlan(file.path());
     if (lacking) {
       terminal.warn(List.of(file.path() + " was not written, since there is no plan"));

@@ -14,8 +14,8 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.Method;
 import org.overpack.api.SolveOptions;
 import org.overpack.io.output.ProgramFolder;
-import org.overpack.io.plan.Answer;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.spi.NFoldProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,10 +94,10 @@ final class SolveCommand implements Callable<Integer> {
 
   private int solve(String argument, SolveOptions options) throws IOException {
     display.begin();
-    Problem problem = start.read(input, argument, terminal, display::note, null);
+    InputProblem problem = start.read(input, argument, terminal, display::note, null);
     resultFiles.checkFit(problem);
     Instance instance = problem.instance();
-    Answer answer =
+    SolvedProblem answer =
         display.watch(problem, options, watched -> run.engine().get().solve(instance, watched));
     display.print(answer);
     SolveOptions greedy = SolveOptions.defaults().withMethod(Method.GREEDY);

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Source;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SavedPlan;
 import picocli.CommandLine.Option;
 
@@ -24,14 +24,14 @@ final class StartOption {
    *
    * @param checked another plan that is about to be checked, or null
    */
-  Problem read(
+  InputProblem read(
       InputOptions input,
       String instance,
       Terminal terminal,
       Consumer<String> notes,
       @Nullable Source checked) {
     if (plan == null) {
-      return Problem.of(input.reading(instance, terminal, notes, false, checked));
+      return InputProblem.of(input.reading(instance, terminal, notes, false, checked));
     }
     if (plan.getPath().equals("-") && instance.equals("-")) {
       throw new InvalidInputException("--from", "standard input is already taken by the jobs");

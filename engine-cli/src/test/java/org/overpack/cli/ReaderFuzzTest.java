@@ -24,7 +24,7 @@ import org.overpack.io.input.Reading;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.InstanceJson;
 import org.overpack.io.json.NFoldReader;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.ResultCheck;
 import org.overpack.io.plan.SavedPlan;
 
@@ -72,9 +72,9 @@ class ReaderFuzzTest {
     fuzz(Files.readAllBytes(Cli.FROZEN.resolve("nfold.json")), b -> NFoldReader.read(source(b)));
     fuzz(
         Files.readAllBytes(Cli.FROZEN.resolve("result.json")),
-        b -> ResultCheck.of(Problem.of(Reading.of("valid", valid)), source(b)));
+        b -> ResultCheck.of(InputProblem.of(Reading.of("valid", valid)), source(b)));
     byte[] rows = "job,size,machine\nlong,80,pair#1\nshort,5,spare\nj3,9,\n".getBytes(ISO_8859_1);
-    fuzz(rows, b -> ResultCheck.of(Problem.of(Reading.of("valid", valid)), source(b)));
+    fuzz(rows, b -> ResultCheck.of(InputProblem.of(Reading.of("valid", valid)), source(b)));
     fuzz(rows, b -> SavedPlan.start(source(b), Reading.of("valid", valid)));
   }
 

@@ -8,8 +8,8 @@ import org.overpack.api.Result;
 import org.overpack.io.input.Reading;
 import org.overpack.io.output.OutputFile;
 import org.overpack.io.output.PlanFiles;
-import org.overpack.io.plan.Answer;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.report.HtmlReport;
 
 /**
@@ -25,10 +25,10 @@ import org.overpack.io.report.HtmlReport;
  * the file has the wrong extension or cannot be written.
  */
 public final class Results {
-  private final Answer answer;
+  private final SolvedProblem answer;
 
   private Results(Reading reading, Result result) {
-    answer = Answer.of(Problem.of(reading), result);
+    answer = SolvedProblem.of(InputProblem.of(reading), result);
   }
 
   /** The result of solving {@code input.instance()}, in the names and units of its files. */

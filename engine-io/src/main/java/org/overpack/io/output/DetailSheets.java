@@ -8,14 +8,14 @@ import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.io.input.Cell;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.Move;
-import org.overpack.io.plan.Problem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.text.Notation;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.text.ResultWords;
 
 /** The sheets that follow the plan in a workbook, each only if the plan has such things. */
-record DetailSheets(Workbook workbook, Problem problem, Plan plan) {
+record DetailSheets(Workbook workbook, InputProblem problem, Plan plan) {
   void write() throws IOException {
     List<List<Cell>> moves = new ArrayList<>();
     for (Move move : Move.in(problem, plan)) {
@@ -47,7 +47,7 @@ record DetailSheets(Workbook workbook, Problem problem, Plan plan) {
                 Sheet.name(machine.id()),
                 Sheet.number(machine.risk().get()),
                 plan.holdout().map(fresh -> Sheet.number(fresh.risk(machine))).orElse(Cell.EMPTY),
-                Sheet.name(Outcome.spread(machine, Notation.PLAIN))));
+                Sheet.name(ResultWords.spread(machine, Notation.PLAIN))));
       }
     }
     sheet("Limits", List.of("machine", "resource", "used", "of"), limits);
@@ -66,7 +66,7 @@ record DetailSheets(Workbook workbook, Problem problem, Plan plan) {
                         Sheet.name(resource),
                         Sheet.number(use),
                         Sheet.number(machine.type().limits().getOrDefault(resource, use)))));
-    Cell jobs = Sheet.number(Outcome.copies(machine.jobs()));
+    Cell jobs = Sheet.number(ResultWords.copies(machine.jobs()));
     machine
         .type()
         .maxJobs()

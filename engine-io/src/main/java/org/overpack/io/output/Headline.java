@@ -7,23 +7,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.overpack.api.Holdout;
 import org.overpack.api.Plan;
-import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Baseline;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.text.Notation;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.text.ResultWords;
 import org.overpack.io.text.Words;
 
 /** One of a result's main figures, the same on the terminal and in the report. */
 public record Headline(String term, String value, String meaning) {
   /** What the status means. */
-  public static String status(Answer answer) {
+  public static String status(SolvedProblem answer) {
     return answer.problem().isBalance()
-        ? Outcome.balanceStatus(answer.result())
-        : Outcome.status(answer.result(), answer.problem().instance().scenarios());
+        ? ResultWords.balanceStatus(answer.result())
+        : ResultWords.status(answer.result(), answer.problem().instance().scenarios());
   }
 
   /** The cost of a result that has a plan, with the current plan's and the saving around it. */
-  public static List<Headline> costs(Answer answer, Notation notation) {
+  public static List<Headline> costs(SolvedProblem answer, Notation notation) {
     Plan plan = answer.result().plan();
     if (answer.problem().isBalance()) {
       return List.of(new Headline("Longest load", notation.size(answer.result().cost()), ""));
@@ -81,7 +81,7 @@ public record Headline(String term, String value, String meaning) {
   }
 
   /** What fresh draws and planning by the means cost, where sizes are uncertain. */
-  public static List<Headline> uncertainty(Answer answer, Notation notation) {
+  public static List<Headline> uncertainty(SolvedProblem answer, Notation notation) {
     List<Headline> lines = new ArrayList<>();
     Plan plan = answer.result().plan();
     plan.holdout().ifPresent(fresh -> lines.add(fresh(fresh, notation)));

@@ -7,9 +7,9 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.Plan;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
-import org.overpack.io.plan.Answer;
-import org.overpack.io.plan.Problem;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
+import org.overpack.io.text.ResultWords;
 
 /** Writes a result in the format that a file's extension names. */
 public final class PlanFiles {
@@ -31,8 +31,8 @@ public final class PlanFiles {
   }
 
   /** Refuses a workbook that could not hold a row for each job. */
-  public static void requireRoom(Path path, Problem problem) {
-    long jobs = Outcome.jobs(problem.instance());
+  public static void requireRoom(Path path, InputProblem problem) {
+    long jobs = ResultWords.jobs(problem.instance());
     if (OutputFile.extension(path).equals("xlsx") && jobs > MOST_XLSX_ROWS) {
       throw new InvalidInputException(
           path.toString(), "a worksheet has no room for " + jobs + " jobs; write .csv instead");
@@ -58,7 +58,7 @@ public final class PlanFiles {
   }
 
   /** Writes the result as JSON, or its plan with a row for each job. */
-  public static void write(OutputFile file, Answer answer) {
+  public static void write(OutputFile file, SolvedProblem answer) {
     if (needsPlan(file.path())) {
       table(file, answer, new JobRows(Spot.in(answer.problem(), answer.result().plan())));
     } else {
@@ -67,13 +67,13 @@ public final class PlanFiles {
   }
 
   /** Writes the user's own rows with the machine added. */
-  public static void writeRows(OutputFile file, Answer answer) {
+  public static void writeRows(OutputFile file, SolvedProblem answer) {
     Reading reading = answer.problem().reading();
     Iterable<Spot> spots = Spot.in(answer.problem(), answer.result().plan());
     table(file, answer, new UserRows(reading, requireRows(file.path(), reading), spots));
   }
 
-  private static void table(OutputFile file, Answer answer, PlanRows rows) {
+  private static void table(OutputFile file, SolvedProblem answer, PlanRows rows) {
     if (OutputFile.extension(file.path()).equals("csv")) {
       file.writeText(out -> rows.writeTo(new CsvSheet(out, rows.separator(), rows.isAscii())));
       return;

@@ -16,13 +16,13 @@ import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.io.input.Sections;
-import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Baseline;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.plan.Twins;
 import org.overpack.io.text.Notation;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.text.ResultWords;
 import org.overpack.io.text.Words;
 
 /** A result for a person at a terminal. */
@@ -31,13 +31,13 @@ public final class PlanText {
   private static final int TERM_WIDTH = 13;
   private static final int FAULTS_SHOWN = 10;
 
-  private final Problem problem;
+  private final InputProblem problem;
   private final Consumer<String> lines;
 
   private record Column(String heading, char alignment, Function<LoadedMachine, String> cell) {}
 
   /** Text about this problem, given out line by line. */
-  public PlanText(Problem problem, Consumer<String> lines) {
+  public PlanText(InputProblem problem, Consumer<String> lines) {
     this.problem = problem;
     this.lines = lines;
   }
@@ -64,7 +64,7 @@ public final class PlanText {
     }
     moves(MoveList.of(problem, plan, PLAIN));
     skipped(problem.joined(plan.skipped()));
-    List<String> shut = Outcome.shutMachines(problem.instance(), plan);
+    List<String> shut = ResultWords.shutMachines(problem.instance(), plan);
     if (!shut.isEmpty()) {
       line("Left shut", String.join(", ", shut));
     }
@@ -95,10 +95,11 @@ public final class PlanText {
       if (fresh != null) {
         columns.add(new Column("fresh risk", 'r', m -> Notation.chance(fresh.risk(m))));
       }
-      columns.add(new Column("finish", 'l', machine -> Outcome.spread(machine, PLAIN)));
+      columns.add(new Column("finish", 'l', machine -> ResultWords.spread(machine, PLAIN)));
     }
-    if (plan.machines().stream().anyMatch(machine -> !Outcome.limits(machine, PLAIN).isEmpty())) {
-      columns.add(new Column("limits", 'l', machine -> Outcome.limits(machine, PLAIN)));
+    if (plan.machines().stream()
+        .anyMatch(machine -> !ResultWords.limits(machine, PLAIN).isEmpty())) {
+      columns.add(new Column("limits", 'l', machine -> ResultWords.limits(machine, PLAIN)));
     }
     return columns;
   }
@@ -140,14 +141,14 @@ public final class PlanText {
   private void skipped(List<Placement> jobs) {
     if (!jobs.isEmpty()) {
       TextTable table = new TextTable("lr", "skipped", "cost");
-      jobs.forEach(job -> table.add(Outcome.job(job, PLAIN), number(Subtotal.skipCost(job))));
+      jobs.forEach(job -> table.add(ResultWords.job(job, PLAIN), number(Subtotal.skipCost(job))));
       table.print(lines);
       lines.accept("");
     }
   }
 
   /** The totals, the bound with its proof, and the status. */
-  public void summary(Answer answer) {
+  public void summary(SolvedProblem answer) {
     Result result = answer.result();
     Baseline before = answer.before();
     if (before != null) {
@@ -160,7 +161,7 @@ public final class PlanText {
     if (result.hasPlan()) {
       Headline.costs(answer, PLAIN).forEach(this::line);
       line("Lower bound", number(result.lowerBound()));
-      line("Proof", Outcome.proof(result));
+      line("Proof", ResultWords.proof(result));
       Headline.uncertainty(answer, PLAIN).forEach(this::line);
     } else if (before != null) {
       line(Headline.before(before, PLAIN));
@@ -181,7 +182,7 @@ public final class PlanText {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder(jobs.isEmpty() ? "-" : "");
     for (Placement placement : jobs) {
-      String job = Outcome.job(placement, PLAIN);
+      String job = ResultWords.job(placement, PLAIN);
       if (line.length() > 0 && line.length() + job.length() > JOBS_WIDTH) {
         lines.add(line + ",");
         line.setLength(0);

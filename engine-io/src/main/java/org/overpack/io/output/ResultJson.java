@@ -17,10 +17,10 @@ import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SchemeReport;
 import org.overpack.io.json.JsonLine;
-import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Baseline;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.Move;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.plan.Subtotal;
 
 /** Writes the result of a solve. */
@@ -28,11 +28,11 @@ public final class ResultJson {
   private ResultJson() {}
 
   /** Writes one line. */
-  public static void write(Writer out, Answer answer) throws IOException {
+  public static void write(Writer out, SolvedProblem answer) throws IOException {
     JsonLine.write(out, json -> fields(json, answer));
   }
 
-  private static void fields(JsonGenerator json, Answer answer) throws IOException {
+  private static void fields(JsonGenerator json, SolvedProblem answer) throws IOException {
     Result result = answer.result();
     json.writeStringField("status", result.status().name());
     if (result.hasPlan()) {
@@ -78,8 +78,8 @@ public final class ResultJson {
     }
   }
 
-  private static void plan(JsonGenerator json, Answer answer, Plan plan) throws IOException {
-    Problem problem = answer.problem();
+  private static void plan(JsonGenerator json, SolvedProblem answer, Plan plan) throws IOException {
+    InputProblem problem = answer.problem();
     if (answer.before() != null) {
       moves(json, problem, plan);
     }
@@ -111,7 +111,8 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void moves(JsonGenerator json, Problem problem, Plan plan) throws IOException {
+  private static void moves(JsonGenerator json, InputProblem problem, Plan plan)
+      throws IOException {
     json.writeNumberField("moves", plan.moves());
     decimal(json, "moveCost", plan.moveCost());
     json.writeArrayFieldStart("moved");
@@ -126,7 +127,7 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void sections(JsonGenerator json, Answer answer) throws IOException {
+  private static void sections(JsonGenerator json, SolvedProblem answer) throws IOException {
     json.writeArrayFieldStart("sections");
     for (Subtotal section : answer.subtotals()) {
       json.writeStartObject();
@@ -145,7 +146,7 @@ public final class ResultJson {
   }
 
   private static void machine(
-      JsonGenerator json, Problem problem, LoadedMachine machine, @Nullable Holdout fresh)
+      JsonGenerator json, InputProblem problem, LoadedMachine machine, @Nullable Holdout fresh)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("id", machine.id());

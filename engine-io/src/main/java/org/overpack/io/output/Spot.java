@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
 
 /** Copies of a job with their machine, which is null if they are skipped. */
 record Spot(Placement jobs, @Nullable LoadedMachine machine) {
@@ -16,7 +16,7 @@ record Spot(Placement jobs, @Nullable LoadedMachine machine) {
    * The spots by machine, and then the skipped. Copies whose sizes were drawn one by one come last,
    * in their own order, which is how a table tells them apart.
    */
-  static Iterable<Spot> in(Problem problem, Plan plan) {
+  static Iterable<Spot> in(InputProblem problem, Plan plan) {
     if (problem.hasDraws()) {
       List<Spot> spots = new ArrayList<>(byMachine(problem, plan).toList());
       spots.sort(Comparator.comparing(Spot::drawnJob).thenComparingLong(Spot::order));
@@ -26,7 +26,7 @@ record Spot(Placement jobs, @Nullable LoadedMachine machine) {
     return () -> byMachine(problem, plan).iterator();
   }
 
-  private static Stream<Spot> byMachine(Problem problem, Plan plan) {
+  private static Stream<Spot> byMachine(InputProblem problem, Plan plan) {
     return Stream.concat(
         plan.machines().stream()
             .flatMap(m -> problem.numbered(m.jobs()).stream().map(jobs -> new Spot(jobs, m))),

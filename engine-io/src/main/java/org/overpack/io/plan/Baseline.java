@@ -24,7 +24,8 @@ public record Baseline(@Nullable Plan plan, long unplaced, List<String> faults) 
     Instance placed =
         unplaced == 0
             ? instance
-            : Problem.builder(instance, instance.jobs().stream().filter(j -> !isNew(j)).toList())
+            : InputProblem.builder(
+                    instance, instance.jobs().stream().filter(j -> !isNew(j)).toList())
                 .build();
     try {
       return new Baseline(Plan.current(placed), unplaced, List.of());

@@ -22,7 +22,7 @@ import org.overpack.io.json.ClaimedResult.ClaimedMachine;
 
 /** Hands the plan in a file to the exact checker. */
 final class ClaimedPlan {
-  private final Problem problem;
+  private final InputProblem problem;
   private final Instance instance;
   private final ClaimedResult claimed;
   private final List<String> faults;
@@ -35,7 +35,7 @@ final class ClaimedPlan {
   /** A machine of the file. Its number is 0 if its name gives none. */
   record Entry(ClaimedMachine claim, Machine type, long number) {}
 
-  ClaimedPlan(Problem problem, ClaimedResult claimed, List<String> faults) {
+  ClaimedPlan(InputProblem problem, ClaimedResult claimed, List<String> faults) {
     this.problem = problem;
     this.claimed = claimed;
     this.faults = faults;
@@ -160,7 +160,7 @@ final class ClaimedPlan {
     }
     Job part = split.get(k);
     left.put(part.id(), left.getOrDefault(part.id(), part.count()) - 1);
-    return Problem.isDrawn(part) ? Placement.ofCopy(part, within) : Placement.of(part, 1);
+    return InputProblem.isDrawn(part) ? Placement.ofCopy(part, within) : Placement.of(part, 1);
   }
 
   private void place(List<ClaimedJob> jobs, String holder, List<Placement> out) {

@@ -22,7 +22,7 @@ public record Move(Job job, long count, String from, @Nullable String to, BigDec
   private record Route(String job, String from, @Nullable String to) {}
 
   /** The moves of a plan, in the order of the machines that they go to. */
-  public static List<Move> in(Problem problem, Plan plan) {
+  public static List<Move> in(InputProblem problem, Plan plan) {
     Map<Route, Move> moves = new LinkedHashMap<>();
     if (plan.moves() > 0) {
       for (LoadedMachine machine : plan.machines()) {
@@ -34,7 +34,7 @@ public record Move(Job job, long count, String from, @Nullable String to, BigDec
   }
 
   private static void collect(
-      Problem problem, List<Placement> jobs, @Nullable String to, Map<Route, Move> moves) {
+      InputProblem problem, List<Placement> jobs, @Nullable String to, Map<Route, Move> moves) {
     for (Placement placement : jobs) {
       String from = placement.job().on().orElse(null);
       if (from == null || from.equals(to)) {

@@ -61,7 +61,7 @@ final class PlanTable {
       respeltMachines.merge(Respelling.key(own), own, (a, b) -> a.equals(b) ? a : "");
     }
     sharedNames = Set.copyOf(reading.ownNames().values());
-    sectionByType = Problem.of(reading).sectionByType();
+    sectionByType = InputProblem.of(reading).sectionByType();
     jobNames = new JobNames(reading);
   }
 
@@ -270,7 +270,7 @@ final class PlanTable {
         // A positional id may have passed to another job.
         String id = line.job().id();
         held.add(new ClaimedJob(isJob(id) ? "the former " + id : id, line.count(), null));
-      } else if (!Problem.isDrawn(job) || line.count() > job.count()) {
+      } else if (!InputProblem.isDrawn(job) || line.count() > job.count()) {
         held.add(new ClaimedJob(job.id(), line.count(), null));
       } else {
         // Copies whose sizes are drawn one by one are written in their order.

@@ -32,13 +32,13 @@ public final class ResultCheck {
 
   private static final BigDecimal GAP_SLACK = new BigDecimal("1.000001");
 
-  private final Problem problem;
+  private final InputProblem problem;
   private final ClaimedResult claimed;
   private final List<String> faults = new ArrayList<>();
   private @Nullable Plan plan;
 
   /** Checks the plan in {@code source}, on the draws that it names if it names any. */
-  public static ResultCheck of(Problem problem, Source source) {
+  public static ResultCheck of(InputProblem problem, Source source) {
     Set<String> strays = new LinkedHashSet<>();
     ClaimedResult claimed =
         SavedPlan.read(
@@ -67,7 +67,7 @@ public final class ResultCheck {
         + "; to move it, change both";
   }
 
-  private ResultCheck(Problem problem, ClaimedResult claimed, Set<String> strays) {
+  private ResultCheck(InputProblem problem, ClaimedResult claimed, Set<String> strays) {
     this.problem = problem;
     this.claimed = claimed;
     Status status = claimed.status();

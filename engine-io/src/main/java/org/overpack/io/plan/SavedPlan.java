@@ -51,7 +51,7 @@ public final class SavedPlan {
   }
 
   /** The problem that starts from the plan in {@code source}, which notes what has changed. */
-  public static Problem start(Source source, Reading reading) {
+  public static InputProblem start(Source source, Reading reading) {
     SavedPlan saved = new SavedPlan(source, reading);
     ClaimedResult claimed =
         read(source, reading, true, (job, section) -> saved.strayed.add(job.id()));
@@ -101,7 +101,7 @@ public final class SavedPlan {
 
   private void collect(ClaimedResult claimed) {
     List<@Nullable Seat> found = seats(claimed.machines());
-    Map<String, String> sections = Problem.of(reading).sectionByType();
+    Map<String, String> sections = InputProblem.of(reading).sectionByType();
     List<JobNames.Saved> saved = new ArrayList<>();
     for (int k = 0; k < found.size(); k++) {
       Seat seat = found.get(k);
@@ -177,7 +177,7 @@ public final class SavedPlan {
         : seat;
   }
 
-  private Problem problem() {
+  private InputProblem problem() {
     if (known.isEmpty() && !instance.jobs().isEmpty()) {
       throw source.fault("has none of these jobs; its own are " + listed(goneJobs));
     }
@@ -185,7 +185,7 @@ public final class SavedPlan {
       throw source.fault("has none of these machines; its own are " + listed(goneMachines));
     }
     List<Job> jobs = new ArrayList<>();
-    List<Problem.Part> parts = new ArrayList<>();
+    List<InputProblem.Part> parts = new ArrayList<>();
     List<String> added = new ArrayList<>();
     List<String> fewer = new ArrayList<>();
     List<String> loose = new ArrayList<>();
@@ -226,7 +226,7 @@ public final class SavedPlan {
       source.note(
           "to put a job on a machine of your choice, name that in a column \"Only\" instead of a pin");
     }
-    return new Problem(reading, Problem.builder(instance, jobs).build(), parts, false);
+    return new InputProblem(reading, InputProblem.builder(instance, jobs).build(), parts, false);
   }
 
   private Job held(Job job, String machine) {
@@ -236,7 +236,7 @@ public final class SavedPlan {
   }
 
   /** The first part keeps the job's id. The others show only in messages. */
-  private void name(Job whole, List<Job> split, List<Job> jobs, List<Problem.Part> parts) {
+  private void name(Job whole, List<Job> split, List<Job> jobs, List<InputProblem.Part> parts) {
     long first = 0;
     for (Job part : split) {
       String id = first == 0 ? whole.id() : whole.id() + " (copy " + (first + 1) + ")";
@@ -245,7 +245,7 @@ public final class SavedPlan {
       }
       jobs.add(part.withId(id));
       if (split.size() > 1) {
-        parts.add(new Problem.Part(id, whole, first));
+        parts.add(new InputProblem.Part(id, whole, first));
       }
       first += part.count();
     }

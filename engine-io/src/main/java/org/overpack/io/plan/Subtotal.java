@@ -24,7 +24,7 @@ public final class Subtotal {
   }
 
   /** One for each section, or none if there are no sections. They add up to the plan's cost. */
-  public static List<Subtotal> of(Problem problem, Plan plan, @Nullable Plan current) {
+  public static List<Subtotal> of(InputProblem problem, Plan plan, @Nullable Plan current) {
     Sections sections = problem.reading().sections();
     if (sections == null) {
       return List.of();

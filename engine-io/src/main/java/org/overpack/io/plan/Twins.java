@@ -19,7 +19,7 @@ public record Twins(List<LoadedMachine> machines, List<Placement> jobs) {
   private static final int RANGES_SHOWN = 3;
 
   /** The machines in groups, in the order of each group's first. */
-  public static List<Twins> among(Problem problem, List<LoadedMachine> machines) {
+  public static List<Twins> among(InputProblem problem, List<LoadedMachine> machines) {
     List<Twins> groups = new ArrayList<>();
     Map<List<Object>, Twins> byContent = new HashMap<>();
     for (LoadedMachine machine : machines) {
@@ -47,7 +47,7 @@ public record Twins(List<LoadedMachine> machines, List<Placement> jobs) {
   }
 
   /** Such as "main#2" or "2,000 × bar#1-2000". Within a section, the type has the user's name. */
-  public String name(Problem problem) {
+  public String name(InputProblem problem) {
     boolean own = problem.reading().sections() != null;
     if (machines.size() == 1) {
       return own ? Seat.of(first()).ownName(problem.reading()) : first().id();

@@ -19,26 +19,26 @@ import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.io.input.Sections;
 import org.overpack.io.output.Headline;
-import org.overpack.io.plan.Answer;
 import org.overpack.io.plan.Baseline;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.text.Notation;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.text.ResultWords;
 import org.overpack.io.text.Words;
 
 /** A result as one page, with no script and nothing to fetch. */
 public final class HtmlReport {
   private static final int FAULTS_SHOWN = 20;
 
-  private final Answer answer;
-  private final Problem problem;
+  private final SolvedProblem answer;
+  private final InputProblem problem;
   private final Result result;
   private final @Nullable Result greedy;
   private final Notation notation;
 
   /** A page that compares with {@code greedy}, that method's result, unless it is null. */
-  public HtmlReport(Answer answer, @Nullable Result greedy) {
+  public HtmlReport(SolvedProblem answer, @Nullable Result greedy) {
     this.answer = answer;
     this.greedy = greedy;
     problem = answer.problem();
@@ -47,7 +47,7 @@ public final class HtmlReport {
   }
 
   /** Whether there is no better yardstick for this result than the greedy plan. */
-  public static boolean wantsGreedy(Answer answer) {
+  public static boolean wantsGreedy(SolvedProblem answer) {
     return answer.result().hasPlan()
         && answer.before() == null
         && !answer.problem().isBalance()
@@ -77,7 +77,7 @@ public final class HtmlReport {
   }
 
   private String extent() {
-    String jobs = notation.count(Outcome.jobs(problem.instance()), "job");
+    String jobs = notation.count(ResultWords.jobs(problem.instance()), "job");
     String search = ". Overpack searched for " + Words.seconds(result.elapsed()) + ".";
     if (!result.hasPlan()) {
       return jobs + search;
@@ -87,7 +87,7 @@ public final class HtmlReport {
         + notation.count(result.plan().machines().size(), "machine")
         + search
         + " Proof: "
-        + Outcome.proof(result)
+        + ResultWords.proof(result)
         + ".";
   }
 
@@ -97,7 +97,7 @@ public final class HtmlReport {
       figures.add(overtime(plan));
     }
     if (!plan.skipped().isEmpty()) {
-      String jobs = notation.count(Outcome.copies(plan.skipped()), "job");
+      String jobs = notation.count(ResultWords.copies(plan.skipped()), "job");
       figures.add(
           new Headline("Skipped", jobs, "at a cost of " + notation.number(plan.skipCost())));
     }
@@ -121,16 +121,18 @@ public final class HtmlReport {
   }
 
   private Headline overtime(Plan plan) {
-    Totals totals = new Totals(problem, plan, notation);
+    SummaryTables totals = new SummaryTables(problem, plan, notation);
     Function<Plan, String> total =
-        any -> notation.withUnit(totals.mean(Totals.sum(any.machines(), LoadedMachine::overtime)));
+        any ->
+            notation.withUnit(
+                totals.mean(SummaryTables.sum(any.machines(), LoadedMachine::overtime)));
     Baseline before = answer.before();
     Plan current = before == null ? null : before.whole();
     return new Headline(
         problem.instance().scenarios() == 0 ? "Overtime" : "Mean overtime",
         total.apply(plan),
         "on "
-            + Notation.grouped(Totals.late(plan.machines()))
+            + Notation.grouped(SummaryTables.late(plan.machines()))
             + " of "
             + notation.count(plan.machines().size(), "machine")
             + (current == null ? "" : "; " + total.apply(current) + " before"));
@@ -167,7 +169,7 @@ public final class HtmlReport {
   }
 
   private void plan(Writer out, Plan plan) throws IOException {
-    Totals totals = new Totals(problem, plan, notation);
+    SummaryTables totals = new SummaryTables(problem, plan, notation);
     Sections sections = problem.reading().sections();
     List<Subtotal> subtotals = answer.subtotals();
     totals.types().write(out);
@@ -189,7 +191,7 @@ public final class HtmlReport {
         bars.write(out, section.machines());
       }
     }
-    List<String> shut = Outcome.shutMachines(problem.instance(), plan);
+    List<String> shut = ResultWords.shutMachines(problem.instance(), plan);
     if (!shut.isEmpty()) {
       out.write(element("p", "", "Left shut: " + String.join(", ", shut) + "."));
     }

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import org.overpack.api.Holdout;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.Twins;
 import org.overpack.io.text.Notation;
-import org.overpack.io.text.Outcome;
+import org.overpack.io.text.ResultWords;
 import org.overpack.io.text.Words;
 
 /**
@@ -37,14 +37,14 @@ final class MachineBars {
   private static final double LETTERS_IF_NARROW = 56;
   private static final int FEWEST_LETTERS = 7;
 
-  private final Totals totals;
-  private final Problem problem;
+  private final SummaryTables totals;
+  private final InputProblem problem;
   private final Notation notation;
   private final boolean uncertain;
   private final double longest;
   private final boolean oneScale;
 
-  MachineBars(Totals totals) {
+  MachineBars(SummaryTables totals) {
     this.totals = totals;
     problem = totals.problem();
     notation = totals.notation();
@@ -65,7 +65,7 @@ final class MachineBars {
       return machine.load().doubleValue();
     }
     BigDecimal length = machine.load().max(machine.type().capacity());
-    return (uncertain ? length.max(machine.loadQuantile(Outcome.LATE)) : length).doubleValue();
+    return (uncertain ? length.max(machine.loadQuantile(ResultWords.LATE)) : length).doubleValue();
   }
 
   void key(Writer out) throws IOException {
@@ -112,7 +112,7 @@ final class MachineBars {
     bar(out, twins);
     String jobs =
         twins.jobs().stream()
-            .map(placement -> Outcome.job(placement, notation))
+            .map(placement -> ResultWords.job(placement, notation))
             .collect(Collectors.joining(", "));
     String each = twins.machines().size() > 1 ? "Each: " : "";
     out.write("</div>" + element("p", "", each + (jobs.isEmpty() ? "no jobs" : jobs)));
@@ -138,9 +138,9 @@ final class MachineBars {
               + (fresh == null
                   ? ""
                   : " (" + Notation.chance(fresh.risk(machine)) + " on fresh draws)"));
-      details.add("finish " + notation.withUnit(Outcome.spread(machine, notation)));
+      details.add("finish " + notation.withUnit(ResultWords.spread(machine, notation)));
     }
-    String limits = Outcome.limits(machine, notation);
+    String limits = ResultWords.limits(machine, notation);
     if (!limits.isEmpty()) {
       details.add("limits: " + limits);
     }
@@ -182,8 +182,8 @@ final class MachineBars {
       out.write(box("over", capacity, over) + "></div>");
     }
     if (uncertain && !machine.jobs().isEmpty()) {
-      double early = machine.loadQuantile(Outcome.EARLY).doubleValue() * scale;
-      double late = machine.loadQuantile(Outcome.LATE).doubleValue() * scale;
+      double early = machine.loadQuantile(ResultWords.EARLY).doubleValue() * scale;
+      double late = machine.loadQuantile(ResultWords.LATE).doubleValue() * scale;
       out.write(box("spread", early, late - early) + "></div>");
     }
     out.write(box("limit", capacity, 0) + "></div>");

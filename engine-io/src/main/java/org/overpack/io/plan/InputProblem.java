@@ -22,7 +22,7 @@ import org.overpack.io.input.Sections;
  * where a saved plan has a job's copies on several: the instance then holds that job in parts, and
  * every output joins them again.
  */
-public final class Problem {
+public final class InputProblem {
   private final Reading reading;
   private final Instance instance;
   private final boolean balance;
@@ -33,7 +33,7 @@ public final class Problem {
   /** The job of the instance that has this id is the copies of {@code whole} from the first on. */
   record Part(String id, Job whole, long first) {}
 
-  Problem(Reading reading, Instance instance, List<Part> parts, boolean balance) {
+  InputProblem(Reading reading, Instance instance, List<Part> parts, boolean balance) {
     this.reading = reading;
     this.instance = instance;
     this.parts = parts;
@@ -45,12 +45,12 @@ public final class Problem {
   }
 
   /** The least cost of the instance as it was read. */
-  public static Problem of(Reading reading) {
-    return new Problem(reading, reading.instance(), List.of(), false);
+  public static InputProblem of(Reading reading) {
+    return new InputProblem(reading, reading.instance(), List.of(), false);
   }
 
   /** The least longest load of the jobs that were read, on so many equal machines. */
-  public static Problem balancing(Reading reading, long machines, @Nullable Long maxJobs) {
+  public static InputProblem balancing(Reading reading, long machines, @Nullable Long maxJobs) {
     Machine type = Machine.of(1).withFixedCost(0).withCount(machines);
     Instance.Builder builder = Instance.builder();
     try {
@@ -61,7 +61,7 @@ public final class Problem {
     }
     reading.instance().jobs().forEach(builder::addJob);
     Instance instance = builder.build();
-    return new Problem(reading.with(instance), instance, List.of(), true);
+    return new InputProblem(reading.with(instance), instance, List.of(), true);
   }
 
   public Reading reading() {
@@ -89,7 +89,7 @@ public final class Problem {
 
   /** Whether any job's sizes are drawn, so that they depend on a seed. */
   public boolean hasDraws() {
-    return instance.scenarios() > 0 && instance.jobs().stream().anyMatch(Problem::isDrawn);
+    return instance.scenarios() > 0 && instance.jobs().stream().anyMatch(InputProblem::isDrawn);
   }
 
   static boolean isDrawn(Job job) {
@@ -97,16 +97,16 @@ public final class Problem {
   }
 
   /** The same on other draws. */
-  Problem withDraws(int scenarios, long seed) {
+  InputProblem withDraws(int scenarios, long seed) {
     Instance drawn = builder(instance, instance.jobs()).draws(scenarios, seed).build();
-    return new Problem(reading, drawn, parts, balance);
+    return new InputProblem(reading, drawn, parts, balance);
   }
 
   /** An instance like {@code model} that holds other jobs, which keep their ids. */
   static Instance.Builder builder(Instance model, List<Job> jobs) {
     Instance.Builder builder = Instance.builder().changeover(model.changeover());
     model.maxMoves().ifPresent(builder::maxMoves);
-    if (model.scenarios() > 0 && jobs.stream().anyMatch(Problem::isDrawn)) {
+    if (model.scenarios() > 0 && jobs.stream().anyMatch(InputProblem::isDrawn)) {
       builder.draws(model.scenarios(), model.seed());
     }
     model.machines().forEach(builder::addMachine);

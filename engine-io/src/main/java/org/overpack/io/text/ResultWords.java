@@ -17,13 +17,13 @@ import org.overpack.api.Result;
 import org.overpack.api.StopReason;
 
 /** A result in plain words, the same on the terminal and in the report. */
-public final class Outcome {
+public final class ResultWords {
   /** The shares of the scenarios that bound the spread of a finish. */
   public static final double EARLY = 0.1;
 
   public static final double LATE = 0.9;
 
-  private Outcome() {}
+  private ResultWords() {}
 
   /** What the status means for a result on so many scenarios, or on none. */
   public static String status(Result result, int scenarios) {
@@ -40,7 +40,7 @@ public final class Outcome {
 
   private static String status(Result result, String scope, String optimal, String within) {
     String reason = result.reason().map(text -> " " + sentence(text)).orElse("");
-    String stop = result.stopReason().map(Outcome::stop).orElse("");
+    String stop = result.stopReason().map(ResultWords::stop).orElse("");
     String gap =
         result
             .gap()

@@ -18,8 +18,8 @@ import org.overpack.io.text.Words;
  * @param before the current plan, or null if there is none
  * @param warnings those of the result and those of the fresh draws, each once
  */
-public record Answer(
-    Problem problem, Result result, @Nullable Baseline before, List<String> warnings) {
+public record SolvedProblem(
+    InputProblem problem, Result result, @Nullable Baseline before, List<String> warnings) {
   private static final int RISKS_NAMED = 5;
 
   /** A fresh risk is clearly above its limit by this many standard errors, and by this much. */
@@ -27,12 +27,13 @@ public record Answer(
 
   private static final double CLEAR_SHARE = 0.01;
 
-  public static Answer of(Problem problem, Result result) {
+  public static SolvedProblem of(InputProblem problem, Result result) {
     Set<String> warnings = new LinkedHashSet<>(result.warnings());
     if (result.hasPlan()) {
       warnings.addAll(riskWarnings(result.plan()));
     }
-    return new Answer(problem, result, Baseline.of(problem.instance()), List.copyOf(warnings));
+    return new SolvedProblem(
+        problem, result, Baseline.of(problem.instance()), List.copyOf(warnings));
   }
 
   /** A warning if fresh draws make machines late clearly more often than their limits allow. */

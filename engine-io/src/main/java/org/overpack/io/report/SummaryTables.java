@@ -11,14 +11,14 @@ import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.io.output.MoveList;
-import org.overpack.io.plan.Problem;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.plan.Twins;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 
 /** The report's tables that sum a plan up, or list what it changes. */
-record Totals(Problem problem, Plan plan, Notation notation) {
+record SummaryTables(InputProblem problem, Plan plan, Notation notation) {
   /** Fewer machines than this are their own summary. */
   private static final int SUMMED_FROM = 9;
 
