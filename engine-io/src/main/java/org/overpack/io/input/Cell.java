@@ -1,7 +1,11 @@
 package org.overpack.io.input;
 
-/** A cell's text, without the spaces around it, and how its file holds it. */
-public record Cell(String text, Kind kind) {
+/**
+ * A cell's text, without the spaces around it, and how its file holds it.
+ *
+ * @param format how a workbook shows its number, as a code such as 0.0%, or nothing
+ */
+public record Cell(String text, Kind kind, String format) {
   public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
   /** Every cell of a text file is text. The others are a workbook's. */
@@ -17,6 +21,10 @@ public record Cell(String text, Kind kind) {
     TIME_OF_DAY,
     /** A formula that was saved with no value, as "=B2+5". */
     FORMULA
+  }
+
+  public Cell(String text, Kind kind) {
+    this(text, kind, "");
   }
 
   /** A cell of text. */

@@ -1,5 +1,6 @@
 package org.overpack.io.input;
 
+import java.util.List;
 import java.util.Locale;
 
 /** An option of reading, which messages call by its name on the command line. */
@@ -33,11 +34,28 @@ public enum Flag {
   SCENARIOS,
   MAX_RISK,
   STOCK,
+  COST_COLUMN,
+  SPEED_COLUMN,
+  DEFAULT_SIZE,
+  IGNORE,
+  STRICT,
+  SETUP,
+  SETUP_SIZE,
+  SETUP_COST,
+  SPREAD,
+  SHARED_LIMITS,
+  MAX_LOAD,
+  MAX_MACHINES,
+  DUE,
+  LATE_COST,
+  PREFER,
+  PREFER_COST,
   SEED;
 
   /** Whether each value adds to the earlier ones instead of replacing them. */
   boolean repeats() {
-    return this == MATCH || this == APART || this == LIMIT;
+    return List.of(MATCH, APART, LIMIT, IGNORE, SETUP, SPREAD, MAX_LOAD, MAX_MACHINES)
+        .contains(this);
   }
 
   /** Whether the instance would be wrong without it, and only a table of jobs can honour it. */
@@ -45,7 +63,8 @@ public enum Flag {
     return switch (this) {
       case COUNT_COLUMN, START_COLUMN, END_COLUMN, SIZE_UNIT, GROUP_BY -> true;
       case MATCH, TOGETHER, APART, LIMIT, EACH, CURRENT -> true;
-      case SD_COLUMN, SCENARIOS_COLUMN, HISTORY -> true;
+      case SD_COLUMN, SCENARIOS_COLUMN, HISTORY, DEFAULT_SIZE -> true;
+      case SETUP, SPREAD, SHARED_LIMITS, MAX_LOAD, MAX_MACHINES, DUE, PREFER -> true;
       default -> false;
     };
   }

@@ -23,11 +23,14 @@ final class NumberFormats {
 
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
+  private static final Map<Integer, String> BUILT_IN =
+      Map.of(1, "0", 2, "0.00", 3, "#,##0", 4, "#,##0.00", 9, "0%", 10, "0.00%", 11, "0.00E+00");
   private static final int LAST_DAY = 2_958_465;
   private static final int LONGEST_NUMBER = 45;
   private static final int SECONDS_PER_DAY = 86_400;
 
   private final List<Kind> styles = new ArrayList<>();
+  private final List<String> codes = new ArrayList<>();
   private LocalDateTime dayZero = LocalDate.of(1899, 12, 30).atStartOfDay();
 
   void countFrom1904() {
@@ -36,21 +39,24 @@ final class NumberFormats {
 
   /** Conditional formats number their own codes, so only the two lists for cells are read. */
   void read(Xml xml) throws XMLStreamException {
-    Map<Integer, Kind> custom = new HashMap<>();
+    Map<Integer, String> custom = new HashMap<>(BUILT_IN);
     List<Integer> ids = new ArrayList<>();
     while (xml.nextInside(0)) {
       String list = xml.name();
       if (list.equals("numFmts") || list.equals("cellXfs")) {
         for (int outer = xml.depth(); xml.nextInside(outer); ) {
           if (xml.name().equals("numFmt")) {
-            custom.put(id(xml), kindOf(xml.attribute("formatCode")));
+            custom.put(id(xml), xml.attribute("formatCode"));
           } else if (xml.name().equals("xf")) {
             ids.add(id(xml));
           }
         }
       }
     }
-    ids.forEach(id -> styles.add(custom.getOrDefault(id, builtIn(id))));
+    for (int id : ids) {
+      styles.add(custom.containsKey(id) ? kindOf(custom.get(id)) : builtIn(id));
+      codes.add(custom.getOrDefault(id, ""));
+    }
   }
 
   private static int id(Xml xml) {
@@ -84,12 +90,17 @@ final class NumberFormats {
   }
 
   Cell cell(BigDecimal number, int style) {
+    boolean known = style >= 0 && style < styles.size();
+    return cell(number, known ? styles.get(style) : Kind.NUMBER, known ? codes.get(style) : "");
+  }
+
+  Cell cell(BigDecimal number, Kind kind, String code) {
     if (Math.abs((long) number.scale()) > LONGEST_NUMBER || number.precision() > LONGEST_NUMBER) {
       return Cell.typed(number.toString());
     }
-    Kind kind = style >= 0 && style < styles.size() ? styles.get(style) : Kind.NUMBER;
+
     if (kind == Kind.NUMBER) {
-      return new Cell(Words.exact(number.scale() > 0 ? number.round(SHOWN) : number), kind);
+      return new Cell(Words.exact(number.scale() > 0 ? number.round(SHOWN) : number), kind, code);
     }
     double days = number.doubleValue();
     if (days < 0 || days > LAST_DAY) {

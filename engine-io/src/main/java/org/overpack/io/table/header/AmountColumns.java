@@ -4,6 +4,7 @@ import java.util.List;
 
 /** The columns that hold a table's sizes or capacities, and how they do. */
 public record AmountColumns(Shape shape, List<Integer> columns) {
+  /** How the columns give one amount. */
   public enum Shape {
     /** One column. */
     AMOUNT,

@@ -26,6 +26,7 @@ public record TableOptions(
     @Nullable Unit wanted,
     @Nullable String twin) {
 
+  /** What the table holds. */
   public enum Role {
     JOBS,
     MACHINES,

@@ -41,6 +41,7 @@ public enum Unit {
   /** An "m" that nothing has yet shown to be minutes or metres. */
   M(Dimension.TIME_OR_LENGTH, "1", "m");
 
+  /** What a unit measures. */
   public enum Dimension {
     TIME,
     DAYS,
