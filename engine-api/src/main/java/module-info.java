@@ -5,6 +5,10 @@ module org.overpack.api {
 
   exports org.overpack.api;
   exports org.overpack.spi;
+  exports org.overpack.internal to
+      org.overpack.engine,
+      org.overpack.io,
+      org.overpack.proof;
   exports org.overpack.spelling to
       org.overpack.io;
   exports org.overpack.ilp to

@@ -3,12 +3,29 @@ package org.overpack.api;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.overpack.internal.ScaledSizes;
 
-/** Jobs to place and machines to place them on. An instance that exists is valid. */
+/**
+ * Jobs to place and machines to place them on. The builder checks every value, so an instance that
+ * exists is valid. Names that refer to nothing are legal, and {@link #warnings()} lists them.
+ *
+ * <pre>{@code
+ * Instance day = Instance.builder()
+ *     .addJob(Job.of(135).withId("hip"))
+ *     .addJobs(90, 45, 240)
+ *     .addMachine(Machine.of(480).withId("main").withCount(2).withOvertimeRate(1.5))
+ *     .build();
+ * }</pre>
+ */
 public final class Instance {
   private static final long MAX_JOBS = 10_000_000;
   private static final long MAX_MACHINES = 1_000_000;
@@ -25,10 +42,14 @@ public final class Instance {
   private final int scenarios;
   private final boolean hasDraws;
   private final long seed;
+  private final Map<String, Setup> setups;
+  private final Map<String, Map<String, BigDecimal>> sharedLimits;
+  private final List<MachineRule> rules;
+  private final DrawnSizes drawnSizes;
 
   private Instance(Builder builder) {
     jobs = List.copyOf(builder.jobs);
-    machines = List.copyOf(builder.machines);
+    machines = withHardLimitsStated(builder.machines);
     jobIds = builder.jobIds;
     machineIds = builder.machineIds;
     changeover = builder.changeover;
@@ -36,6 +57,22 @@ public final class Instance {
     scenarios = builder.scenarios();
     hasDraws = builder.hasDraws;
     seed = builder.seed;
+    setups = Collections.unmodifiableMap(new LinkedHashMap<>(builder.setups));
+    sharedLimits = Collections.unmodifiableMap(new LinkedHashMap<>(builder.sharedLimits));
+    rules = List.copyOf(builder.machineRules);
+    drawnSizes = new DrawnSizes(scenarios, seed);
+  }
+
+  /** Gives each machine with hard limits a limit of 0 on what only other machines list. */
+  private static List<Machine> withHardLimitsStated(List<Machine> machines) {
+    if (machines.stream().noneMatch(Machine::hasHardLimits)) {
+      return List.copyOf(machines);
+    }
+    Set<String> listed = new HashSet<>();
+    machines.forEach(machine -> listed.addAll(machine.limits().keySet()));
+    return machines.stream()
+        .map(machine -> machine.hasHardLimits() ? machine.withNoneOf(listed) : machine)
+        .toList();
   }
 
   /** Starts an instance with no jobs and no machines. */
@@ -75,6 +112,21 @@ public final class Instance {
     return maxMoves;
   }
 
+  /** The setups by name, in the order they were added. */
+  public Map<String, Setup> setups() {
+    return setups;
+  }
+
+  /** For an id or a tag, the most that all such machines together may use of each resource. */
+  public Map<String, Map<String, BigDecimal>> sharedLimits() {
+    return sharedLimits;
+  }
+
+  /** The rules of your own, in the order they were added. */
+  public List<MachineRule> rules() {
+    return rules;
+  }
+
   /** The number of scenarios, or 0 if every size is certain. */
   public int scenarios() {
     return scenarios;
@@ -86,14 +138,19 @@ public final class Instance {
    */
   public List<BigDecimal> sizes(Job job, long copy) {
     if (job.terms().isDrawn()) {
-      return new Draws(job, copy, seed, false).sizes(scenarios);
+      return drawnSizes.of(job, copy);
     }
-    return job.scenarios().isEmpty() ? Collections.nCopies(scenarios, job.size()) : job.scenarios();
+    return job.scenarios().isEmpty()
+        ? ScaledSizes.repeated(job.size(), scenarios)
+        : job.scenarios();
   }
 
-  /** A line for each name in a rule that refers to nothing, with the nearest that does. */
+  /**
+   * Likely mistakes, one line each: a name that refers to nothing, with the nearest that does, and
+   * a resource that only some of a job's machines limit.
+   */
   public List<String> warnings() {
-    return UnknownNames.in(this);
+    return NameWarnings.in(this);
   }
 
   boolean hasDraws() {
@@ -119,6 +176,9 @@ public final class Instance {
     private boolean anyUnlimited;
     private @Nullable BigDecimal[] recentSizes = {};
     private final RuleCheck rules = new RuleCheck();
+    private final Map<String, Setup> setups = new LinkedHashMap<>();
+    private final Map<String, Map<String, BigDecimal>> sharedLimits = new LinkedHashMap<>();
+    private final List<MachineRule> machineRules = new ArrayList<>();
     private BigDecimal changeover = BigDecimal.ZERO;
     private OptionalLong maxMoves = OptionalLong.empty();
     private boolean hasDraws;
@@ -182,6 +242,44 @@ public final class Instance {
       return this;
     }
 
+    /**
+     * Adds a setup, before or after the jobs that need it.
+     *
+     * @throws InvalidInputException if a value breaks a rule or the name is taken
+     */
+    public Builder addSetup(Setup setup) {
+      if (setups.containsKey(setup.name())) {
+        throw new InvalidInputException("setups", "\"" + setup.name() + "\" is already a setup");
+      }
+      rules.add(setup);
+      setups.put(setup.name(), setup);
+      return this;
+    }
+
+    /**
+     * Limits what all the machines with this id or tag use of a resource together: their jobs,
+     * their setups and the open machines themselves. A second call with the same names replaces the
+     * first.
+     */
+    public Builder sharedLimit(String idOrTag, String resource, BigDecimal limit) {
+      rules.addSharedLimit(idOrTag, resource, limit);
+      sharedLimits.put(
+          idOrTag, Amounts.with(sharedLimits.getOrDefault(idOrTag, Map.of()), resource, limit));
+      return this;
+    }
+
+    /** As {@link #sharedLimit(String, String, BigDecimal)}, with a double. */
+    public Builder sharedLimit(String idOrTag, String resource, double limit) {
+      return sharedLimit(
+          idOrTag, resource, Numbers.decimal("sharedLimits." + idOrTag + "." + resource, limit));
+    }
+
+    /** Adds a rule of your own. Every rule must allow a machine's jobs, and their costs add up. */
+    public Builder addRule(MachineRule rule) {
+      machineRules.add(Objects.requireNonNull(rule, "rule"));
+      return this;
+    }
+
     /** Sets the turnover or kerf: a machine with n jobs has n − 1 times this added to its load. */
     public Builder changeover(BigDecimal changeover) {
       RuleCheck.number("changeover", changeover);
@@ -222,7 +320,8 @@ public final class Instance {
     /**
      * The instance of the entries so far.
      *
-     * @throws InvalidInputException if there is no machine, or jobs × scenarios is above 20 million
+     * @throws InvalidInputException if there is no machine, a job needs an unknown setup, or jobs ×
+     *     scenarios is above 20 million
      */
     public Instance build() {
       if (machineCount == 0 && !anyUnlimited) {
@@ -241,6 +340,7 @@ public final class Instance {
                 + MAX_SCENARIO_SIZES
                 + " sizes in all; use fewer scenarios");
       }
+      rules.checkNeeds(setups.keySet());
       idsShared = true;
       return new Instance(this);
     }

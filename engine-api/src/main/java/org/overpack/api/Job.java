@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One or more equal jobs. {@link Instance.Builder#addJob(Job)} checks the values, since it knows
- * the place to name in an error.
+ * the place to name in an error. A job is immutable, so each {@code with} method returns a copy.
+ *
+ * <pre>{@code
+ * Job replicas = Job.of(2).withId("db").withCount(3).withUse("memory", 16).withApart("db");
+ * }</pre>
  */
 public final class Job {
   static final int UNPLACED = -1;
@@ -21,8 +25,16 @@ public final class Job {
   private final long count;
   private final int position;
   private final JobTerms terms;
+  private final @Nullable Object source;
 
-  private Job(@Nullable String id, BigDecimal size, long count, int position, JobTerms terms) {
+  private Job(
+      @Nullable String id,
+      BigDecimal size,
+      long count,
+      int position,
+      JobTerms terms,
+      @Nullable Object source) {
+    this.source = source;
     this.terms = terms;
     this.id = id;
     this.size = size;
@@ -32,7 +44,7 @@ public final class Job {
 
   /** One job of this size. */
   public static Job of(BigDecimal size) {
-    return new Job(null, Numbers.compact(size), 1, UNPLACED, JobTerms.NONE);
+    return new Job(null, Numbers.compact(size), 1, UNPLACED, JobTerms.NONE, null);
   }
 
   /** One job of this size. */
@@ -47,17 +59,75 @@ public final class Job {
 
   /** A copy with this id, which must be unique among an instance's jobs. */
   public Job withId(String id) {
-    return new Job(Objects.requireNonNull(id, "id"), size, count, UNPLACED, terms);
+    return new Job(Objects.requireNonNull(id, "id"), size, count, UNPLACED, terms, source);
   }
 
   /** A copy that stands for {@code count} equal jobs. */
   public Job withCount(long count) {
-    return new Job(id, size, count, UNPLACED, terms);
+    return new Job(id, size, count, UNPLACED, terms, source);
   }
 
-  /** A copy that may go only on a machine whose id, or one of whose tags, is among these names. */
+  /**
+   * A copy that carries an object of your own, which {@link #source(Class)} gives back from a plan
+   * or in a {@link MachineRule}. Overpack does not read it, and writes it to no file.
+   */
+  public Job withSource(Object source) {
+    return new Job(id, size, count, UNPLACED, terms, Objects.requireNonNull(source, "source"));
+  }
+
+  /**
+   * A copy that may go only on a machine that has <i>at least one</i> of these names as its id or a
+   * tag. A second call replaces the first. To ask for two tags at once, use {@link #withRequires}.
+   */
   public Job withOnly(String... names) {
     return with(copy -> copy.only = JobTerms.names(names));
+  }
+
+  /**
+   * A copy that may go only on a machine that has <i>every one</i> of these names as its id or a
+   * tag. A second call adds to the first, and {@link #withOnly} holds as well.
+   */
+  public Job withRequires(String... names) {
+    return with(copy -> copy.requires = JobTerms.union(copy.requires, names));
+  }
+
+  /**
+   * A copy that also needs these {@link Setup}s on its machine. A second call adds to the first.
+   */
+  public Job withNeeds(String... setups) {
+    return with(copy -> copy.needs = JobTerms.union(copy.needs, setups));
+  }
+
+  /**
+   * A copy that has this size on the machines with this id or tag, whatever their speed. A size for
+   * the id wins, or else the largest among the tags.
+   */
+  public Job withSizeOn(String idOrTag, BigDecimal size) {
+    return with(copy -> copy.sizes = Amounts.with(copy.sizes, idOrTag, size));
+  }
+
+  /**
+   * A copy that has this size on the machines with this id or tag, whatever their speed. A size for
+   * the id wins, or else the largest among the tags.
+   */
+  public Job withSizeOn(String idOrTag, double size) {
+    return withSizeOn(idOrTag, Numbers.decimal("sizes." + idOrTag, size));
+  }
+
+  /**
+   * A copy that costs this much on the machines with this id or tag. The costs for all of a
+   * machine's names are added.
+   */
+  public Job withCostOn(String idOrTag, BigDecimal cost) {
+    return with(copy -> copy.costs = Amounts.with(copy.costs, idOrTag, cost));
+  }
+
+  /**
+   * A copy that costs this much on the machines with this id or tag. The costs for all of a
+   * machine's names are added.
+   */
+  public Job withCostOn(String idOrTag, double cost) {
+    return withCostOn(idOrTag, Numbers.decimal("costs." + idOrTag, cost));
   }
 
   /** A copy that goes on one machine with every job of this label, or is skipped with them all. */
@@ -72,7 +142,7 @@ public final class Job {
 
   /** A copy that also uses this much of a further resource. */
   public Job withUse(String resource, BigDecimal amount) {
-    return with(copy -> copy.uses = JobTerms.with(copy.uses, resource, amount));
+    return with(copy -> copy.uses = Amounts.with(copy.uses, resource, amount));
   }
 
   /** A copy that also uses this much of a further resource. */
@@ -112,7 +182,7 @@ public final class Job {
 
   /** A copy with these sizes in equally likely scenarios. All jobs that have them have as many. */
   public Job withScenarios(List<BigDecimal> sizes) {
-    return with(copy -> copy.scenarios = Decimals.copyOf(sizes));
+    return with(copy -> copy.scenarios = Numbers.compact(sizes));
   }
 
   /** A copy with these sizes in equally likely scenarios. All jobs that have them have as many. */
@@ -139,11 +209,11 @@ public final class Job {
 
   /** A copy whose scenarios are drawn from these past sizes, with replacement. */
   public Job withHistory(List<BigDecimal> sizes) {
-    return with(copy -> copy.history = Decimals.copyOf(sizes));
+    return with(copy -> copy.history = Numbers.compact(sizes));
   }
 
   private Job with(Consumer<JobTerms> change) {
-    return new Job(id, size, count, UNPLACED, terms.changed(change));
+    return new Job(id, size, count, UNPLACED, terms.changed(change), source);
   }
 
   /** The id given, or else j1, j2, ... by position in the instance, and empty outside one. */
@@ -167,6 +237,31 @@ public final class Job {
   /** The ids and tags of the machines that it may go on, or empty if it may go on any. */
   public Optional<List<String>> only() {
     return Optional.ofNullable(terms.only);
+  }
+
+  /** The ids and tags that its machine must all have. */
+  public List<String> requires() {
+    return terms.requires;
+  }
+
+  /** The names of the setups that it needs. */
+  public List<String> needs() {
+    return terms.needs;
+  }
+
+  /** Its size on certain machines, by id or tag. */
+  public Map<String, BigDecimal> sizes() {
+    return terms.sizes;
+  }
+
+  /** What one job costs on certain machines, by id or tag. */
+  public Map<String, BigDecimal> costs() {
+    return terms.costs;
+  }
+
+  /** The object given to {@link #withSource}, if there is one and it is of this type. */
+  public <T> Optional<T> source(Class<T> type) {
+    return Optional.ofNullable(source).filter(type::isInstance).map(type::cast);
   }
 
   /** The label of the jobs that it goes with. */
@@ -233,7 +328,7 @@ public final class Job {
 
   /** The job at a position of an instance, with an equal size that others may share. */
   Job at(int newPosition, BigDecimal equalSize) {
-    return new Job(id, equalSize, count, newPosition, terms);
+    return new Job(id, equalSize, count, newPosition, terms, source);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A job's rules, place and uncertainty. Jobs that have none share one instance. */
@@ -15,6 +14,10 @@ final class JobTerms {
 
   // The fields are written only on a fresh copy, before a job gets it.
   @Nullable List<String> only;
+  List<String> requires = List.of();
+  List<String> needs = List.of();
+  Map<String, BigDecimal> sizes = Map.of();
+  Map<String, BigDecimal> costs = Map.of();
   @Nullable String together;
   List<String> apart = List.of();
   Map<String, BigDecimal> uses = Map.of();
@@ -29,6 +32,10 @@ final class JobTerms {
   JobTerms changed(Consumer<JobTerms> change) {
     JobTerms copy = new JobTerms();
     copy.only = only;
+    copy.requires = requires;
+    copy.needs = needs;
+    copy.sizes = sizes;
+    copy.costs = costs;
     copy.together = together;
     copy.apart = apart;
     copy.uses = uses;
@@ -47,17 +54,15 @@ final class JobTerms {
     return sd != null || history != null;
   }
 
+  boolean isUncertain() {
+    return scenarios != null || isDrawn();
+  }
+
   static List<String> names(String... names) {
     return List.copyOf(new LinkedHashSet<>(List.of(names)));
   }
 
-  static Map<String, BigDecimal> with(
-      Map<String, BigDecimal> amounts, String resource, BigDecimal amount) {
-    if (amounts.isEmpty()) {
-      return Map.of(resource, Numbers.compact(amount));
-    }
-    Map<String, BigDecimal> more = new TreeMap<>(amounts);
-    more.put(resource, Numbers.compact(amount));
-    return Collections.unmodifiableMap(more);
+  static List<String> union(List<String> names, String... more) {
+    return Stream.concat(names.stream(), List.of(more).stream()).distinct().toList();
   }
 }

@@ -5,11 +5,22 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.overpack.internal.Seat;
 
-/** One machine of a {@link Plan}, with its jobs and what they cost there. */
+/**
+ * One machine of a {@link Plan}, with its jobs and what they cost there. A figure that has no
+ * decimal form, such as a load at a speed of 3, is rounded to 34 significant digits.
+ *
+ * <pre>{@code
+ * for (LoadedMachine machine : plan.machines()) {
+ *   System.out.println(machine.id() + " holds " + machine.jobs() + " for " + machine.cost());
+ * }
+ * }</pre>
+ */
 public final class LoadedMachine {
   private final Seat seat;
   private final List<Placement> jobs;
+  private final List<Setup> setups;
   private final BigDecimal load;
   private final BigDecimal overtime;
   private final BigDecimal cost;
@@ -20,20 +31,19 @@ public final class LoadedMachine {
   LoadedMachine(
       Seat seat,
       List<Placement> jobs,
-      BigDecimal load,
-      BigDecimal overtime,
+      List<Setup> setups,
+      MachineLoad load,
       BigDecimal cost,
-      Map<String, BigDecimal> uses,
-      List<BigDecimal> loads,
-      int late) {
+      Map<String, BigDecimal> uses) {
     this.seat = seat;
-    this.uses = uses;
-    this.loads = loads;
-    this.late = late;
     this.jobs = jobs;
-    this.load = Numbers.plain(load);
-    this.overtime = Numbers.plain(overtime);
+    this.setups = setups;
+    this.load = load.loadBySize();
+    this.overtime = load.meanOvertime();
+    this.loads = load.loads();
+    this.late = load.late();
     this.cost = Numbers.plain(cost);
+    this.uses = uses;
   }
 
   /**
@@ -58,7 +68,18 @@ public final class LoadedMachine {
     return jobs;
   }
 
-  /** The total size of its jobs, with the changeovers between them. */
+  /** The setups that its jobs need, each once, in the order of their names. */
+  public List<Setup> setups() {
+    return setups;
+  }
+
+  /** What one copy of a job adds to the load here, given its {@code sizes} and the speed. */
+  public BigDecimal size(Job job) {
+    BigDecimal own = type().ownSize(job);
+    return own == null ? Numbers.quotient(job.size(), type().speed()) : Numbers.plain(own);
+  }
+
+  /** The total {@link #size(Job)} of its jobs, with its setups and the changeovers. */
   public BigDecimal load() {
     return load;
   }
@@ -68,12 +89,12 @@ public final class LoadedMachine {
     return overtime;
   }
 
-  /** The fixed cost and the overtime cost together. */
+  /** Its fixed cost, its overtime cost, and what its jobs, its setups and the rules cost here. */
   public BigDecimal cost() {
     return cost;
   }
 
-  /** How much its jobs use of each resource that it limits. */
+  /** How much its jobs and setups use of each resource that it limits. */
   public Map<String, BigDecimal> uses() {
     return uses;
   }
@@ -85,9 +106,7 @@ public final class LoadedMachine {
 
   /** The share of the scenarios in which it has overtime; empty if sizes are certain. */
   public Optional<BigDecimal> risk() {
-    return loads.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Numbers.quotient(BigDecimal.valueOf(late), loads.size()));
+    return loads.isEmpty() ? Optional.empty() : Optional.of(Numbers.quotient(late, loads.size()));
   }
 
   /** The least load that it stays within in this share of the scenarios, from 0 to 1. */

@@ -1,22 +1,26 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One or more equal machines. With load L, each costs {@code fixedCost + overtimeRate × max(0, L −
- * capacity)}. {@link Instance.Builder#addMachine(Machine)} checks the values.
+ * capacity)}. {@link Instance.Builder#addMachine(Machine)} checks the values. A machine is
+ * immutable, so each {@code with} method returns a copy.
+ *
+ * <pre>{@code
+ * Machine rooms = Machine.of(480).withId("main").withCount(2).withOvertimeRate(1.5);
+ * Machine nodes = Machine.of(4).withLimit("memory", 16).withHardLimits().withUnlimitedCount();
+ * }</pre>
  */
 public final class Machine {
-  /** Far more digits than any result shows, for rates such as 1/3 that no decimal can hold. */
-  private static final MathContext QUOTIENTS = new MathContext(120);
-
   // The fields are written only on a fresh copy, before it is returned.
   private final BigDecimal capacity;
   private @Nullable String id;
@@ -24,6 +28,11 @@ public final class Machine {
   private @Nullable BigDecimal fixedCost;
   private @Nullable BigDecimal maxOvertime;
   private List<String> tags = List.of();
+  private Set<String> tagSet = Set.of();
+  private BigDecimal speed = BigDecimal.ONE;
+  private Map<String, BigDecimal> uses = Map.of();
+  private boolean hardLimits;
+  private @Nullable Object source;
   private Map<String, BigDecimal> limits = Map.of();
   private OptionalLong maxJobs = OptionalLong.empty();
   private @Nullable BigDecimal maxRisk;
@@ -94,6 +103,62 @@ public final class Machine {
     return withMaxOvertime(Numbers.decimal("maxOvertime", maxOvertime));
   }
 
+  /**
+   * A copy that cannot be overfilled, such as a server or a bar. It allows no overtime, and it has
+   * none of a resource that only other machines list: an instance gives it a limit of 0 on those.
+   */
+  public Machine withHardLimits() {
+    Machine copy = withMaxOvertime(BigDecimal.ZERO);
+    copy.hardLimits = true;
+    return copy;
+  }
+
+  /**
+   * A copy on which a job takes its size divided by {@code speed}. Setups and changeovers take as
+   * long at any speed.
+   */
+  public Machine withSpeed(BigDecimal speed) {
+    Machine copy = at(Job.UNPLACED);
+    copy.speed = Numbers.compact(speed);
+    return copy;
+  }
+
+  /**
+   * A copy on which a job takes its size divided by {@code speed}. Setups and changeovers take as
+   * long at any speed.
+   */
+  public Machine withSpeed(double speed) {
+    return withSpeed(Numbers.decimal("speed", speed));
+  }
+
+  /**
+   * A copy that, if it holds any job, also uses this much of a shared limit, such as one node of a
+   * quota.
+   */
+  public Machine withUse(String resource, BigDecimal amount) {
+    Machine copy = at(Job.UNPLACED);
+    copy.uses = Amounts.with(uses, resource, amount);
+    return copy;
+  }
+
+  /**
+   * A copy that, if it holds any job, also uses this much of a shared limit, such as one node of a
+   * quota.
+   */
+  public Machine withUse(String resource, double amount) {
+    return withUse(resource, Numbers.decimal("uses." + resource, amount));
+  }
+
+  /**
+   * A copy that carries an object of your own, which {@link #source(Class)} gives back from a plan
+   * or in a {@link MachineRule}. Overpack does not read it, and writes it to no file.
+   */
+  public Machine withSource(Object source) {
+    Machine copy = at(Job.UNPLACED);
+    copy.source = Objects.requireNonNull(source, "source");
+    return copy;
+  }
+
   /** A copy that stands for {@code count} equal machines. */
   public Machine withCount(long count) {
     Machine copy = at(Job.UNPLACED);
@@ -116,17 +181,21 @@ public final class Machine {
     return copy;
   }
 
-  /** A copy with these tags, by which {@link Job#withOnly} can name it. */
+  /**
+   * A copy with these tags, by which jobs and shared limits can name it. A second call replaces the
+   * first.
+   */
   public Machine withTags(String... tags) {
     Machine copy = at(Job.UNPLACED);
     copy.tags = JobTerms.names(tags);
+    copy.tagSet = Set.copyOf(copy.tags);
     return copy;
   }
 
   /** A copy whose jobs may also use at most this much of a further resource. */
   public Machine withLimit(String resource, BigDecimal amount) {
     Machine copy = at(Job.UNPLACED);
-    copy.limits = JobTerms.with(limits, resource, amount);
+    copy.limits = Amounts.with(limits, resource, amount);
     return copy;
   }
 
@@ -220,36 +289,65 @@ public final class Machine {
     return Optional.ofNullable(maxRisk);
   }
 
+  /** How fast it works, where 1 is the speed at which a job takes its size. */
+  public BigDecimal speed() {
+    return speed;
+  }
+
+  /** What it uses of shared limits if it holds any job, by resource. */
+  public Map<String, BigDecimal> uses() {
+    return uses;
+  }
+
+  /** The object given to {@link #withSource}, if there is one and it is of this type. */
+  public <T> Optional<T> source(Class<T> type) {
+    return Optional.ofNullable(source).filter(type::isInstance).map(type::cast);
+  }
+
+  /** Its id and its tags, each once. */
+  List<String> labels() {
+    return tagSet.contains(id()) ? tags : JobTerms.union(tags, id());
+  }
+
+  boolean hasLabel(String idOrTag) {
+    return tagSet.contains(idOrTag) || id().equals(idOrTag);
+  }
+
   /**
-   * The exact mean cost of this much overtime in all scenarios together, or null if its decimal
-   * expansion never ends.
+   * The size that the job's {@code sizes} give it here, or null if they don't name this machine.
    */
-  @Nullable BigDecimal exactOvertimeCost(BigDecimal overtime, int scenarios) {
-    if (overtime.signum() == 0) {
-      return overtime;
+  @Nullable BigDecimal ownSize(Job job) {
+    if (job.sizes().isEmpty()) {
+      return null;
     }
-    if (scenarios == 1 && (overtimeRate != null || fixedCost == null)) {
-      return overtimeRate == null ? overtime : overtime.multiply(overtimeRate);
-    }
-    BigDecimal quotient = roundedOvertimeCost(overtime, scenarios);
-    return quotient
-                .multiply(capacity)
-                .multiply(BigDecimal.valueOf(scenarios))
-                .compareTo(overtime.multiply(costOfCapacity()))
-            == 0
-        ? quotient
-        : null;
+    BigDecimal byId = job.sizes().get(id());
+    return byId != null ? byId : forTags(job.sizes()).max(BigDecimal::compareTo).orElse(null);
   }
 
-  BigDecimal roundedOvertimeCost(BigDecimal overtime, int scenarios) {
-    return overtime
-        .multiply(costOfCapacity())
-        .divide(capacity.multiply(BigDecimal.valueOf(scenarios)), QUOTIENTS);
+  /** What the job's {@code costs} charge for one copy here. */
+  BigDecimal costOf(Job job) {
+    BigDecimal byId = tagSet.contains(id()) ? null : job.costs().get(id());
+    return forTags(job.costs()).reduce(byId == null ? BigDecimal.ZERO : byId, BigDecimal::add);
   }
 
-  /** What as much overtime as the capacity costs. */
-  private BigDecimal costOfCapacity() {
-    return overtimeRate == null ? fixedCost() : capacity.multiply(overtimeRate);
+  private Stream<BigDecimal> forTags(Map<String, BigDecimal> amounts) {
+    return (amounts.size() < tags.size() ? amounts.keySet() : tags)
+        .stream().filter(tagSet::contains).map(amounts::get).filter(Objects::nonNull);
+  }
+
+  boolean hasHardLimits() {
+    return hardLimits;
+  }
+
+  /** A copy at the same position, with a limit of 0 on each of these that it does not list. */
+  Machine withNoneOf(Set<String> resources) {
+    Machine copy = at(position);
+    for (String resource : resources) {
+      if (!limits.containsKey(resource)) {
+        copy.limits = Amounts.with(copy.limits, resource, BigDecimal.ZERO);
+      }
+    }
+    return copy;
   }
 
   @Nullable String givenId() {
@@ -271,6 +369,11 @@ public final class Machine {
     copy.fixedCost = fixedCost;
     copy.maxOvertime = maxOvertime;
     copy.tags = tags;
+    copy.tagSet = tagSet;
+    copy.speed = speed;
+    copy.uses = uses;
+    copy.hardLimits = hardLimits;
+    copy.source = source;
     copy.limits = limits;
     copy.maxJobs = maxJobs;
     copy.maxRisk = maxRisk;

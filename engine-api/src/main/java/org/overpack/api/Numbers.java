@@ -2,7 +2,10 @@ package org.overpack.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.overpack.internal.ScaledSizes;
 
 /** The limits on the numbers of an instance, and how a message shows one. */
 final class Numbers {
@@ -38,6 +41,27 @@ final class Numbers {
     return value.scale() > MAX_DIGITS || value.signum() == 0 ? value.stripTrailingZeros() : value;
   }
 
+  /** An immutable copy of a list of sizes that takes little memory. */
+  static List<BigDecimal> compact(List<BigDecimal> values) {
+    List<BigDecimal> copy = ScaledSizes.copyOf(values);
+    return copy instanceof ScaledSizes
+        ? copy
+        : ScaledSizes.copyOf(copy.stream().map(Numbers::compact).toList());
+  }
+
+  /** Reads a list of sizes in floating point, with no BigDecimal for each where it can. */
+  static IntToDoubleFunction asDoubles(List<BigDecimal> values) {
+    if (values instanceof ScaledSizes scaled) {
+      double divisor = Math.pow(10, scaled.scale());
+      return index -> scaled.unscaled(index) / divisor;
+    }
+    return index -> values.get(index).doubleValue();
+  }
+
+  static BigDecimal times(BigDecimal value, long count) {
+    return count == 1 ? value : value.multiply(BigDecimal.valueOf(count));
+  }
+
   /** The same value with no trailing zeros after the point and no positive exponent. */
   static BigDecimal plain(BigDecimal value) {
     BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
@@ -50,14 +74,18 @@ final class Numbers {
     return text.length() > 80 ? text.substring(0, 77) + "..." : text;
   }
 
+  static BigDecimal quotient(int count, int total) {
+    return quotient(BigDecimal.valueOf(count), BigDecimal.valueOf(total));
+  }
+
   /** A quotient: exact if it has a decimal form, or else rounded to 34 digits. */
-  static BigDecimal quotient(BigDecimal value, int divisor) {
-    if (divisor == 1 || value.signum() == 0) {
+  static BigDecimal quotient(BigDecimal value, BigDecimal by) {
+    if (value.signum() == 0 || by.compareTo(BigDecimal.ONE) == 0) {
       return plain(value);
     }
-    BigDecimal by = BigDecimal.valueOf(divisor);
-    BigDecimal quotient =
-        value.divide(by, new MathContext(Math.max(34, value.precision()) + Integer.SIZE));
+    // A quotient that ends has fewer than 4 more digits for each digit of the divisor.
+    int digits = Math.max(MAX_DIGITS, value.precision()) + 4 * by.precision();
+    BigDecimal quotient = value.divide(by, new MathContext(digits));
     return plain(
         quotient.multiply(by).compareTo(value) == 0
             ? quotient

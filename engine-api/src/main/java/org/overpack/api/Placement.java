@@ -4,7 +4,14 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Some copies of one job on one machine. */
+/**
+ * Some copies of one job on one machine. Its job is the instance's copy of the one that was added,
+ * and {@link Job#source(Class)} leads back to your own object.
+ *
+ * <pre>{@code
+ * Pod pod = placement.job().source(Pod.class).orElseThrow();
+ * }</pre>
+ */
 public final class Placement {
   private final Job job;
   private final long count;

@@ -10,14 +10,23 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.overpack.internal.Seat;
 
 /**
  * A valid, priced assignment of every job to a machine.
  *
  * <p>The only way to get one is through {@link Builder#build()}, an exact checker that shares no
- * code with the solver. Costs are exact. The one exception is a default rate such as 1/3, or a mean
- * over scenarios, with which a cost may have no decimal form: that cost is rounded to 34
- * significant digits.
+ * code with the solver. Costs are exact decimals where they can be. A default rate such as 1/3, a
+ * speed or a mean over scenarios may give a cost that has no decimal form. That cost is rounded to
+ * 34 significant digits, and {@link #exactCost()} has it as a fraction.
+ *
+ * <pre>{@code
+ * Plan plan = Plan.builder(instance)
+ *     .addMachine(instance.machine("main").orElseThrow(),
+ *         List.of(Placement.of(instance.job("hip").orElseThrow(), 1)))
+ *     .build(); // throws InvalidPlanException with every fault
+ * System.out.println(plan.cost());
+ * }</pre>
  */
 public final class Plan {
   private final List<LoadedMachine> machines;
@@ -27,6 +36,11 @@ public final class Plan {
   private final BigDecimal skipCost;
   private final long moves;
   private final BigDecimal moveCost;
+  private final BigDecimal assignmentCost;
+  private final BigDecimal setupCost;
+  private final BigDecimal ruleCost;
+  private final OvertimeCosts overtimeCosts;
+  private final Map<String, Map<String, BigDecimal>> sharedUse;
   private final Instance instance;
   private volatile @Nullable Holdout holdout;
 
@@ -34,7 +48,12 @@ public final class Plan {
     this.instance = instance;
     machines = Collections.unmodifiableList(audit.machines());
     fixedCost = Numbers.plain(audit.fixedCost());
-    overtimeCost = Numbers.plain(audit.overtimeCost());
+    overtimeCosts = audit.overtimeCosts();
+    overtimeCost = overtimeCosts.total();
+    sharedUse = audit.sharedUse();
+    assignmentCost = Numbers.plain(audit.rules().assignmentCost());
+    setupCost = Numbers.plain(audit.rules().setupCost());
+    ruleCost = Numbers.plain(audit.rules().ruleCost());
     skipped = audit.skipped();
     skipCost = Numbers.plain(audit.rules().skipCost());
     moves = audit.rules().moves();
@@ -52,7 +71,7 @@ public final class Plan {
     List<String> faults = new ArrayList<>();
     Builder plan = new Builder(instance);
     for (Job job : instance.jobs()) {
-      Seat seat = job.on().map(name -> Seat.named(instance, name)).orElse(null);
+      Seat seat = job.on().flatMap(name -> Seat.named(instance, name)).orElse(null);
       if (job.count() == 0) {
         continue;
       }
@@ -65,8 +84,14 @@ public final class Plan {
             "job \""
                 + job.id()
                 + "\" is on "
-                + job.on().map(name -> "\"" + name + "\", which is ").orElse("")
-                + "no machine");
+                + job.on()
+                    .map(
+                        name ->
+                            "\""
+                                + name
+                                + "\", which "
+                                + NameWarnings.whyAbsent(instance, name).orElse("is no machine"))
+                    .orElse("no machine"));
       }
     }
     if (!faults.isEmpty()) {
@@ -88,7 +113,16 @@ public final class Plan {
 
   /** The total cost. */
   public BigDecimal cost() {
-    return Numbers.plain(fixedCost.add(overtimeCost).add(skipCost).add(moveCost));
+    return Numbers.plain(costBesidesOvertime().add(overtimeCost));
+  }
+
+  /** The total cost as a fraction, which is exact even where {@link #cost()} is rounded. */
+  public Ratio exactCost() {
+    return overtimeCosts.exactTotalWith(costBesidesOvertime());
+  }
+
+  private BigDecimal costBesidesOvertime() {
+    return fixedCost.add(skipCost).add(moveCost).add(assignmentCost).add(setupCost).add(ruleCost);
   }
 
   /** The part of the cost that pays for open machines. */
@@ -99,6 +133,26 @@ public final class Plan {
   /** The part of the cost that pays for overtime. */
   public BigDecimal overtimeCost() {
     return overtimeCost;
+  }
+
+  /** The part of the cost that comes from the jobs' {@link Job#costs()}. */
+  public BigDecimal assignmentCost() {
+    return assignmentCost;
+  }
+
+  /** The part of the cost that pays for setups. */
+  public BigDecimal setupCost() {
+    return setupCost;
+  }
+
+  /** The part of the cost that comes from {@link MachineRule}s. */
+  public BigDecimal ruleCost() {
+    return ruleCost;
+  }
+
+  /** How much is used of each limit in {@link Instance#sharedLimits()}, under the same keys. */
+  public Map<String, Map<String, BigDecimal>> sharedUse() {
+    return sharedUse;
   }
 
   /** The jobs that are left out. */
@@ -200,6 +254,7 @@ public final class Plan {
      * Checks and prices the plan.
      *
      * @throws InvalidPlanException with every fault, if the plan is not valid
+     * @throws RuleException if a {@link MachineRule} throws, or returns null or a negative cost
      */
     public Plan build() {
       PlanAudit audit =

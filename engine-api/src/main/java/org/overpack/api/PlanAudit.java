@@ -1,16 +1,16 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.overpack.internal.Seat;
 
 /** The exact checker: tallies jobs, loads and costs from the numbers as they were given. */
 final class PlanAudit {
@@ -21,18 +21,19 @@ final class PlanAudit {
   private final long[] placed;
   private final List<String> faults = new ArrayList<>();
   private final RuleAudit rules;
+  private final ResourceAudit resources;
   private final CopyNumbers copies;
   private final List<LoadedMachine> machines = new ArrayList<>();
   private List<Placement> skipped = List.of();
   private BigDecimal fixedCost = BigDecimal.ZERO;
-  private BigDecimal overtimeCost = BigDecimal.ZERO;
-  private boolean rounded;
+  private final OvertimeCosts overtimeCosts = new OvertimeCosts();
 
   /** Starts on a plan with these placements in all. */
   PlanAudit(Instance instance, Stream<Placement> all) {
     this.instance = instance;
     placed = new long[instance.jobs().size()];
     rules = new RuleAudit(instance, faults);
+    resources = new ResourceAudit(instance, faults);
     copies = new CopyNumbers(instance.scenarios() == 0 ? Stream.empty() : all, faults);
   }
 
@@ -55,6 +56,7 @@ final class PlanAudit {
     for (; costsIfEmpty && next > 0 && next <= count; next++) {
       addMachine(new Seat(type, next), fixed, List.of());
     }
+    resources.finishType(type);
     if (entries.size() > count) {
       faults.add(
           entries.size()
@@ -122,95 +124,73 @@ final class PlanAudit {
     int scenarios = instance.scenarios();
     List<Placement> jobs =
         scenarios == 0 ? tally(listed, type) : copies.number(tally(listed, type));
-    BigDecimal load = BigDecimal.ZERO;
-    long count = 0;
-    for (Placement placement : jobs) {
-      load = load.add(times(placement.job().size(), placement.count()));
-      count += placement.count();
+    List<Setup> setups = setupsFor(jobs);
+    MachineLoad load = new MachineLoad(instance, type, jobs, setups);
+    checkLoad(seat, jobs, setups, load);
+    rules.machine(seat, jobs);
+    Map<String, BigDecimal> uses = resources.machine(seat, jobs, setups);
+    BigDecimal cost =
+        fixed.add(load.chargeOvertime(type, overtimeCosts)).add(rules.charge(seat, jobs, setups));
+    machines.add(new LoadedMachine(seat, jobs, setups, load, cost, uses));
+    fixedCost = fixedCost.add(fixed);
+  }
+
+  private List<Setup> setupsFor(List<Placement> jobs) {
+    if (instance.setups().isEmpty()) {
+      return List.of();
     }
-    if (count > 1 && instance.changeover().signum() > 0) {
-      load = load.add(times(instance.changeover(), count - 1));
-    }
-    BigDecimal overtime = load.subtract(type.capacity()).max(BigDecimal.ZERO);
-    BigDecimal limit = type.maxOvertime().orElse(overtime);
-    if (overtime.compareTo(limit) > 0) {
+    return jobs.stream()
+        .flatMap(placement -> placement.job().needs().stream())
+        .distinct()
+        .sorted()
+        .map(name -> Objects.requireNonNull(instance.setups().get(name)))
+        .toList();
+  }
+
+  private void checkLoad(Seat seat, List<Placement> jobs, List<Setup> setups, MachineLoad load) {
+    BigDecimal limit = seat.type().maxOvertime().orElse(null);
+    if (limit != null && load.overtimeBySizePasses(limit)) {
       faults.add(
           "machine \""
               + seat.name()
               + "\" has "
-              + Numbers.show(overtime)
-              + " of overtime, but its limit is "
+              + Numbers.show(load.overtimeBySize())
+              + " of overtime"
+              + causes(seat.type(), setups)
+              + ", but its limit is "
               + Numbers.show(limit));
     }
-    List<BigDecimal> loads = scenarios == 0 ? List.of() : loads(jobs, load);
-    int days = Math.max(1, scenarios);
-    int late = overtime.signum();
-    if (scenarios > 0 && !jobs.isEmpty()) {
-      overtime = BigDecimal.ZERO;
-      late = 0;
-      for (BigDecimal each : loads) {
-        if (each.compareTo(type.capacity()) > 0) {
-          overtime = overtime.add(each.subtract(type.capacity()));
-          late++;
-        }
-      }
-    }
-    BigDecimal maxRisk = type.maxRisk().orElse(null);
-    if (maxRisk != null && BigDecimal.valueOf(late).compareTo(times(maxRisk, days)) > 0) {
+    BigDecimal maxRisk = seat.type().maxRisk().orElse(null);
+    if (maxRisk != null
+        && BigDecimal.valueOf(load.late()).compareTo(Numbers.times(maxRisk, load.days())) > 0) {
       faults.add(
           "maxRisk: machine \""
               + seat.name()
               + "\" runs late "
-              + (scenarios == 0 ? "for certain" : "in " + late + " of " + days + " scenarios")
+              + (instance.scenarios() == 0
+                  ? "for certain"
+                  : "in " + load.late() + " of " + load.days() + " scenarios")
               + " ("
               + RuleAudit.some(jobs.stream())
               + "), but its limit is "
               + Numbers.show(maxRisk));
     }
-    BigDecimal exact = type.exactOvertimeCost(overtime, days);
-    BigDecimal extra = exact == null ? type.roundedOvertimeCost(overtime, days) : exact;
-    BigDecimal shown = exact == null ? extra.round(MathContext.DECIMAL128) : exact;
-    rounded |= exact == null;
-    machines.add(
-        new LoadedMachine(
-            seat,
-            jobs,
-            load,
-            Numbers.quotient(overtime, days),
-            fixed.add(shown),
-            rules.machine(seat, jobs),
-            loads,
-            late));
-    fixedCost = fixedCost.add(fixed);
-    overtimeCost = overtimeCost.add(extra);
   }
 
-  /** A machine's load in each scenario, given its load by size. */
-  private List<BigDecimal> loads(List<Placement> jobs, BigDecimal bySize) {
-    List<Placement> uncertain =
-        jobs.stream()
-            .filter(
-                placement ->
-                    placement.job().terms().isDrawn() || !placement.job().scenarios().isEmpty())
+  /** Why a load is not just the sum of the jobs' sizes, for a message. */
+  private static String causes(Machine type, List<Setup> setups) {
+    String speed =
+        type.speed().compareTo(BigDecimal.ONE) == 0
+            ? ""
+            : " at speed " + Numbers.show(type.speed());
+    List<String> names =
+        setups.stream()
+            .filter(setup -> setup.size().signum() > 0)
+            .map(setup -> "\"" + setup.name() + "\"")
             .toList();
-    if (uncertain.isEmpty()) {
-      return Collections.nCopies(instance.scenarios(), bySize);
-    }
-    BigDecimal certain = bySize;
-    for (Placement placement : uncertain) {
-      certain = certain.subtract(times(placement.job().size(), placement.count()));
-    }
-    BigDecimal[] loads = new BigDecimal[instance.scenarios()];
-    Arrays.fill(loads, certain);
-    for (Placement placement : uncertain) {
-      List<BigDecimal> sizes = instance.sizes(placement.job(), placement.copy().orElse(0));
-      Arrays.setAll(loads, s -> loads[s].add(times(sizes.get(s), placement.count())));
-    }
-    return Decimals.copyOf(Arrays.asList(loads));
-  }
-
-  private static BigDecimal times(BigDecimal value, long count) {
-    return count == 1 ? value : value.multiply(BigDecimal.valueOf(count));
+    return names.isEmpty()
+        ? speed
+        : speed + " with the setup" + (names.size() == 1 ? " " : "s ") + String.join(", ", names);
   }
 
   void requireValid() {
@@ -227,6 +207,7 @@ final class PlanAudit {
       }
     }
     rules.finish();
+    resources.finish(machines);
     if (!faults.isEmpty()) {
       throw new InvalidPlanException(faults);
     }
@@ -248,7 +229,11 @@ final class PlanAudit {
     return fixedCost;
   }
 
-  BigDecimal overtimeCost() {
-    return rounded ? overtimeCost.round(MathContext.DECIMAL128) : overtimeCost;
+  OvertimeCosts overtimeCosts() {
+    return overtimeCosts;
+  }
+
+  Map<String, Map<String, BigDecimal>> sharedUse() {
+    return resources.sharedUse();
   }
 }

@@ -5,7 +5,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** The outcome of a solve: a plan, if one was found, and the proof of how good it is. */
+/**
+ * The outcome of a solve: a plan, if one was found, and the proof of how good it is.
+ *
+ * <pre>{@code
+ * if (result.hasPlan()) {
+ *   System.out.println(result.cost() + ", and no plan costs less than " + result.lowerBound());
+ * } else {
+ *   System.out.println(result.reason().orElseThrow());
+ * }
+ * }</pre>
+ */
 public interface Result {
   /** What is known about the plan, or about the lack of one. */
   Status status();
@@ -66,6 +76,11 @@ public interface Result {
    */
   default String provedBy() {
     return "";
+  }
+
+  /** Whether {@link #lowerBound()} rests on a backend's word, which Overpack has not checked. */
+  default boolean restsOnBackend() {
+    return false;
   }
 
   /** Remarks that are no fault, such as a backend that was not asked for declining a program. */

@@ -1,16 +1,20 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.overpack.internal.RuleCalls;
+import org.overpack.internal.Seat;
 
-/** The part of the exact checker that tests the rules, and prices moves and skipped jobs. */
+/**
+ * The part of the exact checker that tests where each job may go, and prices all but the machines'
+ * own costs.
+ */
 final class RuleAudit {
   private record Whereabouts(Job job, @Nullable Seat seat) {
     @Override
@@ -24,6 +28,9 @@ final class RuleAudit {
   private final Map<String, Whereabouts> groups = new HashMap<>();
   private BigDecimal moveCost = BigDecimal.ZERO;
   private BigDecimal skipCost = BigDecimal.ZERO;
+  private BigDecimal assignmentCost = BigDecimal.ZERO;
+  private BigDecimal setupCost = BigDecimal.ZERO;
+  private BigDecimal ruleCost = BigDecimal.ZERO;
   private long moves;
 
   RuleAudit(Instance instance, List<String> faults) {
@@ -31,8 +38,8 @@ final class RuleAudit {
     this.faults = faults;
   }
 
-  /** Tests one machine, and returns how much it uses of each resource that it limits. */
-  Map<String, BigDecimal> machine(Seat seat, List<Placement> jobs) {
+  /** Tests which jobs one machine holds. */
+  void machine(Seat seat, List<Placement> jobs) {
     Machine type = seat.type();
     Map<String, Job> labels = new HashMap<>();
     long copies = 0;
@@ -43,8 +50,20 @@ final class RuleAudit {
         continue;
       }
       List<String> only = job.terms().only;
-      if (only != null && !only.contains(type.id()) && Collections.disjoint(only, type.tags())) {
+      if (only != null && only.stream().noneMatch(type::hasLabel)) {
         faults.add("only: " + name(job) + " is on " + name(seat) + ", but may go only on " + only);
+      }
+      for (String required : job.requires()) {
+        if (!type.hasLabel(required)) {
+          faults.add(
+              "requires: "
+                  + name(job)
+                  + " is on "
+                  + name(seat)
+                  + ", which lacks \""
+                  + required
+                  + "\"");
+        }
       }
       for (String label : job.apart()) {
         Job other = labels.put(label, job);
@@ -73,41 +92,38 @@ final class RuleAudit {
               + "), but its limit is "
               + type.maxJobs().orElseThrow());
     }
-    return type.limits().isEmpty() ? Map.of() : uses(seat, jobs);
   }
 
-  private Map<String, BigDecimal> uses(Seat seat, List<Placement> jobs) {
-    Map<String, BigDecimal> uses = new TreeMap<>();
-    seat.type()
-        .limits()
-        .forEach(
-            (resource, limit) -> {
-              BigDecimal total = BigDecimal.ZERO;
-              for (Placement placement : jobs) {
-                total =
-                    total.add(
-                        times(
-                            placement.job().uses().getOrDefault(resource, BigDecimal.ZERO),
-                            placement));
-              }
-              uses.put(resource, Numbers.plain(total));
-              if (total.compareTo(limit) > 0) {
-                faults.add(
-                    "limits: "
-                        + name(seat)
-                        + " uses "
-                        + Numbers.show(total)
-                        + " of \""
-                        + resource
-                        + "\" ("
-                        + some(
-                            jobs.stream()
-                                .filter(placement -> placement.job().uses().containsKey(resource)))
-                        + "), but its limit is "
-                        + Numbers.show(limit));
-              }
-            });
-    return Collections.unmodifiableMap(uses);
+  /** What a machine pays for its jobs' {@code costs}, for its setups and under the user's rules. */
+  BigDecimal charge(Seat seat, List<Placement> jobs, List<Setup> setups) {
+    BigDecimal forJobs = BigDecimal.ZERO;
+    for (Placement placement : jobs) {
+      if (!placement.job().costs().isEmpty()) {
+        forJobs = forJobs.add(times(seat.type().costOf(placement.job()), placement));
+      }
+    }
+    BigDecimal forSetups = BigDecimal.ZERO;
+    for (Setup setup : setups) {
+      forSetups = forSetups.add(setup.cost());
+    }
+    BigDecimal forRules = BigDecimal.ZERO;
+    for (MachineRule rule : instance.rules()) {
+      Optional<BigDecimal> cost = RuleCalls.cost(rule, seat.type(), jobs);
+      if (cost.isEmpty()) {
+        faults.add(
+            "the rule \""
+                + rule.name()
+                + "\" forbids "
+                + some(jobs.stream())
+                + " on "
+                + name(seat));
+      }
+      forRules = forRules.add(cost.orElse(BigDecimal.ZERO));
+    }
+    assignmentCost = assignmentCost.add(forJobs);
+    setupCost = setupCost.add(forSetups);
+    ruleCost = ruleCost.add(forRules);
+    return forJobs.add(forSetups).add(forRules);
   }
 
   void skipped(List<Placement> jobs) {
@@ -129,7 +145,8 @@ final class RuleAudit {
     if (first != null && !Objects.equals(first.seat(), seat)) {
       faults.add("together: \"" + terms.together + "\" is split, since " + first + " and " + here);
     }
-    if (terms.on != null && (seat == null || !seat.equals(Seat.named(instance, terms.on)))) {
+    if (terms.on != null
+        && (seat == null || !seat.equals(Seat.named(instance, terms.on).orElse(null)))) {
       moves += placement.count();
       moveCost = moveCost.add(times(terms.moveCost, placement));
       if (terms.pinned) {
@@ -161,8 +178,20 @@ final class RuleAudit {
     return skipCost;
   }
 
+  BigDecimal assignmentCost() {
+    return assignmentCost;
+  }
+
+  BigDecimal setupCost() {
+    return setupCost;
+  }
+
+  BigDecimal ruleCost() {
+    return ruleCost;
+  }
+
   private static BigDecimal times(BigDecimal amount, Placement placement) {
-    return amount.multiply(BigDecimal.valueOf(placement.count()));
+    return Numbers.times(amount, placement.count());
   }
 
   /** The first few jobs, for a message. */

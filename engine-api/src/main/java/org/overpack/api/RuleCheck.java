@@ -3,18 +3,21 @@ package org.overpack.api;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.overpack.spelling.Spelling;
 
 /** Checks the rules of each entry as an instance is built, and counts their names. */
 final class RuleCheck {
   private static final int MAX_LABELS = 1_000_000;
-  private static final int MAX_RESOURCES = 100;
+  private static final int MAX_RESOURCES = 1_000_000;
 
   private final Set<String> labels = new HashSet<>();
   private final Set<String> resources = new HashSet<>();
+  private final Map<String, Integer> firstToNeed = new LinkedHashMap<>();
   private int scenarios;
   private int firstWithScenarios;
 
@@ -30,11 +33,15 @@ final class RuleCheck {
     }
     String place = "jobs[" + position + "].";
     names(place + "only", job.only().orElse(List.of()));
+    names(place + "requires", terms.requires);
+    names(place + "needs", terms.needs);
+    amounts(place + "sizes", terms.sizes);
+    amounts(place + "costs", terms.costs);
     names(place + "together", job.together().stream().toList());
     names(place + "apart", terms.apart);
     names(place + "on", job.on().stream().toList());
     within(place + "apart", labels, terms.apart, MAX_LABELS, "labels");
-    amounts(place + "uses", terms.uses);
+    resources(place + "uses", terms.uses);
     number(place + "skipCost", terms.skipCost);
     number(place + "moveCost", terms.moveCost);
     number(place + "sd", terms.sd);
@@ -51,6 +58,13 @@ final class RuleCheck {
               + Numbers.show(terms.sd)
               + ", but the job also has "
               + (terms.scenarios != null ? "scenarios" : "a history")
+              + "; give only one of them");
+    }
+    if (!terms.sizes.isEmpty() && terms.isUncertain()) {
+      throw new InvalidInputException(
+          place + "sizes",
+          "the job also has "
+              + (terms.scenarios != null ? "scenarios" : terms.sd != null ? "an sd" : "a history")
               + "; give only one of them");
     }
     if (terms.scenarios != null && terms.history != null) {
@@ -76,6 +90,7 @@ final class RuleCheck {
       return;
     }
     labels.addAll(job.apart());
+    job.needs().forEach(setup -> firstToNeed.putIfAbsent(setup, position));
     resources.addAll(job.uses().keySet());
     if (scenarios == 0) {
       scenarios = job.scenarios().size();
@@ -86,13 +101,17 @@ final class RuleCheck {
   void check(Machine machine, int position) {
     if (machine.tags().isEmpty()
         && machine.limits().isEmpty()
+        && machine.uses().isEmpty()
+        && machine.speed().compareTo(BigDecimal.ONE) == 0
         && machine.maxJobs().isEmpty()
         && machine.maxRisk().isEmpty()) {
       return;
     }
     String place = "machines[" + position + "].";
     names(place + "tags", machine.tags());
-    amounts(place + "limits", machine.limits());
+    resources(place + "limits", machine.limits());
+    resources(place + "uses", machine.uses());
+    positive(place + "speed", machine.speed());
     count(place + "maxJobs", machine.maxJobs().orElse(0));
     BigDecimal risk = machine.maxRisk().orElse(BigDecimal.ZERO);
     if (risk.signum() < 0 || risk.compareTo(BigDecimal.ONE) > 0) {
@@ -105,6 +124,49 @@ final class RuleCheck {
   /** Records a machine that has passed every check. */
   void accept(Machine machine) {
     resources.addAll(machine.limits().keySet());
+    resources.addAll(machine.uses().keySet());
+  }
+
+  /** Checks a setup, and records it if it passes. */
+  void add(Setup setup) {
+    names("setups", List.of(setup.name()));
+    String place = "setups." + setup.name() + ".";
+    number(place + "size", setup.size());
+    number(place + "cost", setup.cost());
+    resources(place + "uses", setup.uses());
+    resources.addAll(setup.uses().keySet());
+  }
+
+  /** Checks a shared limit, and records it if it passes. */
+  void addSharedLimit(String idOrTag, String resource, BigDecimal limit) {
+    names("sharedLimits", List.of(idOrTag));
+    resources("sharedLimits." + idOrTag, Map.of(resource, limit));
+    resources.add(resource);
+  }
+
+  /** Checks that every setup that a job needs is among these. */
+  void checkNeeds(Set<String> setups) {
+    firstToNeed.forEach(
+        (name, position) -> {
+          if (!setups.contains(name)) {
+            throw new InvalidInputException(
+                "jobs[" + position + "].needs",
+                "there is no setup \""
+                    + name
+                    + (setups.isEmpty()
+                        ? "\", since \"setups\" has none"
+                        : "\"; did you mean \""
+                            + Spelling.nearest(name, List.copyOf(setups))
+                            + "\"?"));
+          }
+        });
+  }
+
+  static void positive(String place, BigDecimal value) {
+    if (value.signum() <= 0) {
+      throw new InvalidInputException(place, "must be above 0, but is " + Numbers.show(value));
+    }
+    number(place, value);
   }
 
   static void count(String place, long count) {
@@ -138,9 +200,13 @@ final class RuleCheck {
     }
   }
 
-  private void amounts(String place, Map<String, BigDecimal> amounts) {
+  private static void amounts(String place, Map<String, BigDecimal> amounts) {
     names(place, amounts.keySet());
-    amounts.forEach((resource, amount) -> number(place + "." + resource, amount));
+    amounts.forEach((name, amount) -> number(place + "." + name, amount));
+  }
+
+  private void resources(String place, Map<String, BigDecimal> amounts) {
+    amounts(place, amounts);
     within(place, resources, amounts.keySet(), MAX_RESOURCES, "resources");
   }
 

@@ -1,5 +1,6 @@
 package org.overpack.api;
 
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -9,7 +10,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overpack.spi.NFoldProgram;
 
-/** How to solve, and when to stop. Start from {@link #defaults()}. */
+/**
+ * How to solve, and when to stop. Options are immutable, so each {@code with} method returns a
+ * copy.
+ *
+ * <pre>{@code
+ * SolveOptions options =
+ *     SolveOptions.defaults().withEpsilon(0.01).withTimeLimit(Duration.ofSeconds(2));
+ * }</pre>
+ */
 public final class SolveOptions {
   private static final BigDecimal SCHEME_EPSILON = new BigDecimal("0.05");
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
@@ -22,6 +31,9 @@ public final class SolveOptions {
   private @Nullable String backend;
   private long seed;
   private int threads = 2;
+  private @Nullable Plan start;
+  private Ties ties = Ties.EVEN;
+  private @Nullable OutputStream certificate;
   private BooleanSupplier cancellation = () -> false;
   private Consumer<Progress> progressListener = progress -> {};
   private Consumer<NFoldProgram> ilpListener = program -> {};
@@ -120,6 +132,30 @@ public final class SolveOptions {
     return copy;
   }
 
+  /**
+   * Starts from this plan of the same instance, so that the result costs no more. Unlike {@link
+   * Job#withOn}, it puts no price or limit on changing the plan.
+   */
+  public SolveOptions withStart(Plan start) {
+    SolveOptions copy = copy();
+    copy.start = Objects.requireNonNull(start, "start");
+    return copy;
+  }
+
+  /** Chooses among plans of the same cost. The default is {@link Ties#EVEN}. */
+  public SolveOptions withTies(Ties ties) {
+    SolveOptions copy = copy();
+    copy.ties = Objects.requireNonNull(ties, "ties");
+    return copy;
+  }
+
+  /** Also writes a proof of the result's lower bound to this stream, which the caller closes. */
+  public SolveOptions withCertificate(OutputStream certificate) {
+    SolveOptions copy = copy();
+    copy.certificate = Objects.requireNonNull(certificate, "certificate");
+    return copy;
+  }
+
   /** The gap to prove: as set, or else 0.05 for the scheme and 0 for the other methods. */
   public BigDecimal epsilon() {
     if (epsilon != null) {
@@ -158,6 +194,21 @@ public final class SolveOptions {
     return threads;
   }
 
+  /** The plan to start from, if one was given. */
+  public Optional<Plan> start() {
+    return Optional.ofNullable(start);
+  }
+
+  /** Which plan to prefer among plans of the same cost. */
+  public Ties ties() {
+    return ties;
+  }
+
+  /** Where to write a proof of the lower bound, if one was asked for. */
+  public Optional<OutputStream> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
   /** The caller's cancellation signal. */
   public BooleanSupplier cancellation() {
     return cancellation;
@@ -182,6 +233,9 @@ public final class SolveOptions {
     copy.seed = seed;
     copy.threads = threads;
     copy.cancellation = cancellation;
+    copy.start = start;
+    copy.ties = ties;
+    copy.certificate = certificate;
     copy.progressListener = progressListener;
     copy.ilpListener = ilpListener;
     return copy;

@@ -12,6 +12,7 @@ import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
+import org.overpack.api.Setup;
 
 /**
  * Where readers put jobs and machines, and where the flags that suit any format are applied.
@@ -123,6 +124,20 @@ public final class Entries {
   public void maxMoves(long value) {
     if (builder != null && !settings.has(Flag.MAX_MOVES)) {
       builder.maxMoves(value);
+    }
+  }
+
+  /** Adds a shared limit, or throws as {@link Instance.Builder#sharedLimit} does. */
+  public void sharedLimit(String idOrTag, String resource, BigDecimal limit) {
+    if (builder != null) {
+      builder.sharedLimit(idOrTag, resource, limit);
+    }
+  }
+
+  /** Adds a setup, or throws as {@link Instance.Builder#addSetup} does. */
+  public void add(Setup setup) {
+    if (builder != null) {
+      builder.addSetup(setup);
     }
   }
 

@@ -5,13 +5,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
+import org.overpack.api.Setup;
 import org.overpack.io.input.Entries;
 import org.overpack.io.input.MachineFields;
 import org.overpack.io.input.Source;
@@ -21,13 +25,16 @@ import org.overpack.io.text.Words;
 /** Reads an instance, or its jobs or machines alone. */
 public final class InstanceJson {
   static final List<String> JOB_KEYS =
-      keys("size id count only together apart uses skipCost on pinned moveCost scenarios sd");
+      keys(
+          "size id count only together apart uses skipCost on pinned moveCost scenarios sd"
+              + " requires needs sizes costs");
   static final List<String> MACHINE_KEYS =
       keys(
           "capacity id overtimeRate fixedCost count optional maxOvertime tags limits maxJobs"
-              + " maxRisk");
+              + " maxRisk speed uses");
   private static final List<String> INSTANCE_KEYS =
-      keys("jobs machines changeover maxMoves formatVersion");
+      keys("jobs machines changeover maxMoves formatVersion setups sharedLimits");
+  private static final List<String> SETUP_KEYS = keys("size cost uses");
 
   private final JsonCursor json;
   private final Entries entries;
@@ -84,11 +91,35 @@ public final class InstanceJson {
             located(() -> entries.maxMoves(maxMoves));
           }
         }
+        case "setups" -> forEachName("{\"red\": {\"size\": 20}}", this::setup);
+        case "sharedLimits" -> forEachName("{\"monday\": {\"beds\": 4}}", this::sharedLimits);
         default -> json.formatVersion();
       }
     }
     keys.require("jobs");
     keys.require("machines");
+  }
+
+  private void setup(String name) throws IOException {
+    Setup setup = Setup.named(name);
+    JsonCursor.Keys keys = json.object(SETUP_KEYS);
+    for (String key = keys.next(); key != null; key = keys.next()) {
+      if (!json.is(JsonToken.VALUE_NULL)) {
+        setup =
+            switch (key) {
+              case "size" -> setup.withSize(json.decimal());
+              case "cost" -> setup.withCost(json.decimal());
+              default -> withAll(setup, amounts(), Setup::withUse);
+            };
+      }
+    }
+    Setup whole = setup;
+    located(() -> entries.add(whole));
+  }
+
+  private void sharedLimits(String idOrTag) throws IOException {
+    amounts()
+        .forEach((resource, most) -> located(() -> entries.sharedLimit(idOrTag, resource, most)));
   }
 
   private void located(Runnable addition) {
@@ -159,38 +190,40 @@ public final class InstanceJson {
 
   /** A rule may come before the size, without which there is no job yet. */
   private UnaryOperator<Job> jobRule(String key) throws IOException {
-    switch (key) {
-      case "only", "apart" -> {
-        String[] names = names();
-        return job -> key.equals("only") ? job.withOnly(names) : job.withApart(names);
-      }
-      case "together" -> {
-        String label = label();
-        return job -> job.withTogether(label);
-      }
-      case "uses" -> {
-        Map<String, BigDecimal> uses = amounts();
-        return job -> {
-          Job using = job;
-          for (Map.Entry<String, BigDecimal> use : uses.entrySet()) {
-            using = using.withUse(use.getKey(), use.getValue());
-          }
-          return using;
-        };
-      }
-      case "scenarios" -> {
-        List<BigDecimal> sizes = new ArrayList<>();
-        json.array();
-        while (json.nextElement()) {
-          sizes.add(json.decimal());
-        }
-        return job -> job.withScenarios(sizes);
-      }
-      default -> {
-        BigDecimal value = json.decimal();
-        return job -> key.equals("sd") ? job.withSd(value) : job.withSkipCost(value);
-      }
+    return switch (key) {
+      case "only" -> later(Job::withOnly, names());
+      case "requires" -> later(Job::withRequires, names());
+      case "apart" -> later(Job::withApart, names());
+      case "needs" -> later(Job::withNeeds, names());
+      case "together" -> later(Job::withTogether, label());
+      case "uses" -> later((job, uses) -> withAll(job, uses, Job::withUse), amounts());
+      case "sizes" -> later((job, sizes) -> withAll(job, sizes, Job::withSizeOn), amounts());
+      case "costs" -> later((job, costs) -> withAll(job, costs, Job::withCostOn), amounts());
+      case "scenarios" -> later((job, sizes) -> job.withScenarios(sizes), decimals());
+      case "sd" -> later((job, sd) -> job.withSd(sd), json.decimal());
+      default -> later((job, cost) -> job.withSkipCost(cost), json.decimal());
+    };
+  }
+
+  private static <T> UnaryOperator<Job> later(BiFunction<Job, T, Job> with, T value) {
+    return job -> with.apply(job, value);
+  }
+
+  private static <T> T withAll(T entry, Map<String, BigDecimal> amounts, WithAmount<T> with) {
+    T changed = entry;
+    for (Map.Entry<String, BigDecimal> amount : amounts.entrySet()) {
+      changed = with.apply(changed, amount.getKey(), amount.getValue());
     }
+    return changed;
+  }
+
+  private List<BigDecimal> decimals() throws IOException {
+    List<BigDecimal> values = new ArrayList<>();
+    json.array();
+    while (json.nextElement()) {
+      values.add(json.decimal());
+    }
+    return values;
   }
 
   private void machines() throws IOException {
@@ -203,6 +236,8 @@ public final class InstanceJson {
 
   private Machine machine() throws IOException {
     BigDecimal capacity = null;
+    BigDecimal speed = null;
+    Map<String, BigDecimal> uses = Map.of();
     MachineFields fields = new MachineFields();
     JsonCursor.Keys keys = json.object(MACHINE_KEYS);
     for (String key = keys.next(); key != null; key = keys.next()) {
@@ -217,6 +252,8 @@ public final class InstanceJson {
         case "maxJobs" -> fields.maxJobs(none ? null : json.whole());
         case "maxRisk" -> fields.maxRisk(none ? null : json.decimal());
         case "tags" -> fields.tags(none ? List.of() : List.of(names()));
+        case "speed" -> speed = none ? null : json.decimal();
+        case "uses" -> uses = none ? Map.of() : amounts();
         case "limits" -> fields.limits(none ? Map.of() : amounts());
         default -> {
           boolean unlimited = json.is(JsonToken.VALUE_STRING) && json.text().equals("unlimited");
@@ -225,7 +262,8 @@ public final class InstanceJson {
         }
       }
     }
-    return fields.machine(keys.required("capacity", capacity));
+    Machine machine = fields.machine(keys.required("capacity", capacity));
+    return withAll(speed == null ? machine : machine.withSpeed(speed), uses, Machine::withUse);
   }
 
   private String label() throws IOException {
@@ -249,13 +287,31 @@ public final class InstanceJson {
   }
 
   private Map<String, BigDecimal> amounts() throws IOException {
-    json.require(json.is(JsonToken.START_OBJECT), "an object such as {\"memory\": 48}");
     Map<String, BigDecimal> amounts = new LinkedHashMap<>();
+    forEachName("{\"memory\": 48}", name -> amounts.put(shared(name), json.decimal()));
+    return amounts;
+  }
+
+  /** Reads an object whose keys are the user's own names, each at most once. Null is empty. */
+  private void forEachName(String example, NamedValue value) throws IOException {
+    if (json.is(JsonToken.VALUE_NULL)) {
+      return;
+    }
+    json.require(json.is(JsonToken.START_OBJECT), "an object such as " + example);
+    Set<String> seen = new HashSet<>();
     for (String name = json.nextKey(); name != null; name = json.nextKey()) {
-      if (amounts.put(shared(name), json.decimal()) != null) {
+      if (!seen.add(name)) {
         throw json.fault("the key " + Words.quoted(name) + " is repeated");
       }
+      value.read(name);
     }
-    return amounts;
+  }
+
+  private interface NamedValue {
+    void read(String name) throws IOException;
+  }
+
+  private interface WithAmount<T> {
+    T apply(T entry, String name, BigDecimal amount);
   }
 }

@@ -1,13 +1,15 @@
-package org.overpack.api;
+package org.overpack.internal;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.overpack.api.Instance;
+import org.overpack.api.Machine;
 
-/** One machine among the equal ones of an entry. They are numbered from 1. */
-record Seat(Machine type, long number) {
+/** One machine among the equal ones of an entry, such as {@code main#2}. Numbers start at 1. */
+public record Seat(Machine type, long number) {
   private static final int MAX_DIGITS = 18;
 
-  /** The machine with this name, or null. */
-  static @Nullable Seat named(Instance instance, String name) {
+  /** The machine that has this name in a plan, if the instance has it. */
+  public static Optional<Seat> named(Instance instance, String name) {
     int mark = name.lastIndexOf('#');
     String digits = name.substring(mark + 1);
     Machine type = mark < 0 ? null : instance.machine(name.substring(0, mark)).orElse(null);
@@ -17,21 +19,22 @@ record Seat(Machine type, long number) {
         && digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
       Seat seat = new Seat(type, Long.parseLong(digits));
       if (seat.exists() && seat.name().equals(name)) {
-        return seat;
+        return Optional.of(seat);
       }
     }
     return instance
         .machine(name)
         .filter(only -> only.count().orElse(0) == 1)
-        .map(only -> new Seat(only, 1))
-        .orElse(null);
+        .map(only -> new Seat(only, 1));
   }
 
-  boolean exists() {
+  /** Whether its type has a machine of this number. */
+  public boolean exists() {
     return number >= 1 && number <= type.count().orElse(number);
   }
 
-  String name() {
+  /** Its name in a plan. The only machine of a type needs no number. */
+  public String name() {
     String name = type.id();
     boolean alone = type.count().orElse(0) == 1 && name.indexOf('#') < 0;
     return alone ? name : name + "#" + number;
