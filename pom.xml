@@ -20,6 +20,7 @@
   <modules>
     <module>engine-api</module>
 
+    <module>engine-proof</module>
     <module>engine-core</module>
     <module>engine-io</module>
     <module>backend-ojalgo</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.overpack</groupId>
         <artifactId>engine-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.overpack</groupId>
+        <artifactId>engine-proof</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.overpack</groupId>
+      <artifactId>engine-proof</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.overpack</groupId>
       <artifactId>backend-scip</artifactId>
       <scope>runtime</scope>
       <exclusions>

@@ -1,5 +1,6 @@
 package org.overpack.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /** What discovery found out about one backend. */
@@ -18,4 +19,9 @@ public interface BackendInfo {
 
   /** Whether a solve that names no backend would use this one. */
   boolean isDefault();
+
+  /** What a user should know about it although it is usable. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

@@ -3,6 +3,7 @@ package org.overpack.api;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.overpack.spi.NFoldStatus;
 
@@ -28,4 +29,14 @@ public interface NFoldResult {
 
   /** What went wrong with the backend, or why it refused the program. */
   List<String> warnings();
+
+  /** Details for a log, such as the stack trace of a backend that threw, line by line. */
+  default List<String> notes() {
+    return List.of();
+  }
+
+  /** The backend's own counts of its work, by name. */
+  default Map<String, Long> statistics() {
+    return Map.of();
+  }
 }

@@ -3,7 +3,7 @@ package org.overpack.api;
 import java.util.List;
 import org.overpack.spi.NFoldProgram;
 
-/** One method's ILPs for one instance, each solved by every usable backend. */
+/** Integer programs, each solved by every usable backend, with the answers compared. */
 public interface Verification {
   /** {@code CONTRADICTED} if any program is, or else {@code AGREED} if any program is. */
   Verdict verdict();
@@ -17,7 +17,7 @@ public interface Verification {
     AGREED,
     /** Fewer than two backends proved an answer, so there was nothing to compare. */
     INCONCLUSIVE,
-    /** A backend gave an invalid point, or a claim that another's point disproves. */
+    /** A backend threw, gave an invalid point, or made a claim that another's point disproves. */
     CONTRADICTED
   }
 

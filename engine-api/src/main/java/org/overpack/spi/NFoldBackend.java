@@ -1,5 +1,6 @@
 package org.overpack.spi;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -34,6 +35,14 @@ public interface NFoldBackend {
    * @throws RuntimeException whose message says why the backend is unavailable
    */
   default void load() {}
+
+  /**
+   * What a user should know although it works, such as a library that failed to load and was
+   * replaced. Asked only after {@link #load()}.
+   */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Why it cannot take this program, such as its size or the size of its numbers. */
   default Optional<String> refusalReason(NFoldProgram program) {

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 
@@ -17,10 +19,12 @@ import org.overpack.api.InvalidInputException;
 public final class NFoldProgram {
   private final long[] rhs;
   private final List<Brick> bricks;
+  private final Supplier<List<String>> legend;
 
   private NFoldProgram(Builder builder) {
     rhs = builder.rhs;
     bricks = List.copyOf(builder.bricks);
+    legend = builder.legend;
   }
 
   /** Starts a program with one global row, an equation, for each right-hand side. */
@@ -41,6 +45,14 @@ public final class NFoldProgram {
   /** The bricks, of which there may be none. */
   public List<Brick> bricks() {
     return bricks;
+  }
+
+  /**
+   * Lines for people that say what the variables are and how the objective maps to a cost. Variable
+   * j of brick b is called {@code xb_j}. A backend has no need of them.
+   */
+  public List<String> legend() {
+    return List.copyOf(legend.get());
   }
 
   /** The number of variables in all bricks. */
@@ -130,6 +142,7 @@ public final class NFoldProgram {
   public static final class Builder {
     private final long[] rhs;
     private final List<Brick> bricks = new ArrayList<>();
+    private Supplier<List<String>> legend = List::of;
 
     private Builder(long[] rhs) {
       this.rhs = rhs;
@@ -151,6 +164,12 @@ public final class NFoldProgram {
         checkRows("local", j, brick.local(j), brick.localRows());
       }
       bricks.add(brick);
+      return this;
+    }
+
+    /** Sets the source of {@link NFoldProgram#legend()}, which is asked only if that is wanted. */
+    public Builder legend(Supplier<List<String>> lines) {
+      legend = Objects.requireNonNull(lines, "lines");
       return this;
     }
 

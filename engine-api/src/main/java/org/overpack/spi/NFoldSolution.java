@@ -2,6 +2,9 @@ package org.overpack.spi;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +14,18 @@ public final class NFoldSolution {
   private final NFoldStatus status;
   private final long @Nullable [][] point;
   private final @Nullable BigInteger bound;
+  private final Map<String, Long> statistics;
 
   private NFoldSolution(NFoldStatus status, long @Nullable [][] point, @Nullable BigInteger bound) {
+    this(status, point, bound, Map.of());
+  }
+
+  private NFoldSolution(
+      NFoldStatus status,
+      long @Nullable [][] point,
+      @Nullable BigInteger bound,
+      Map<String, Long> statistics) {
+    this.statistics = statistics;
     this.status = status;
     this.point = point;
     this.bound = bound;
@@ -40,7 +53,20 @@ public final class NFoldSolution {
 
   /** A copy that also claims that no point has an objective below {@code bound}. */
   public NFoldSolution withBound(BigInteger bound) {
-    return new NFoldSolution(status, point, Objects.requireNonNull(bound, "bound"));
+    return new NFoldSolution(status, point, Objects.requireNonNull(bound, "bound"), statistics);
+  }
+
+  /** A copy with counts of the work done, such as {@code nodes}, for people who study it. */
+  public NFoldSolution withStatistics(Map<String, Long> counts) {
+    Map<String, Long> copy = new LinkedHashMap<>();
+    counts.forEach(
+        (name, count) -> copy.put(Objects.requireNonNull(name), Objects.requireNonNull(count)));
+    return new NFoldSolution(status, point, bound, Collections.unmodifiableMap(copy));
+  }
+
+  /** The counts set by {@link #withStatistics}, in their order. */
+  public Map<String, Long> statistics() {
+    return statistics;
   }
 
   /** The status. */

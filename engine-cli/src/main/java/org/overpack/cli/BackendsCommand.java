@@ -1,5 +1,6 @@
 package org.overpack.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.overpack.api.BackendInfo;
 import org.overpack.io.output.TextTable;
@@ -19,7 +20,8 @@ final class BackendsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     TextTable table = new TextTable("lrll", "backend", "priority", "version", "state");
-    for (BackendInfo backend : run.engine().get().backends()) {
+    List<BackendInfo> backends = run.engine().get().backends();
+    for (BackendInfo backend : backends) {
       String state =
           backend
               .unavailableReason()
@@ -28,6 +30,7 @@ final class BackendsCommand implements Callable<Integer> {
       table.add(backend.name(), backend.priority(), backend.version(), state);
     }
     table.print(run.terminal()::print);
+    backends.forEach(backend -> backend.warnings().forEach(run.terminal()::print));
     return ExitCode.OK;
   }
 }

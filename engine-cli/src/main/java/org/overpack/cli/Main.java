@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {"  overpack solve examples/surgery-day.json", "  overpack solve --help"})
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "balance", "check", "verify", "backends", "nfold", "completion");
+      List.of("solve", "balance", "check", "verify", "export", "backends", "nfold", "completion");
 
   private Main() {}
 
@@ -79,6 +79,7 @@ public final class Main {
       case "balance" -> new BalanceCommand(run);
       case "check" -> new CheckCommand(run);
       case "verify" -> new VerifyCommand(run);
+      case "export" -> new ExportCommand(run);
       case "backends" -> new BackendsCommand(run);
       case "nfold" -> new NFoldCommand(run);
       default -> new CompletionCommand(run);

@@ -38,6 +38,11 @@ final class NFoldCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one line of JSON for each program.")
   private boolean json;
 
+  @Option(
+      names = "--verbose",
+      description = "Log the backend's counts of its work, or its stack trace, on standard error.")
+  private boolean verbose;
+
   NFoldCommand(Run run) {
     this.run = run;
     terminal = run.terminal();
@@ -55,6 +60,10 @@ final class NFoldCommand implements Callable<Integer> {
     NFoldResult result =
         run.engine().get().solve(program, options.withCancellation(run.interruption().watch()));
     terminal.warn(result.warnings());
+    if (verbose) {
+      result.notes().forEach(terminal::tell);
+      result.statistics().forEach((name, count) -> terminal.tell(name + ": " + count));
+    }
     if (json) {
       NFoldWriter.write(terminal.out(), result);
     } else {

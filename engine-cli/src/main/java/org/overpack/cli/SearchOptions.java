@@ -14,7 +14,7 @@ final class SearchOptions {
   @Option(
       names = "--epsilon",
       paramLabel = "E",
-      description = "Stop at this proven gap: 0.01 is 1%%. Default: 0.")
+      description = "Stop at this proven gap: 0.01 is 1%%. Default: 0, or 0.05 for the scheme.")
   private @Nullable String epsilon;
 
   @Option(

@@ -45,8 +45,7 @@ final class SolveCommand implements Callable<Integer> {
       names = "--method",
       paramLabel = "NAME",
       completionCandidates = Methods.class,
-      description =
-          "${COMPLETION-CANDIDATES}. Default: auto. For scheme, --epsilon defaults to 0.05.")
+      description = "${COMPLETION-CANDIDATES}. Default: auto.")
   private Method method = Method.AUTO;
 
   @Mixin private SearchOptions search = new SearchOptions();

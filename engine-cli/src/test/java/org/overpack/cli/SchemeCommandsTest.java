@@ -72,7 +72,7 @@ class SchemeCommandsTest {
     Cli.run("verify", rules, "--save", folder).expect(2, "scheme");
     assertTrue(
         Cli.run("verify", rules, "--method=auto", "--save", folder).out().contains("verdict"));
-    Cli.piped(INSTANCE, "verify", "-", "--method=greedy").expect(2, "greedy has no ILPs");
+    Cli.piped(INSTANCE, "verify", "-", "--method=greedy").expect(2, "ASSIGNMENT, SCHEME, AUTO");
   }
 
   @Test
@@ -101,12 +101,7 @@ class SchemeCommandsTest {
   void theTextAndTheReportSayWhoProvedTheBound() throws IOException {
     Object[] solve = {"solve", "-", "--method=scheme", "--backend=ojalgo"};
     JsonNode result = Cli.piped(INSTANCE, Cli.join(solve, new Object[] {"--json"})).json();
-    String proof =
-        "by "
-            + result.get("provedBy").asText()
-            + "; backend ojalgo solved "
-            + result.get("ilps")
-            + " ILP";
+    String proof = "by " + result.get("provedBy").asText() + "; " + result.get("ilps") + " ILP";
     Path page = folder.resolve("plan.html");
     Cli.piped(INSTANCE, Cli.join(solve, new Object[] {"--report", page})).expect(0, proof);
     assertTrue(Files.readString(page).contains(proof));

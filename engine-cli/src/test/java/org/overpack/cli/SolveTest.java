@@ -130,7 +130,17 @@ class SolveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "balance", "check", "verify", "backends", "nfold", "completion"})
+  @ValueSource(
+      strings = {
+        "solve",
+        "balance",
+        "check",
+        "verify",
+        "export",
+        "backends",
+        "nfold",
+        "completion"
+      })
   void everyCommandHasAnExampleAndCompletes(String command) {
     String help = Cli.run(command, "--help").expect(0).out();
     assertTrue(help.substring(help.indexOf("Examples:")).contains("overpack " + command), help);

@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.overpack.api.BackendInfo;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
@@ -110,10 +111,30 @@ public final class Engine {
    * Runs the scheme, then solves each of its ILPs on every usable backend, with no hints and no
    * gap, and compares the answers. The time limit applies to the scheme and to each call.
    *
-   * @throws InvalidInputException as {@link #solve(Instance, SolveOptions)} does for the scheme
+   * <p>{@code AUTO} is the options' default method, so it does not displace the scheme: it runs
+   * only where the scheme has no guarantee. To choose the method, call {@link #verify(Instance,
+   * SolveOptions, Method)}.
+   *
+   * @throws InvalidInputException as {@link #solve(Instance, SolveOptions)} does
    */
   public Verification verify(Instance instance, SolveOptions options) {
-    return verify(instance, options, Method.SCHEME);
+    try {
+      return verify(instance, options, Method.SCHEME);
+    } catch (InvalidInputException refusal) {
+      if (options.method() == Method.AUTO
+          && Set.of("method", "epsilon").contains(refusal.place())) {
+        return verify(instance, options, Method.AUTO);
+      }
+      throw refusal;
+    }
+  }
+
+  /**
+   * Solves one program on every usable backend, with no hints and no gap, and compares the answers.
+   * The time limit applies to each call.
+   */
+  public Verification verify(NFoldProgram program, SolveOptions options) {
+    return CrossCheck.of(catalog, List.of(program), options);
   }
 
   /**

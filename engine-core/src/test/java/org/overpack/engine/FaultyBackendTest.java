@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
+import org.overpack.api.Job;
+import org.overpack.api.Machine;
 import org.overpack.api.Method;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
@@ -97,7 +99,7 @@ class FaultyBackendTest {
     Result result = Engine.of(List.of(faulty)).solve(INSTANCE, SCHEME.withBackend(faulty.name()));
     assertTrue(result.hasPlan());
     assertEquals(faulty.name(), result.backend());
-    assertEquals(0, result.ilps());
+    assertEquals(1, result.ilps());
     assertTrue(result.warnings().get(0).contains(warning), result.warnings().toString());
   }
 
@@ -149,6 +151,43 @@ class FaultyBackendTest {
             .contradictions()
             .get(0)
             .startsWith("liar claims that no point is below"));
+  }
+
+  @Test
+  void oneThatThrowsFailsVerifyAndLeavesItsStackTrace() {
+    NFoldBackend twin = new Scripted("twin", new CommonsMathBackend()::solve);
+    NFoldBackend thrower =
+        new Scripted(
+            "thrower",
+            (p, l) -> {
+              throw new IllegalStateException("boom");
+            });
+    Engine engine = Engine.of(List.of(twin, thrower));
+    Instance instance = RandomInstances.hard(1, 3);
+
+    assertEquals(Verification.Verdict.CONTRADICTED, engine.verify(instance, SCHEME).verdict());
+    List<String> notes = engine.solve(instance, SCHEME.withBackend("thrower")).notes();
+    assertEquals("java.lang.IllegalStateException: boom", notes.get(0));
+    assertTrue(notes.get(1).contains("FaultyBackendTest"), notes.get(1));
+  }
+
+  @Test
+  void verifyRunsTheMethodAutoOnlyWhereTheSchemeHasNoGuarantee() {
+    Engine engine = Engine.of(List.of(new Scripted("twin", new CommonsMathBackend()::solve)));
+    Instance plain = RandomInstances.hard(1, 3);
+    Instance ruled =
+        Instance.builder()
+            .addJob(Job.of(3).withCount(2).withApart("a"))
+            .addMachine(Machine.of(5).withCount(2))
+            .build();
+    SolveOptions auto = SCHEME.withMethod(Method.AUTO);
+
+    assertEquals(
+        engine.verify(plain, SCHEME).comparisons().get(0).program().bricks(),
+        engine.verify(plain, auto).comparisons().get(0).program().bricks());
+    assertEquals(
+        engine.verify(ruled, auto, Method.AUTO).verdict(), engine.verify(ruled, auto).verdict());
+    assertThrows(InvalidInputException.class, () -> engine.verify(ruled, SCHEME));
   }
 
   @Test

@@ -60,7 +60,7 @@ public final class Input {
   }
 
   /** A file that is called "-" is not standard input. */
-  private static String argument(Path file) {
+  static String argument(Path file) {
     if (!file.getFileSystem().equals(FileSystems.getDefault())) {
       throw new InvalidInputException(file.toString(), "must be on the default file system");
     }

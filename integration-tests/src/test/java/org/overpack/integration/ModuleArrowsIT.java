@@ -26,6 +26,8 @@ class ModuleArrowsIT {
         .definedBy("org.overpack.backend..")
         .layer("io")
         .definedBy("org.overpack.io..")
+        .layer("proof")
+        .definedBy("org.overpack.proof..")
         .layer("cli")
         .definedBy("org.overpack.cli..")
         .whereLayer("api")
@@ -36,8 +38,10 @@ class ModuleArrowsIT {
         .mayOnlyAccessLayers("api")
         .whereLayer("io")
         .mayOnlyAccessLayers("api")
+        .whereLayer("proof")
+        .mayOnlyAccessLayers("api")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("api", "core", "io")
+        .mayOnlyAccessLayers("api", "core", "io", "proof")
         .check(PRODUCT);
     slices().matching("org.overpack.backend.(*)..").should().notDependOnEachOther().check(PRODUCT);
   }

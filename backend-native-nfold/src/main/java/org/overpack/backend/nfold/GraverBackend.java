@@ -67,16 +67,18 @@ public final class GraverBackend implements NFoldBackend {
   @Override
   public NFoldSolution solve(NFoldProgram program, NFoldLimits limits) {
     Optional<long[][]> start = limits.start().filter(point -> program.violation(point).isEmpty());
+    WorkMeter meter = new WorkMeter(limits);
+    NFoldSolution solution;
     try {
-      return solve(program, start, limits);
+      solution = solve(program, start, limits, meter);
     } catch (WorkMeter.Exhausted | ArithmeticException stoppedBeforeSearch) {
-      return start.map(NFoldSolution::feasible).orElseGet(NFoldSolution::unknown);
+      solution = start.map(NFoldSolution::feasible).orElseGet(NFoldSolution::unknown);
     }
+    return solution.withStatistics(meter.statistics());
   }
 
   private static NFoldSolution solve(
-      NFoldProgram program, Optional<long[][]> start, NFoldLimits limits) {
-    WorkMeter meter = new WorkMeter(limits);
+      NFoldProgram program, Optional<long[][]> start, NFoldLimits limits, WorkMeter meter) {
     Decomposition decomposition = new Decomposition(program, meter);
     BlockModel model = decomposition.model().orElse(null);
     if (model == null || !BoundPropagation.tighten(model, model.box())) {

@@ -1,5 +1,6 @@
 package org.overpack.backend.scip;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.overpack.ilp.FlatProgram;
@@ -45,6 +46,14 @@ public final class ScipBackend implements NFoldBackend {
   }
 
   @Override
+  public List<String> warnings() {
+    Loaded loaded = Loaded.ONCE;
+    return loaded.binding() == null || loaded.failure().isEmpty()
+        ? List.of()
+        : List.of(loaded.failure() + "the SCIP inside OR-Tools is used instead");
+  }
+
+  @Override
   public Optional<String> refusalReason(NFoldProgram program) {
     FlatProgram flat = new FlatProgram(program);
     return flat.overflowReason()
@@ -68,17 +77,26 @@ public final class ScipBackend implements NFoldBackend {
       return binding;
     }
 
+    private static String cure(Throwable fault) {
+      if (!(fault instanceof UnsatisfiedLinkError)) {
+        return "";
+      }
+      return String.valueOf(fault.getMessage()).contains("java.library.path")
+          ? " (set -Djava.library.path to the folder of the library jscip)"
+          : " (put the lib folder of its SCIP on LD_LIBRARY_PATH)";
+    }
+
     private static Loaded attempt() {
       String failure = "";
       if (JscipBinding.isOnClassPath()) {
         try {
           return new Loaded(new JscipBinding(), "");
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-          failure = "jscip did not load: " + e.getMessage() + "; ";
+          failure = "jscip did not load: " + e.getMessage() + cure(e) + "; ";
         }
       }
       try {
-        return new Loaded(new OrToolsBinding(), "");
+        return new Loaded(new OrToolsBinding(), failure);
       } catch (RuntimeException | LinkageError e) {
         return new Loaded(null, failure + "OR-Tools did not load: " + e.getMessage());
       }

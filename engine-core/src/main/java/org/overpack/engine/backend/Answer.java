@@ -1,9 +1,11 @@
 package org.overpack.engine.backend;
 
+import com.google.common.base.Throwables;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.overpack.api.NFoldResult;
@@ -14,7 +16,7 @@ import org.overpack.spi.NFoldStatus;
 /**
  * A backend's answer after the exact check.
  *
- * @param lie what the check disproved, which is also among the warnings
+ * @param fault that the backend threw or what the check disproved, which is also among the warnings
  */
 public record Answer(
     String backend,
@@ -24,7 +26,9 @@ public record Answer(
     Optional<BigInteger> bound,
     Duration elapsed,
     List<String> warnings,
-    Optional<String> lie)
+    Optional<String> fault,
+    List<String> notes,
+    Map<String, Long> statistics)
     implements NFoldResult {
   /** No answer, for this reason if there is one to tell. */
   static Answer none(String backend, Duration elapsed, List<String> warnings) {
@@ -36,7 +40,28 @@ public record Answer(
         Optional.empty(),
         elapsed,
         warnings,
-        Optional.empty());
+        Optional.empty(),
+        List.of(),
+        Map.of());
+  }
+
+  /** The answer of a backend that threw, with the stack trace as its notes. */
+  static Answer thrown(String backend, Duration elapsed, Throwable thrown) {
+    String fault = "backend " + backend + " failed: " + thrown;
+    return new Answer(
+        backend,
+        NFoldStatus.UNKNOWN,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        elapsed,
+        List.of(fault),
+        Optional.of(fault),
+        Throwables.getStackTraceAsString(thrown)
+            .lines()
+            .map(line -> line.replace("\t", "    "))
+            .toList(),
+        Map.of());
   }
 
   /** Keeps what of a solution is consistent with the program and with a known feasible point. */
@@ -83,7 +108,16 @@ public record Answer(
     NFoldStatus status =
         objective.isPresent() && objective.equals(bound) ? NFoldStatus.OPTIMAL : solution.status();
     return new Answer(
-        backend, status, point, objective, bound, elapsed, List.of(), Optional.empty());
+        backend,
+        status,
+        point,
+        objective,
+        bound,
+        elapsed,
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        solution.statistics());
   }
 
   private static Answer lied(
@@ -101,11 +135,23 @@ public record Answer(
         Optional.empty(),
         elapsed,
         List.of(lie),
-        Optional.of(lie));
+        Optional.of(lie),
+        List.of(),
+        Map.of());
   }
 
-  /** The same answer with other warnings. */
-  Answer withWarnings(List<String> all) {
-    return new Answer(backend, status, point, objective, bound, elapsed, List.copyOf(all), lie);
+  /** The same answer with other warnings and notes. */
+  Answer with(List<String> allWarnings, List<String> allNotes) {
+    return new Answer(
+        backend,
+        status,
+        point,
+        objective,
+        bound,
+        elapsed,
+        allWarnings,
+        fault,
+        allNotes,
+        statistics);
   }
 }

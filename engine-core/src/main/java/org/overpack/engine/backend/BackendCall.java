@@ -60,7 +60,12 @@ final class BackendCall {
           interrupted = true;
           deadline.cancel();
         } catch (ExecutionException thrown) {
-          return call.reply(Outcome.FAILED, "failed: " + thrown.getCause());
+          return new Reply(
+              Outcome.FAILED,
+              Answer.thrown(
+                  entry.name(),
+                  call.elapsed(),
+                  Objects.requireNonNullElse(thrown.getCause(), thrown)));
         }
       }
       thread.interrupt();
@@ -89,7 +94,7 @@ final class BackendCall {
         Objects.requireNonNull(entry.backend().solve(program, limits), "it returned null");
     solving = false;
     Answer answer = Answer.check(entry.name(), program, solution, limits.start(), elapsed());
-    return new Reply(answer.lie().isPresent() ? Outcome.FAILED : Outcome.ANSWERED, answer);
+    return new Reply(answer.fault().isPresent() ? Outcome.FAILED : Outcome.ANSWERED, answer);
   }
 
   private Reply reply(Outcome outcome, String what) {

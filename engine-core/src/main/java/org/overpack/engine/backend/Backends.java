@@ -29,7 +29,8 @@ public final class Backends {
   private final Deadline deadline;
   private final Consumer<NFoldProgram> listener;
   private final Map<String, String> warnings = new LinkedHashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> refusals = new LinkedHashSet<>();
+  private final List<String> stackTraces = new ArrayList<>();
   private final boolean named;
   private String name;
   private int ilps;
@@ -81,11 +82,14 @@ public final class Backends {
     Backends backends = lineUp.apply(new Deadline(options.timeLimit(), options.cancellation()));
     Answer answer =
         backends.solve(program, backends.limits().withGap(options.epsilon().doubleValue()));
-    return answer.withWarnings(
+    return answer.with(
         Stream.concat(
                 backends.warnings().stream(),
-                answer.status() == NFoldStatus.UNKNOWN ? backends.notes().stream() : Stream.empty())
-            .toList());
+                answer.status() == NFoldStatus.UNKNOWN
+                    ? backends.refusals.stream()
+                    : Stream.empty())
+            .toList(),
+        backends.notes());
   }
 
   /** Whether the user asked for the backend by name. */
@@ -93,9 +97,9 @@ public final class Backends {
     return named;
   }
 
-  /** Why backends that were not asked for by name declined programs. */
+  /** Why backends that were not asked for by name declined programs, and where any threw. */
   public List<String> notes() {
-    return List.copyOf(notes);
+    return Stream.concat(refusals.stream(), stackTraces.stream()).toList();
   }
 
   /** Whether any backend is still in line. */
@@ -114,19 +118,24 @@ public final class Backends {
             });
     listener.accept(program);
     Answer answer = Answer.none(name, Duration.ZERO, List.of());
+    boolean handedOver = false;
     for (Catalog.Entry entry : List.copyOf(line)) {
       Reply reply = BackendCall.make(entry, program, limits, deadline);
       answer = reply.answer();
       if (reply.outcome() == Outcome.REFUSED && !named) {
-        notes.addAll(answer.warnings());
+        refusals.addAll(answer.warnings());
       } else {
         answer
             .warnings()
             .forEach(warning -> warnings.putIfAbsent(entry.name() + reply.outcome(), warning));
       }
-      if (reply.outcome() == Outcome.ANSWERED) {
+      stackTraces.addAll(answer.notes());
+      if (reply.outcome() == Outcome.ANSWERED || reply.outcome() == Outcome.FAILED) {
         name = entry.name();
-        ilps++;
+        handedOver = true;
+        entry.warnings().forEach(warning -> warnings.putIfAbsent(warning, warning));
+      }
+      if (reply.outcome() == Outcome.ANSWERED) {
         break;
       }
       if (reply.outcome() != Outcome.REFUSED) {
@@ -136,6 +145,7 @@ public final class Backends {
         break;
       }
     }
+    ilps += handedOver ? 1 : 0;
     return answer;
   }
 
@@ -146,12 +156,12 @@ public final class Backends {
     line.removeIf(entry -> entry.name().equals(name));
   }
 
-  /** The backend that answered last, or else the first in line. */
+  /** The backend that took a program last, or else the first in line. */
   public String name() {
     return name;
   }
 
-  /** How many programs got an answer. */
+  /** How many programs a backend took, whatever came of them. */
   public int ilps() {
     return ilps;
   }

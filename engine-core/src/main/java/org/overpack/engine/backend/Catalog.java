@@ -29,6 +29,15 @@ public final class Catalog {
       }
     }
 
+    /** What the backend has to say once it is loaded. */
+    List<String> warnings() {
+      try {
+        return backend.warnings().stream().map(text -> "backend " + name + ": " + text).toList();
+      } catch (RuntimeException | LinkageError fault) {
+        return List.of("backend " + name + ": " + BrokenBackend.describe(fault));
+      }
+    }
+
     String version() {
       try {
         return String.valueOf(backend.version());
@@ -43,7 +52,8 @@ public final class Catalog {
       String version,
       int priority,
       Optional<String> unavailableReason,
-      boolean isDefault)
+      boolean isDefault,
+      List<String> warnings)
       implements BackendInfo {}
 
   private final List<Entry> entries;
@@ -78,7 +88,8 @@ public final class Catalog {
               reason.isEmpty() ? entry.version() : "",
               entry.priority(),
               reason,
-              !chosen && reason.isEmpty()));
+              !chosen && reason.isEmpty(),
+              reason.isEmpty() ? entry.warnings() : List.of()));
       chosen |= reason.isEmpty();
     }
     return List.copyOf(infos);

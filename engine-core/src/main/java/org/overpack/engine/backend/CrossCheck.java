@@ -34,7 +34,12 @@ public record CrossCheck(Verification.Verdict verdict, List<Verification.Compari
       List<Answer> answers = new ArrayList<>();
       for (Catalog.Entry entry : usable) {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
-        answers.add(BackendCall.make(entry, program, Backends.limits(deadline), deadline).answer());
+        Answer answer =
+            BackendCall.make(entry, program, Backends.limits(deadline), deadline).answer();
+        answers.add(
+            answer.with(
+                Stream.concat(answer.warnings().stream(), entry.warnings().stream()).toList(),
+                answer.notes()));
       }
       comparisons.add(compare(program, answers));
     }
@@ -56,7 +61,7 @@ public record CrossCheck(Verification.Verdict verdict, List<Verification.Compari
             .min(Comparator.comparing(answer -> answer.objective().orElseThrow()));
     int proofs = 0;
     for (Answer answer : answers) {
-      answer.lie().ifPresent(contradictions::add);
+      answer.fault().ifPresent(contradictions::add);
       boolean infeasible = answer.status() == NFoldStatus.INFEASIBLE;
       proofs += infeasible || answer.status() == NFoldStatus.OPTIMAL ? 1 : 0;
       if (best.isPresent()) {

@@ -38,6 +38,21 @@ public final class NFoldReader {
     }
   }
 
+  /** Whether a file begins as a program does, and not as an instance. */
+  public static boolean isProgram(Source source) {
+    boolean[] program = {false};
+    if (source.firstCharacter() == '{') {
+      JsonCursor.peek(
+          source,
+          json -> {
+            String key = json.nextKey();
+            key = "formatVersion".equals(key) ? json.nextKey() : key;
+            program[0] = "rhs".equals(key) || "bricks".equals(key);
+          });
+    }
+    return program[0];
+  }
+
   private void readFields(JsonCursor json) throws IOException {
     JsonCursor.Keys keys = json.object(KEYS);
     for (String key = keys.next(); key != null; key = keys.next()) {

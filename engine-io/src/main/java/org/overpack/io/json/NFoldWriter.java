@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.overpack.api.NFoldResult;
@@ -56,6 +57,13 @@ public final class NFoldWriter {
           }
           json.writeStringField("backend", result.backend());
           JsonLine.seconds(json, result.elapsed());
+          if (!result.statistics().isEmpty()) {
+            json.writeObjectFieldStart("statistics");
+            for (Map.Entry<String, Long> count : result.statistics().entrySet()) {
+              json.writeNumberField(count.getKey(), count.getValue());
+            }
+            json.writeEndObject();
+          }
           JsonLine.warnings(json, result.warnings());
         });
   }

@@ -4,18 +4,26 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.overpack.io.text.Words;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.SparseColumn;
 
 /** Writes an n-fold program in the CPLEX LP format. Variable j of brick b is {@code xb_j}. */
-final class LpFile {
+public final class LpFile {
   /** Fixed at 0. It opens every sum, since the format has no empty ones. */
   private static final String ZERO = "zero";
 
   private LpFile() {}
 
-  static void write(Writer out, NFoldProgram program) throws IOException {
+  /** Writes the program, with its legend as comments. */
+  public static void write(Writer out, NFoldProgram program) throws IOException {
+    for (String line : program.legend()) {
+      // Some solvers limit a line's length.
+      for (String part : Words.visible(line).split("(?<=\\G.{200})", -1)) {
+        out.append("\\ ").append(part).append('\n');
+      }
+    }
     StringBuilder objective = new StringBuilder();
     StringBuilder localRows = new StringBuilder();
     StringBuilder bounds = new StringBuilder();

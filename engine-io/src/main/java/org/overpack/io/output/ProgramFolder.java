@@ -1,6 +1,7 @@
 package org.overpack.io.output;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,11 +37,17 @@ public final class ProgramFolder {
 
   /** Saves a program under the next free number, and returns the path of its JSON. */
   public Path save(NFoldProgram program) {
+    Path json = save(out -> NFoldWriter.write(out, program));
+    OutputFile.reserve(file("lp"), List.of()).writeText(out -> LpFile.write(out, program));
+    return json;
+  }
+
+  /** Saves any JSON under the next free number, and returns its path. */
+  public Path save(OutputFile.Content<Writer> json) {
     do {
       number++;
     } while (Files.exists(file("json")) || Files.exists(file("lp")));
-    OutputFile.reserve(file("json"), List.of()).writeText(out -> NFoldWriter.write(out, program));
-    OutputFile.reserve(file("lp"), List.of()).writeText(out -> LpFile.write(out, program));
+    OutputFile.reserve(file("json"), List.of()).writeText(json);
     return file("json");
   }
 

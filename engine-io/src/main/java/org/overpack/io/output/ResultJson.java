@@ -47,6 +47,7 @@ public final class ResultJson {
     if (!result.provedBy().isEmpty()) {
       json.writeStringField("provedBy", result.provedBy());
     }
+    json.writeBooleanField("restsOnBackend", result.restsOnBackend());
     JsonLine.seconds(json, result.elapsed());
     if (result.stopReason().isPresent()) {
       json.writeStringField("stopReason", result.stopReason().get().name());
@@ -203,6 +204,16 @@ public final class ResultJson {
       decimal(json, share.getKey(), BigDecimal.valueOf(share.getValue()));
     }
     json.writeEndObject();
+    json.writeArrayFieldStart("ilps");
+    for (SchemeReport.Ilp ilp : scheme.ilps()) {
+      json.writeStartObject();
+      json.writeNumberField("group", ilp.group() + 1);
+      json.writeNumberField("rows", ilp.rows());
+      json.writeNumberField("bricks", ilp.bricks());
+      json.writeNumberField("variables", ilp.variables());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     if (scheme.additiveTerm().isPresent()) {
       decimal(json, "additiveTerm", scheme.additiveTerm().get());
     }

@@ -97,6 +97,16 @@ public final class ResultCheck {
         .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
+  /** What the file says. */
+  public ClaimedResult claimed() {
+    return claimed;
+  }
+
+  /** The problem that it was held against. */
+  public InputProblem problem() {
+    return problem;
+  }
+
   /** Everything that is wrong, one sentence each. */
   public List<String> faults() {
     return faults;

@@ -64,7 +64,10 @@ public final class ResultWords {
     String ilps =
         result.ilps() == 0
             ? "no ILP went to a backend"
-            : "backend " + result.backend() + " solved " + Words.count(result.ilps(), "ILP");
+            : Words.count(result.ilps(), "ILP") + " went to backend " + result.backend();
+    if (result.restsOnBackend()) {
+      return "rests on the word of " + result.provedBy() + ", which is not checked; " + ilps;
+    }
     return result.provedBy().isEmpty() ? ilps : "by " + result.provedBy() + "; " + ilps;
   }
 

@@ -7,6 +7,7 @@ import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.Incumbent;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
+import org.overpack.backend.nfold.work.Statistic;
 import org.overpack.backend.nfold.work.WorkMeter;
 
 /** Graver augmentation: finds a first point next to the relaxation's, and improves the best. */
@@ -63,6 +64,10 @@ public final class Augmentation {
     Neighbourhood moves = new Neighbourhood(model, priced, point, length, limit, normBound, meter);
     BestStepSearch search = new BestStepSearch(moves, model.rows(), normBound, meter);
     boolean improved = search.run(point, model.residual(point)).map(incumbent::offer).orElse(false);
+    meter.count(Statistic.STEP_SEARCHES);
+    if (improved) {
+      meter.count(Statistic.STEPS);
+    }
     if (search.isComplete()) {
       // The cheapest point up to the ceiling, if there is one, is now the best point.
       incumbent.raiseBound(ceiling.add(BigInteger.ONE));

@@ -14,6 +14,7 @@ import org.overpack.backend.nfold.decomposition.Incumbent;
 import org.overpack.backend.nfold.relaxation.ColumnGeneration;
 import org.overpack.backend.nfold.relaxation.GroupRelaxation;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
+import org.overpack.backend.nfold.work.Statistic;
 import org.overpack.backend.nfold.work.WorkCosts;
 import org.overpack.backend.nfold.work.WorkMeter;
 
@@ -84,6 +85,7 @@ public final class BranchAndBound {
         depth = 0;
         dive.add(open.remove());
       }
+      meter.count(Statistic.NODES);
       List<Node> halves = explore(dive.remove(0));
       if (!halves.isEmpty()) {
         open.addAll(dive);

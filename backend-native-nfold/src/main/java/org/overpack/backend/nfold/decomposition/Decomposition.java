@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.overpack.backend.nfold.arithmetic.Box;
 import org.overpack.backend.nfold.graver.LocalMatrix;
+import org.overpack.backend.nfold.work.Statistic;
 import org.overpack.backend.nfold.work.WorkCosts;
 import org.overpack.backend.nfold.work.WorkMeter;
 import org.overpack.spi.Brick;
@@ -158,6 +159,7 @@ public final class Decomposition {
       if (isFreeChoice(brick)) {
         Arrays.fill(box.upper(), first, variables, count);
       }
+      meter.count(Statistic.CHOICE_BLOCKS);
       blocks.add(new ChoiceBlock(first, variables, count));
     } else {
       matrices
@@ -171,7 +173,11 @@ public final class Decomposition {
   /** Each further matrix gets a smaller share, so that many hard ones cannot use up the time. */
   private Optional<LocalMatrix> complete(MatrixKey key) {
     long work = WorkCosts.completionAllowance(meter.spent());
-    return LocalMatrix.of(key.columns(), key.rows(), work, meter);
+    Optional<LocalMatrix> matrix = LocalMatrix.of(key.columns(), key.rows(), work, meter);
+    matrix.ifPresentOrElse(
+        found -> meter.countBasis(found.graverBasis().size()),
+        () -> meter.count(Statistic.BASES_OUT_OF_REACH));
+    return matrix;
   }
 
   private int addVariable(Brick brick, int j) {

@@ -1,10 +1,14 @@
 package org.overpack.backend.nfold.work;
 
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.overpack.spi.NFoldLimits;
 
 /** Counts work, which is the same in every run, and ends the search when the limits say so. */
 public final class WorkMeter {
   private final NFoldLimits limits;
+  private final Map<Statistic, Long> counts = new EnumMap<>(Statistic.class);
   private long spent;
   private long nextPoll;
 
@@ -34,5 +38,26 @@ public final class WorkMeter {
 
   public long spent() {
     return spent;
+  }
+
+  /** Counts one more of something. */
+  public void count(Statistic what) {
+    counts.merge(what, 1L, Long::sum);
+  }
+
+  /** Counts a Graver basis that was computed, with this many elements. */
+  public void countBasis(long elements) {
+    count(Statistic.GRAVER_BASES);
+    counts.merge(Statistic.GRAVER_ELEMENTS, elements, Long::sum);
+    counts.merge(Statistic.LARGEST_GRAVER_BASIS, elements, Math::max);
+  }
+
+  /** Every count, by its name. */
+  public Map<String, Long> statistics() {
+    Map<String, Long> named = new LinkedHashMap<>();
+    for (Statistic what : Statistic.values()) {
+      named.put(what.key(), counts.getOrDefault(what, 0L));
+    }
+    return named;
   }
 }
