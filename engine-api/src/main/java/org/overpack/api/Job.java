@@ -62,6 +62,11 @@ public final class Job {
     return new Job(Objects.requireNonNull(id, "id"), size, count, UNPLACED, terms, source);
   }
 
+  /** A copy of another size, with the same rules. */
+  public Job withSize(BigDecimal size) {
+    return new Job(id, Objects.requireNonNull(size, "size"), count, UNPLACED, terms, source);
+  }
+
   /** A copy that stands for {@code count} equal jobs. */
   public Job withCount(long count) {
     return new Job(id, size, count, UNPLACED, terms, source);

@@ -28,6 +28,11 @@ public record Seat(Machine type, long number) {
         .map(only -> new Seat(only, 1));
   }
 
+  /** The type that a name would belong to, whether or not there is such a machine. */
+  public static String withoutNumber(String name) {
+    return name.replaceFirst("#\\d+$", "");
+  }
+
   /** Whether its type has a machine of this number. */
   public boolean exists() {
     return number >= 1 && number <= type.count().orElse(number);

@@ -1,20 +1,36 @@
 package org.overpack.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
-import org.overpack.api.LoadedMachine;
-import org.overpack.api.Placement;
+import org.overpack.api.Job;
+import org.overpack.api.Machine;
+import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.api.StopReason;
+import org.overpack.cli.shard.RunnerSyntax;
+import org.overpack.cli.shard.Suite;
+import org.overpack.cli.shard.TestList;
+import org.overpack.cli.shard.ZeroShares;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
+import org.overpack.io.input.Settings;
+import org.overpack.io.input.Source;
 import org.overpack.io.output.Headline;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SolvedProblem;
+import org.overpack.io.plan.Timings;
+import org.overpack.io.runners.Runner;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +59,14 @@ final class BalanceCommand implements Callable<Integer> {
       description = "Print only the ids on machine K, from 1 to N, one to a line.")
   private @Nullable Long pick;
 
+  @Option(
+      names = "--tests",
+      paramLabel = "FILE",
+      description =
+          "The tests to run, one to a line or as the runner lists them. Those with no timing get"
+              + " the median, or --default-size.")
+  private @Nullable File tests;
+
   @Mixin private JobOptions jobs = new JobOptions();
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private BackendOption backend = new BackendOption();
@@ -61,14 +85,18 @@ final class BalanceCommand implements Callable<Integer> {
     if (pick != null) {
       checkPick(pick, options);
     }
-    resultFiles.reserve(1, List.of(jobs.path()));
-    Reading reading = jobs.reading(terminal, pick == null ? display::note : display::aside);
-    if (pick != null) {
-      requireOwnNames(reading);
-    }
-    InputProblem problem = InputProblem.balancing(reading, machines, jobs.maxJobs());
+    resultFiles.reserve(1, inputs());
+    Consumer<String> notes = pick == null ? display::note : display::aside;
+    List<String> listed = listed(notes);
+    InputProblem problem =
+        Timings.rounded(
+            InputProblem.balancing(suite(listed, notes), machines, jobs.maxJobs()), notes);
     resultFiles.checkFit(problem);
-    SolvedProblem answer = display.watch(problem, options, watched -> balance(problem, watched));
+    SolvedProblem answer =
+        display.watch(
+            problem,
+            options,
+            watched -> ZeroShares.dealt(problem.instance(), balance(problem, watched)));
     Result result = answer.result();
     if (pick == null) {
       display.print(answer);
@@ -76,12 +104,50 @@ final class BalanceCommand implements Callable<Integer> {
       terminal.tell("overpack: interrupted, so this split may not be the other machines' split");
       return ExitCode.FAILED;
     } else if (result.hasPlan()) {
-      result.plan().machines().stream().filter(m -> m.number() == pick).forEach(this::printIds);
+      List<String> all = problem.instance().jobs().stream().map(Job::id).toList();
+      printShard(listed == null ? all : listed, result.plan(), pick);
     } else {
       terminal.tell("overpack: " + Headline.status(answer));
     }
-    resultFiles.write(answer, terminal, () -> result);
+    resultFiles.write(answer, terminal);
     return result.hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
+  }
+
+  private List<Path> inputs() {
+    List<Path> inputs = new ArrayList<>();
+    if (tests != null) {
+      inputs.add(JobOptions.pathOf(tests.getPath()));
+    }
+    if (tests == null || jobs.argument() != null) {
+      inputs.add(jobs.path());
+    }
+    return inputs;
+  }
+
+  private @Nullable List<String> listed(Consumer<String> notes) {
+    if (tests == null) {
+      return null;
+    }
+    if (tests.getPath().equals("-") && "-".equals(jobs.argument())) {
+      throw new InvalidInputException("--tests", "standard input is already taken by the jobs");
+    }
+    Settings settings = jobs.settings();
+    return TestList.read(
+        Source.of(tests.getPath(), terminal.in(), settings.encoding(), notes), settings);
+  }
+
+  /** The jobs to split. A first run has a list of tests, but no timings yet. */
+  private Reading suite(@Nullable List<String> listed, Consumer<String> notes) {
+    Reading timings =
+        tests != null && jobs.argument() == null
+            ? Reading.of(
+                Source.nameOf(tests.getPath()),
+                Instance.builder().addMachine(Machine.of(1)).build())
+            : jobs.reading(terminal, notes);
+    if (pick != null && listed == null) {
+      requireOwnNames(timings);
+    }
+    return Suite.of(timings, listed, jobs.settings(), notes);
   }
 
   private void checkPick(long number, SolveOptions options) {
@@ -126,10 +192,19 @@ final class BalanceCommand implements Callable<Integer> {
         : run.engine().get().balance(problem.instance().jobs(), (int) machines, maxJobs, options);
   }
 
-  private void printIds(LoadedMachine machine) {
-    for (Placement placement : machine.jobs()) {
-      for (long copy = 0; copy < placement.count(); copy++) {
-        terminal.print(placement.job().id());
+  /** Prints in the suite's own order, in which tests that share a fixture follow each other. */
+  private void printShard(List<String> suite, Plan plan, long number) {
+    Runner runner = Runner.of(jobs.settings());
+    Map<String, String> arguments =
+        runner == null ? Map.of() : RunnerSyntax.arguments(runner, suite);
+    Map<String, Long> copies = new HashMap<>();
+    plan.machines().stream()
+        .filter(machine -> machine.number() == number)
+        .flatMap(machine -> machine.jobs().stream())
+        .forEach(placed -> copies.merge(placed.job().id(), placed.count(), Long::sum));
+    for (String id : suite) {
+      for (long copy = 0; copy < copies.getOrDefault(id, 0L); copy++) {
+        terminal.pipe(arguments.getOrDefault(id, id));
       }
     }
   }

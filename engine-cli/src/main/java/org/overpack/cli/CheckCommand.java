@@ -14,6 +14,7 @@ import org.overpack.io.input.Source;
 import org.overpack.io.output.Headline;
 import org.overpack.io.output.PlanText;
 import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.LeftOut;
 import org.overpack.io.plan.PlanHeadings;
 import org.overpack.io.plan.ResultCheck;
 import org.overpack.io.plan.SolvedProblem;
@@ -116,7 +117,7 @@ final class CheckCommand implements Callable<Integer> {
       return conclude(problem, name, null, e.faults());
     }
     terminal.print("");
-    new PlanText(problem, terminal::print).table(plan, null);
+    new PlanText(problem, terminal::print).table(plan, null, LeftOut.in(problem, plan));
     return conclude(problem, name, plan, List.of());
   }
 

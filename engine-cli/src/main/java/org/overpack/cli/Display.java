@@ -80,6 +80,7 @@ final class Display {
     }
     SolvedProblem answer = SolvedProblem.of(problem, result);
     terminal.warn(answer.warnings());
+    terminal.warn(answer.cancellationWarnings());
     if (verbose) {
       result.notes().forEach(terminal::tell);
       result.scheme().ifPresent(scheme -> SchemeLog.tell(scheme, terminal::tell));
@@ -110,7 +111,7 @@ final class Display {
               + Words.count(ResultWords.jobs(problem.instance()), "job"));
       if (answer.result().hasPlan() && !quiet) {
         terminal.print("");
-        text.table(answer.result().plan(), answer.before());
+        text.table(answer.result().plan(), answer.before(), answer.leftOut());
       }
       text.summary(answer);
     }

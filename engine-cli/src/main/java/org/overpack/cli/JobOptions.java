@@ -55,8 +55,15 @@ final class JobOptions {
   @Option(
       names = "--group-by",
       paramLabel = "LEVEL",
-      description = "For JUnit XML, what a job is: test, class or file. Default: test.")
+      description = "For timings of tests, what a job is: test, class or file. Default: test.")
   private @Nullable String groupBy;
+
+  @Option(
+      names = "--runner",
+      paramLabel = "NAME",
+      description =
+          "Name jobs as this test runner does: pytest, surefire, jest, rspec, playwright or go.")
+  private @Nullable String runner;
 
   @Option(
       names = "--together",
@@ -94,6 +101,7 @@ final class JobOptions {
         .with(Flag.END_COLUMN, endColumn)
         .with(Flag.SIZE_UNIT, sizeUnit)
         .with(Flag.GROUP_BY, groupBy)
+        .with(Flag.RUNNER, runner)
         .with(Flag.TOGETHER, together)
         .withAll(Flag.APART, apart)
         .with(Flag.MAX_JOBS, maxJobs)

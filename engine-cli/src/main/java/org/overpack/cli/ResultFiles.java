@@ -2,10 +2,8 @@ package org.overpack.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
-import org.overpack.api.Result;
 import org.overpack.io.output.OutputFile;
 import org.overpack.io.output.PlanFiles;
 import org.overpack.io.plan.InputProblem;
@@ -28,6 +26,11 @@ final class ResultFiles {
   private @Nullable Path rowsPath;
 
   @Option(
+      names = "--sort-by-machine",
+      description = "With --output-rows: list each machine's rows together, and the skipped last.")
+  private boolean byMachine;
+
+  @Option(
       names = "--report",
       paramLabel = "FILE.html",
       description = "Also write the plan as one self-contained page.")
@@ -38,6 +41,9 @@ final class ResultFiles {
   private @Nullable OutputFile report;
 
   void reserve(int instances, List<Path> inputs) {
+    if (byMachine && rowsPath == null) {
+      throw new InvalidInputException("--sort-by-machine", "needs --output-rows FILE");
+    }
     output = reserve("--output", outputPath, PlanFiles.RESULT_FORMATS, instances, inputs);
     rows = reserve("--output-rows", rowsPath, PlanFiles.ROW_FORMATS, instances, inputs);
     report = reserve("--report", reportPath, PlanFiles.REPORT_FORMATS, instances, inputs);
@@ -71,17 +77,16 @@ final class ResultFiles {
     }
   }
 
-  /** Writes them all. The greedy result is asked for only if the report shows it. */
-  void write(SolvedProblem answer, Terminal terminal, Supplier<Result> greedy) {
+  /** Writes them all. */
+  void write(SolvedProblem answer, Terminal terminal) {
     if (output != null && canWrite(output, answer, terminal)) {
-      PlanFiles.write(output, answer);
+      terminal.warn(PlanFiles.write(output, answer));
     }
     if (rows != null && canWrite(rows, answer, terminal)) {
-      PlanFiles.writeRows(rows, answer);
+      terminal.warn(PlanFiles.writeRows(rows, answer, byMachine));
     }
     if (report != null) {
-      report.writeText(
-          new HtmlReport(answer, HtmlReport.wantsGreedy(answer) ? greedy.get() : null)::write);
+      report.writeText(new HtmlReport(answer)::write);
     }
   }
 

@@ -99,8 +99,7 @@ final class SolveCommand implements Callable<Integer> {
     SolvedProblem answer =
         display.watch(problem, options, watched -> run.engine().get().solve(instance, watched));
     display.print(answer);
-    SolveOptions greedy = SolveOptions.defaults().withMethod(Method.GREEDY);
-    resultFiles.write(answer, terminal, () -> run.engine().get().solve(instance, greedy));
+    resultFiles.write(answer, terminal);
     return answer.result().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
   }
 

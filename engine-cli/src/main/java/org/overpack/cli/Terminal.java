@@ -44,6 +44,11 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
     out.println(Words.visible(line));
   }
 
+  /** A line for another program, which ends in a line feed on every system. */
+  void pipe(String line) {
+    out.print(Words.visible(line) + "\n");
+  }
+
   /** A line on standard error. */
   void tell(String line) {
     out.flush();

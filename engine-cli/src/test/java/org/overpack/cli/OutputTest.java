@@ -106,8 +106,7 @@ class OutputTest {
     for (String banned : List.of("<script", "<img", "<b>", "http", "url(", "src=")) {
       assertFalse(page.contains(banned), banned);
     }
-    for (String shown :
-        List.of("&quot;&gt;&lt;script&gt;", "10 fixed + 2 overtime", "Saving over greedy")) {
+    for (String shown : List.of("&quot;&gt;&lt;script&gt;", "10 fixed + 2 overtime")) {
       assertTrue(page.contains(shown), shown);
     }
     assertTrue(page.contains("class=\"over\" style=\"left:83.33%;width:16.67%\""), page);

@@ -58,12 +58,12 @@ public final class Results {
    * @throws java.util.NoSuchElementException if there is no plan
    */
   public void writeRows(Path file) {
-    PlanFiles.writeRows(reserve(file, PlanFiles.ROW_FORMATS), answer);
+    PlanFiles.writeRows(reserve(file, PlanFiles.ROW_FORMATS), answer, false);
   }
 
   /** Writes one self-contained {@code .html} page. */
   public void writeReport(Path file) {
-    reserve(file, PlanFiles.REPORT_FORMATS).writeText(new HtmlReport(answer, null)::write);
+    reserve(file, PlanFiles.REPORT_FORMATS).writeText(new HtmlReport(answer)::write);
   }
 
   private static OutputFile reserve(Path file, List<String> formats) {

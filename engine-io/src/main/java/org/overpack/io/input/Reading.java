@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.Result;
@@ -55,6 +56,16 @@ public record Reading(
   public Reading withNotes(List<String> said) {
     return new Reading(
         name, instance, List.copyOf(said), unit, rows, sections, ownNames, holds, interpretation);
+  }
+
+  /** The same with further notes. */
+  public Reading noting(List<String> more) {
+    return withNotes(Stream.concat(notes.stream(), more.stream()).toList());
+  }
+
+  /** The same for jobs that are no longer the rows of their table. */
+  public Reading withOtherJobs(Instance other) {
+    return new Reading(name, other, notes, unit, null, sections, ownNames, holds, interpretation);
   }
 
   /** How the files were read, with the doubts that a result's plan raises too. */

@@ -9,12 +9,17 @@ import java.util.List;
  * @param all dates in the calendar's order, and other values in the order they first appear
  */
 public record Sections(String heading, List<Section> all) {
-  /** What heads a section. A day is not called after the time of its first job. */
+  /** What heads a section. */
   public String title(String label) {
+    return heading + " " + day(label);
+  }
+
+  /** A label as people call it: a day is not called after the time of its first job. */
+  public static String day(String label) {
     Dates date = Dates.of(label);
     int time = date == null ? 0 : date.time().length();
     String day = label.substring(0, label.length() - time);
-    return heading + " " + (time == 0 ? label : day.replaceFirst("(?i)(t|,? ?| at )$", ""));
+    return time == 0 ? label : day.replaceFirst("(?i)(t|,? ?| at )$", "");
   }
 
   /**

@@ -51,6 +51,14 @@ public final class Settings {
     return new Settings(copy, planMachines);
   }
 
+  /** A copy that lacks these flags. */
+  public Settings without(Flag... flags) {
+    Map<Flag, List<String>> copy = new EnumMap<>(Flag.class);
+    copy.putAll(values);
+    copy.keySet().removeAll(List.of(flags));
+    return new Settings(copy, planMachines);
+  }
+
   /** A copy with each of these values. */
   public Settings withAll(Flag flag, List<String> more) {
     Settings copy = this;

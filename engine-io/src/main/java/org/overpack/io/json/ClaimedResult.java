@@ -29,6 +29,8 @@ public final class ClaimedResult {
           "skipped",
           "moves",
           "currentCost",
+          "assignmentCost",
+          "setupCost",
           "holdout");
   private static final List<String> MACHINE_KEYS =
       List.of("id", "type", "load", "overtime", "cost", "risk", "holdoutRisk", "jobs");

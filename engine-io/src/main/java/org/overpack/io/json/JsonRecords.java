@@ -23,7 +23,7 @@ import org.overpack.spelling.Spelling;
  */
 public record JsonRecords(String path, List<String> headings, List<List<Cell>> rows) {
   private static final int MOST_COLUMNS = 1000;
-  private static final int LONGEST_NUMBER = 45;
+  static final int LONGEST_NUMBER = 45;
 
   private sealed interface Node {}
 

@@ -37,14 +37,8 @@ final class CsvSheet implements Sheet {
   public void row(List<Cell> cells) throws IOException {
     Object[] texts = new Object[cells.size()];
     for (int k = 0; k < texts.length; k++) {
-      String text = cells.get(k).text();
-      texts[k] =
-          switch (cells.get(k).kind()) {
-            case NUMBER -> text;
-            case DATE -> inert(text.replaceFirst("(?<=\\d)T", " "));
-            case TIME, TIME_OF_DAY -> inert(text.replaceFirst("\\.000$", ""));
-            default -> inert(text);
-          };
+      String text = CellText.of(cells.get(k));
+      texts[k] = cells.get(k).kind() == Cell.Kind.NUMBER ? text : inert(text);
     }
     format.printRecord(out, texts);
   }

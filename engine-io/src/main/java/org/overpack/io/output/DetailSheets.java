@@ -1,86 +1,76 @@
 package org.overpack.io.output;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.dhatim.fastexcel.Workbook;
 import org.overpack.api.LoadedMachine;
-import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.io.input.Cell;
-import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.LeftOut;
 import org.overpack.io.plan.Move;
-import org.overpack.io.plan.Subtotal;
+import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.ResultWords;
 
 /** The sheets that follow the plan in a workbook, each only if the plan has such things. */
-record DetailSheets(Workbook workbook, InputProblem problem, Plan plan) {
+record DetailSheets(Workbook workbook, SolvedProblem answer) {
   void write() throws IOException {
-    List<List<Cell>> moves = new ArrayList<>();
-    for (Move move : Move.in(problem, plan)) {
-      moves.add(
-          List.of(
-              Sheet.name(move.job().id()),
-              Sheet.number(move.count()),
-              Sheet.name(move.from()),
-              Sheet.name(move.to() == null ? "(skipped)" : move.to()),
-              Sheet.number(move.cost())));
+    Plan plan = answer.result().plan();
+    Listing cancelled = Listing.of("Cancelled", "cancelled", "copies", "cost", "why", "was on");
+    Listing skipped = Listing.of("Skipped", "skipped", "copies", "cost", "why");
+    for (LeftOut entry : answer.leftOut()) {
+      String why = entry.reason().text(Notation.PLAIN);
+      String machine = entry.bookedOn();
+      if (machine == null) {
+        skipped.add(entry.job().id(), entry.count(), entry.cost(), why);
+      } else {
+        cancelled.add(entry.job().id(), entry.count(), entry.cost(), why, machine);
+      }
     }
-    sheet("Moves", List.of("moved", "copies", "from", "to", "cost"), moves);
-    List<List<Cell>> skipped = new ArrayList<>();
-    for (Placement jobs : problem.joined(plan.skipped())) {
-      skipped.add(
-          List.of(
-              Sheet.name(jobs.job().id()),
-              Sheet.number(jobs.count()),
-              Sheet.number(Subtotal.skipCost(jobs))));
+    Listing moves = Listing.of("Moves", "moved", "copies", "from", "to", "cost");
+    for (Move move : Move.in(answer.problem(), plan)) {
+      String to = Objects.requireNonNullElse(move.to(), "(skipped)");
+      moves.add(move.job().id(), move.count(), move.from(), to, move.cost());
     }
-    sheet("Skipped", List.of("skipped", "copies", "cost"), skipped);
-    List<List<Cell>> limits = new ArrayList<>();
-    List<List<Cell>> risks = new ArrayList<>();
+    Listing limits = Listing.of("Limits", "machine", "resource", "used", "of");
+    Listing risks = Listing.of("Risks", "machine", "risk", "fresh risk", "spread");
     for (LoadedMachine machine : plan.machines()) {
-      limits(machine, limits);
+      ResultWords.limits(machine)
+          .forEach(use -> limits.add(machine.id(), use.resource(), use.used(), use.limit()));
       if (machine.risk().isPresent()) {
         risks.add(
-            List.of(
-                Sheet.name(machine.id()),
-                Sheet.number(machine.risk().get()),
-                plan.holdout().map(fresh -> Sheet.number(fresh.risk(machine))).orElse(Cell.EMPTY),
-                Sheet.name(ResultWords.spread(machine, Notation.PLAIN))));
+            machine.id(),
+            machine.risk().get(),
+            plan.holdout().<Object>map(fresh -> fresh.risk(machine)).orElse(""),
+            ResultWords.spread(machine, Notation.PLAIN));
       }
     }
-    sheet("Limits", List.of("machine", "resource", "used", "of"), limits);
-    sheet("Risks", List.of("machine", "risk", "fresh risk", "spread"), risks);
+    PlanLists lists = new PlanLists(answer.problem(), plan, Notation.PLAIN);
+    write(cancelled, lists.purchase(), moves, skipped, lists.setups(), lists.assignmentCosts());
+    write(limits, lists.sharedLimits(), risks);
   }
 
-  private static void limits(LoadedMachine machine, List<List<Cell>> rows) {
-    Cell name = Sheet.name(machine.id());
-    machine
-        .uses()
-        .forEach(
-            (resource, use) ->
-                rows.add(
-                    List.of(
-                        name,
-                        Sheet.name(resource),
-                        Sheet.number(use),
-                        Sheet.number(machine.type().limits().getOrDefault(resource, use)))));
-    Cell jobs = Sheet.number(ResultWords.copies(machine.jobs()));
-    machine
-        .type()
-        .maxJobs()
-        .ifPresent(most -> rows.add(List.of(name, Sheet.name("jobs"), jobs, Sheet.number(most))));
-  }
-
-  private void sheet(String name, List<String> headings, List<List<Cell>> rows) throws IOException {
-    if (!rows.isEmpty() && rows.size() <= PlanFiles.MOST_XLSX_ROWS) {
-      XlsxSheet sheet = new XlsxSheet(workbook, name);
-      sheet.header(headings);
-      for (List<Cell> row : rows) {
-        sheet.row(row);
+  private void write(Listing... lists) throws IOException {
+    for (Listing list : lists) {
+      if (!list.rows().isEmpty() && list.rows().size() <= PlanFiles.MOST_XLSX_ROWS) {
+        XlsxSheet sheet = new XlsxSheet(workbook, list.title());
+        sheet.header(list.headings());
+        for (List<Object> row : list.rows()) {
+          sheet.row(row.stream().map(DetailSheets::cell).toList());
+        }
+        sheet.finish();
       }
-      sheet.finish();
     }
+  }
+
+  private static Cell cell(Object value) {
+    if (value instanceof Listing.Money money) {
+      return Sheet.number(money.amount());
+    }
+    return value instanceof String text
+        ? Sheet.name(text)
+        : Sheet.number(new BigDecimal(value.toString()));
   }
 }

@@ -6,8 +6,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.overpack.api.Holdout;
+import org.overpack.api.LoadedMachine;
 import org.overpack.api.Plan;
 import org.overpack.io.plan.Baseline;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.LeftOut;
 import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.ResultWords;
@@ -33,17 +36,21 @@ public record Headline(String term, String value, String meaning) {
     if (before == null) {
       return List.of(total);
     }
-    String moves = notation.count(plan.moves(), "move");
+    long cancelled =
+        answer.leftOut().stream().filter(LeftOut::isCancelled).mapToLong(LeftOut::count).sum();
+    String cancellations = cancelled == 0 ? "" : "and " + notation.count(cancelled, "cancellation");
+    String moves = (notation.count(plan.moves(), "move") + " " + cancellations).strip();
     BigDecimal cost = before.cost();
     Headline change;
     if (cost == null) {
-      change = new Headline("Moves", notation.number(BigDecimal.valueOf(plan.moves())), "");
+      change =
+          new Headline("Moves", notation.number(BigDecimal.valueOf(plan.moves())), cancellations);
     } else if (cost.compareTo(plan.cost()) < 0) {
-      change = new Headline("Extra cost", notation.number(plan.cost().subtract(cost)), moves);
+      change = new Headline("Extra cost", notation.money(plan.cost().subtract(cost)), moves);
     } else {
       BigDecimal saving = cost.subtract(plan.cost());
       String share = saving.signum() == 0 ? "" : share(saving, cost) + ", ";
-      change = new Headline("Saving", notation.number(saving), share + "with " + moves);
+      change = new Headline("Saving", notation.money(saving), share + "with " + moves);
     }
     return List.of(before(before, notation), total, change);
   }
@@ -51,17 +58,42 @@ public record Headline(String term, String value, String meaning) {
   /** A plan's cost and its parts. */
   public static Headline total(Plan plan, Notation notation) {
     String parts =
-        notation.number(plan.fixedCost())
-            + " fixed + "
-            + notation.number(plan.overtimeCost())
-            + " overtime"
-            + (plan.skipped().isEmpty()
-                ? ""
-                : " + " + notation.number(plan.skipCost()) + " skipped")
-            + (plan.moveCost().signum() == 0
-                ? ""
-                : " + " + notation.number(plan.moveCost()) + " for moves");
-    return new Headline("Total cost", notation.number(plan.cost()), parts);
+        notation.money(plan.fixedCost())
+            + " fixed"
+            + part(plan.overtimeCost(), !notation.forReaders(), "overtime", notation)
+            + part(plan.setupCost(), false, "for setups", notation)
+            + part(plan.assignmentCost(), false, "for where jobs go", notation)
+            + part(plan.ruleCost(), false, "for your own rules", notation)
+            + part(plan.skipCost(), !plan.skipped().isEmpty(), "skipped", notation)
+            + part(plan.moveCost(), false, "for moves", notation);
+    return new Headline(
+        "Total cost", notation.money(plan.cost()), parts.contains("+") ? parts : "");
+  }
+
+  private static String part(BigDecimal cost, boolean evenIfZero, String what, Notation notation) {
+    return cost.signum() == 0 && !evenIfZero ? "" : " + " + notation.money(cost) + " " + what;
+  }
+
+  /** What a price list's machines hold beyond their jobs: offcuts and cuts, or spare capacity. */
+  public static Headline waste(InputProblem problem, Plan plan, Notation notation) {
+    BigDecimal bought = BigDecimal.ZERO;
+    BigDecimal spare = BigDecimal.ZERO;
+    BigDecimal cuts = BigDecimal.ZERO;
+    for (LoadedMachine machine : plan.machines()) {
+      bought = bought.add(machine.type().capacity());
+      spare = spare.add(ResultWords.spare(machine));
+      long between = Math.max(0, ResultWords.copies(machine.jobs()) - 1);
+      cuts = cuts.add(problem.instance().changeover().multiply(BigDecimal.valueOf(between)));
+    }
+    BigDecimal waste = problem.isCutList() ? spare.add(cuts) : spare;
+    String share = waste.signum() == 0 ? "0%" : share(waste, bought);
+    return new Headline(
+        problem.isCutList() ? "Waste" : "Spare",
+        notation.size(waste),
+        share
+            + " of "
+            + notation.size(bought)
+            + (waste.compareTo(spare) == 0 ? "" : "; " + notation.size(cuts) + " goes in cuts"));
   }
 
   /** The price of the current plan, or why it has none. */
@@ -125,7 +157,7 @@ public record Headline(String term, String value, String meaning) {
   }
 
   /** A saving as a percentage of the cost before it. */
-  public static String share(BigDecimal saving, BigDecimal cost) {
+  private static String share(BigDecimal saving, BigDecimal cost) {
     return Words.percent(saving.divide(cost, MathContext.DECIMAL64), RoundingMode.DOWN);
   }
 

@@ -1,6 +1,7 @@
 package org.overpack.io.output;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.overpack.api.InvalidInputException;
@@ -10,6 +11,7 @@ import org.overpack.io.input.Reading;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.text.ResultWords;
+import org.overpack.io.text.Words;
 
 /** Writes a result in the format that a file's extension names. */
 public final class PlanFiles {
@@ -19,6 +21,8 @@ public final class PlanFiles {
 
   /** The rows of a worksheet, less the heading. */
   static final int MOST_XLSX_ROWS = 1_048_575;
+
+  private static final int CELLS_NAMED = 5;
 
   private PlanFiles() {}
 
@@ -57,37 +61,46 @@ public final class PlanFiles {
     return !OutputFile.extension(path).equals("json");
   }
 
-  /** Writes the result as JSON, or its plan with a row for each job. */
-  public static void write(OutputFile file, SolvedProblem answer) {
-    if (needsPlan(file.path())) {
-      table(file, answer, new JobRows(Spot.in(answer.problem(), answer.result().plan())));
-    } else {
+  /** Writes the result as JSON, or its plan with a row for each job. Returns any warnings. */
+  public static List<String> write(OutputFile file, SolvedProblem answer) {
+    if (!needsPlan(file.path())) {
       file.writeText(out -> ResultJson.write(out, answer));
+      return List.of();
     }
+    Plan plan = answer.result().plan();
+    InputProblem problem = answer.problem();
+    return table(file, answer, new JobRows(problem.instance(), plan, Spot.in(problem, plan)));
   }
 
-  /** Writes the user's own rows with the machine added. */
-  public static void writeRows(OutputFile file, SolvedProblem answer) {
-    Reading reading = answer.problem().reading();
-    Iterable<Spot> spots = Spot.in(answer.problem(), answer.result().plan());
-    table(file, answer, new UserRows(reading, requireRows(file.path(), reading), spots));
+  /** Writes the user's own rows with the machine added. Returns any warnings. */
+  public static List<String> writeRows(OutputFile file, SolvedProblem answer, boolean byMachine) {
+    OwnRows rows = requireRows(file.path(), answer.problem().reading());
+    return table(file, answer, new UserRows(answer, rows, byMachine));
   }
 
-  private static void table(OutputFile file, SolvedProblem answer, PlanRows rows) {
+  private static List<String> table(OutputFile file, SolvedProblem answer, PlanRows rows) {
     if (OutputFile.extension(file.path()).equals("csv")) {
       file.writeText(out -> rows.writeTo(new CsvSheet(out, rows.separator(), rows.isAscii())));
-      return;
+      return List.of();
     }
     requireRoom(file.path(), answer.problem());
-    Plan plan = answer.result().plan();
+    List<String> cut = new ArrayList<>();
     file.writeBytes(
         out -> {
           Workbook workbook = new Workbook(out, "Overpack", null);
           XlsxSheet sheet = new XlsxSheet(workbook, "Plan");
           rows.writeTo(sheet);
           sheet.finish();
-          new DetailSheets(workbook, answer.problem(), plan).write();
+          cut.addAll(sheet.cutCells());
+          new DetailSheets(workbook, answer).write();
           workbook.finish();
         });
+    return cut.isEmpty()
+        ? List.of()
+        : List.of(
+            file.path()
+                + ": a cell holds at most 32,767 characters, so the text is cut short in "
+                + Words.some(cut, CELLS_NAMED)
+                + "; write .csv to keep it whole");
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Holdout;
 import org.overpack.api.LoadedMachine;
@@ -18,6 +19,7 @@ import org.overpack.api.Result;
 import org.overpack.io.input.Sections;
 import org.overpack.io.plan.Baseline;
 import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.LeftOut;
 import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.plan.Subtotal;
 import org.overpack.io.plan.Twins;
@@ -42,8 +44,11 @@ public final class PlanText {
     this.lines = lines;
   }
 
-  /** Each machine with its jobs, then the moves, the skipped jobs and the machines left shut. */
-  public void table(Plan plan, @Nullable Baseline before) {
+  /** The cancellations, what to buy, each machine with its jobs, and the plan's other lists. */
+  public void table(Plan plan, @Nullable Baseline before, List<LeftOut> leftOut) {
+    PlanLists lists = new PlanLists(problem, plan, PLAIN);
+    list(lists.leftOut(leftOut, true, job -> ""));
+    list(lists.purchase());
     List<Column> columns = columns(plan);
     Sections sections = problem.reading().sections();
     if (sections == null) {
@@ -62,10 +67,11 @@ public final class PlanText {
       lines.accept("The finish lies in its range 8 times in 10.");
       lines.accept("");
     }
-    moves(MoveList.of(problem, plan, PLAIN));
-    skipped(problem.joined(plan.skipped()));
-    List<String> shut = ResultWords.shutMachines(problem.instance(), plan);
-    if (!shut.isEmpty()) {
+    list(lists.moves());
+    list(lists.leftOut(leftOut, false, job -> ""));
+    list(lists.sharedLimits());
+    List<String> shut = ResultWords.shutMachines(problem.instance(), plan, problem::typeName);
+    if (!shut.isEmpty() && !problem.isStock()) {
       line("Left shut", String.join(", ", shut));
     }
   }
@@ -86,7 +92,11 @@ public final class PlanText {
       Function<BigDecimal, String> mean = x -> number(certain ? x : Notation.estimate(x));
       columns.add(new Column("capacity", 'r', machine -> number(machine.type().capacity())));
       columns.add(load);
-      columns.add(new Column("overtime", 'r', machine -> mean.apply(machine.overtime())));
+      columns.add(
+          problem.isStock() && certain
+              ? new Column(
+                  problem.isCutList() ? "offcut" : "spare", 'r', m -> number(ResultWords.spare(m)))
+              : new Column("overtime", 'r', machine -> mean.apply(machine.overtime())));
       columns.add(new Column("cost", 'r', machine -> mean.apply(machine.cost())));
     }
     if (problem.instance().scenarios() > 0) {
@@ -97,9 +107,16 @@ public final class PlanText {
       }
       columns.add(new Column("finish", 'l', machine -> ResultWords.spread(machine, PLAIN)));
     }
-    if (plan.machines().stream()
-        .anyMatch(machine -> !ResultWords.limits(machine, PLAIN).isEmpty())) {
-      columns.add(new Column("limits", 'l', machine -> ResultWords.limits(machine, PLAIN)));
+    for (Column column :
+        List.of(
+            new Column("limits", 'l', machine -> ResultWords.uses(ResultWords.limits(machine))),
+            new Column("setups", 'l', PlanText::setups))) {
+      if (plan.machines().stream().anyMatch(machine -> !column.cell().apply(machine).isEmpty())) {
+        columns.add(column);
+      }
+    }
+    if (plan.machines().stream().anyMatch(m -> m.type().speed().compareTo(BigDecimal.ONE) != 0)) {
+      columns.add(0, new Column("speed", 'r', machine -> number(machine.type().speed())));
     }
     return columns;
   }
@@ -115,11 +132,11 @@ public final class PlanText {
     cells[cells.length - 1] = "jobs";
     TextTable table = new TextTable(alignment + "l", cells);
     for (Twins twins : Twins.among(problem, machines)) {
-      cells[0] = twins.name(problem);
+      cells[0] = twins.name(problem, problem.reading().sections() != null);
       for (int k = 0; k < columns.size(); k++) {
         cells[k + 1] = columns.get(k).cell().apply(twins.first());
       }
-      for (String jobs : wrapped(twins.jobs())) {
+      for (String jobs : wrapped(twins)) {
         cells[cells.length - 1] = jobs;
         table.add((Object[]) cells);
         Arrays.fill(cells, "");
@@ -128,23 +145,24 @@ public final class PlanText {
     table.print(lines);
   }
 
-  private void moves(MoveList moves) {
-    if (!moves.rows().isEmpty()) {
-      String alignment = "l".repeat(moves.headings().size() - 1) + "r";
-      TextTable table = new TextTable(alignment, moves.headings().toArray(String[]::new));
-      moves.rows().forEach(row -> table.add(row.toArray()));
-      table.print(lines);
-      lines.accept("");
-    }
+  private static String setups(LoadedMachine machine) {
+    return machine.setups().stream()
+        .map(s -> s.name() + (s.size().signum() == 0 ? "" : " (" + number(s.size()) + ")"))
+        .collect(Collectors.joining(", "));
   }
 
-  private void skipped(List<Placement> jobs) {
-    if (!jobs.isEmpty()) {
-      TextTable table = new TextTable("lr", "skipped", "cost");
-      jobs.forEach(job -> table.add(ResultWords.job(job, PLAIN), number(Subtotal.skipCost(job))));
-      table.print(lines);
-      lines.accept("");
+  private void list(Listing list) {
+    if (list.rows().isEmpty()) {
+      return;
     }
+    StringBuilder alignment = new StringBuilder();
+    for (int k = 0; k < list.headings().size(); k++) {
+      alignment.append(list.hasFigures(k) ? 'r' : 'l');
+    }
+    TextTable table = new TextTable(alignment.toString(), list.headings().toArray(String[]::new));
+    list.rows().forEach(row -> table.add(row.stream().map(c -> Listing.text(c, PLAIN)).toArray()));
+    table.print(lines);
+    lines.accept("");
   }
 
   /** The totals, the bound with its proof, and the status. */
@@ -159,6 +177,9 @@ public final class PlanText {
       }
     }
     if (result.hasPlan()) {
+      if (problem.isStock()) {
+        line(Headline.waste(problem, result.plan(), PLAIN));
+      }
       Headline.costs(answer, PLAIN).forEach(this::line);
       line("Lower bound", number(result.lowerBound()));
       line("Proof", ResultWords.proof(result));
@@ -178,11 +199,12 @@ public final class PlanText {
     lines.accept(term + " ".repeat(Math.max(1, TERM_WIDTH - term.length())) + text);
   }
 
-  private static List<String> wrapped(List<Placement> jobs) {
+  private static List<String> wrapped(Twins twins) {
+    List<Placement> jobs = twins.jobs();
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder(jobs.isEmpty() ? "-" : "");
     for (Placement placement : jobs) {
-      String job = ResultWords.job(placement, PLAIN);
+      String job = ResultWords.job(placement, twins.first().size(placement.job()), PLAIN);
       if (line.length() > 0 && line.length() + job.length() > JOBS_WIDTH) {
         lines.add(line + ",");
         line.setLength(0);

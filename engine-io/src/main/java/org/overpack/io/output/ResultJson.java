@@ -1,24 +1,29 @@
 package org.overpack.io.output;
 
 import static org.overpack.io.json.JsonLine.decimal;
+import static org.overpack.io.text.Notation.PLAIN;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Holdout;
+import org.overpack.api.Instance;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SchemeReport;
+import org.overpack.api.Setup;
 import org.overpack.io.json.JsonLine;
 import org.overpack.io.plan.Baseline;
 import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.LeftOut;
 import org.overpack.io.plan.Move;
 import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.plan.Subtotal;
@@ -104,12 +109,65 @@ public final class ResultJson {
     if (problem.instance().jobs().stream().anyMatch(job -> job.skipCost().isPresent())) {
       decimal(json, "skipCost", plan.skipCost());
       jobs(json, "skipped", problem.numberedSkips(plan));
+      leftOut(json, answer);
     }
+    furtherCosts(json, problem.instance(), plan);
     json.writeArrayFieldStart("machines");
     for (LoadedMachine machine : plan.machines()) {
       machine(json, problem, machine, fresh);
     }
     json.writeEndArray();
+  }
+
+  /** The reason for each skipped job, and those of them that were booked. */
+  private static void leftOut(JsonGenerator json, SolvedProblem answer) throws IOException {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    answer.leftOut().forEach(e -> reasons.putIfAbsent(e.job().id(), e.reason().text(PLAIN)));
+    json.writeObjectFieldStart("skipReasons");
+    for (Map.Entry<String, String> reason : reasons.entrySet()) {
+      json.writeStringField(reason.getKey(), reason.getValue());
+    }
+    json.writeEndObject();
+    if (answer.before() != null) {
+      json.writeArrayFieldStart("cancelled");
+      for (LeftOut entry : answer.leftOut().stream().filter(LeftOut::isCancelled).toList()) {
+        json.writeStartObject();
+        json.writeStringField("id", entry.job().id());
+        json.writeNumberField("count", entry.count());
+        json.writeStringField("from", entry.bookedOn());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+
+  private static void furtherCosts(JsonGenerator json, Instance instance, Plan plan)
+      throws IOException {
+    if (instance.jobs().stream().anyMatch(job -> !job.costs().isEmpty())) {
+      decimal(json, "assignmentCost", plan.assignmentCost());
+    }
+    if (!instance.setups().isEmpty()) {
+      decimal(json, "setupCost", plan.setupCost());
+    }
+    if (!instance.rules().isEmpty()) {
+      decimal(json, "ruleCost", plan.ruleCost());
+    }
+    if (!instance.sharedLimits().isEmpty()) {
+      json.writeObjectFieldStart("sharedUse");
+      for (Map.Entry<String, Map<String, BigDecimal>> group : plan.sharedUse().entrySet()) {
+        amounts(json, group.getKey(), group.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private static void amounts(JsonGenerator json, String key, Map<String, BigDecimal> amounts)
+      throws IOException {
+    json.writeObjectFieldStart(key);
+    for (Map.Entry<String, BigDecimal> amount : amounts.entrySet()) {
+      decimal(json, amount.getKey(), amount.getValue());
+    }
+    json.writeEndObject();
   }
 
   private static void moves(JsonGenerator json, InputProblem problem, Plan plan)
@@ -162,11 +220,10 @@ public final class ResultJson {
       decimal(json, "holdoutRisk", fresh.risk(machine));
     }
     if (!machine.uses().isEmpty()) {
-      json.writeObjectFieldStart("uses");
-      for (Map.Entry<String, BigDecimal> use : machine.uses().entrySet()) {
-        decimal(json, use.getKey(), use.getValue());
-      }
-      json.writeEndObject();
+      amounts(json, "uses", machine.uses());
+    }
+    if (!machine.setups().isEmpty()) {
+      strings(json, "setups", machine.setups().stream().map(Setup::name).toList());
     }
     jobs(json, "jobs", problem.numbered(machine.jobs()));
     json.writeEndObject();

@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.overpack.io.input.Cell;
+import org.overpack.io.text.Words;
 
 /** A table as a worksheet. Text goes in text cells, which are never evaluated. */
 final class XlsxSheet implements Sheet {
   private static final int ROWS_PER_FLUSH = 4096;
+  private static final int LONGEST_TEXT = 32_767;
   private static final int NAME_WIDTH = 30;
   private static final int WIDTH = 18;
   private static final double SECONDS_PER_DAY = 86_400;
@@ -25,6 +28,7 @@ final class XlsxSheet implements Sheet {
   private static final Pattern CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
   private final Worksheet sheet;
+  private final List<String> cutCells = new ArrayList<>();
   private int row;
 
   XlsxSheet(Workbook workbook, String name) {
@@ -47,7 +51,7 @@ final class XlsxSheet implements Sheet {
     for (int column = 0; column < cells.size(); column++) {
       Cell cell = cells.get(column);
       switch (cell.kind()) {
-        case NUMBER -> sheet.value(row, column, new BigDecimal(cell.text()));
+        case NUMBER -> number(column, cell);
         case DATE -> date(column, cell.text());
         case TIME -> time(column, cell.text(), "[h]:mm:ss");
         case TIME_OF_DAY -> time(column, cell.text(), "h:mm AM/PM");
@@ -64,9 +68,27 @@ final class XlsxSheet implements Sheet {
     sheet.finish();
   }
 
+  /** The cells whose text was too long for a worksheet. */
+  List<String> cutCells() {
+    return cutCells;
+  }
+
   private void text(int column, String text) {
-    if (!text.isEmpty()) {
-      sheet.value(row, column, CODE.matcher(Sheet.harmless(text)).replaceAll("_x005F_"));
+    String kept = Sheet.harmless(text);
+    if (kept.length() > LONGEST_TEXT) {
+      int end = LONGEST_TEXT - (Character.isHighSurrogate(kept.charAt(LONGEST_TEXT - 2)) ? 2 : 1);
+      kept = kept.substring(0, end) + "…";
+      cutCells.add("row " + (row + 1) + " of column " + (column + 1));
+    }
+    if (!kept.isEmpty()) {
+      sheet.value(row, column, CODE.matcher(kept).replaceAll("_x005F_"));
+    }
+  }
+
+  private void number(int column, Cell cell) {
+    sheet.value(row, column, new BigDecimal(cell.text()));
+    if (!cell.format().isEmpty() && cell.format().chars().noneMatch(Words::isControl)) {
+      sheet.style(row, column).format(cell.format()).set();
     }
   }
 

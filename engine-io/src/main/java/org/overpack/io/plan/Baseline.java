@@ -1,6 +1,7 @@
 package org.overpack.io.plan;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
@@ -12,30 +13,36 @@ import org.overpack.api.Plan;
  * The plan that the jobs are on now.
  *
  * @param plan its price without the unplaced jobs, or null if it has faults
- * @param unplaced how many jobs are on no machine and may not be skipped
+ * @param unplaced how many jobs wait for a machine: theirs has gone, or they have none and may not
+ *     be skipped
  */
 public record Baseline(@Nullable Plan plan, long unplaced, List<String> faults) {
-  /** The instance's current plan, or null if no job is on a machine. */
-  public static @Nullable Baseline of(Instance instance) {
-    if (instance.jobs().stream().allMatch(job -> job.on().isEmpty())) {
+  /** The current plan, or null if no job was on a machine. */
+  public static @Nullable Baseline of(InputProblem problem) {
+    Instance instance = problem.instance();
+    if (!problem.hasDisplacedJobs() && instance.jobs().stream().allMatch(j -> j.on().isEmpty())) {
       return null;
     }
-    long unplaced = instance.jobs().stream().filter(Baseline::isNew).mapToLong(Job::count).sum();
-    Instance placed =
-        unplaced == 0
-            ? instance
-            : InputProblem.builder(
-                    instance, instance.jobs().stream().filter(j -> !isNew(j)).toList())
-                .build();
+    List<Job> settled = new ArrayList<>();
+    long unplaced = 0;
+    for (Job job : instance.jobs()) {
+      long waiting = job.skipCost().isEmpty() ? job.count() : problem.booking(job).copies();
+      if (job.on().isPresent() || waiting == 0) {
+        settled.add(job);
+      } else {
+        unplaced += waiting;
+        settled.addAll(
+            waiting < job.count()
+                ? List.of(job.withId(job.id()).withCount(job.count() - waiting))
+                : List.of());
+      }
+    }
+    Instance placed = unplaced == 0 ? instance : InputProblem.builder(instance, settled).build();
     try {
       return new Baseline(Plan.current(placed), unplaced, List.of());
     } catch (InvalidPlanException e) {
       return new Baseline(null, unplaced, e.faults());
     }
-  }
-
-  private static boolean isNew(Job job) {
-    return job.on().isEmpty() && job.skipCost().isEmpty();
   }
 
   /** The plan, if it is whole and valid. */

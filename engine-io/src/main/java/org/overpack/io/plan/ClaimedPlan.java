@@ -16,6 +16,7 @@ import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
+import org.overpack.internal.Seat;
 import org.overpack.io.json.ClaimedResult;
 import org.overpack.io.json.ClaimedResult.ClaimedJob;
 import org.overpack.io.json.ClaimedResult.ClaimedMachine;
@@ -93,7 +94,7 @@ final class ClaimedPlan {
 
   private void recognise(ClaimedMachine machine, boolean strict, boolean repeated) {
     String id = machine.id();
-    Seat seat = id == null ? null : Seat.named(instance, id);
+    Seat seat = id == null ? null : Seat.named(instance, id).orElse(null);
     if (seat != null && (machine.type() == null || machine.type().equals(seat.type().id()))) {
       entries.add(new Entry(machine, seat.type(), repeated ? 0 : seat.number()));
       return;
@@ -101,7 +102,7 @@ final class ClaimedPlan {
     String name = machine.type();
     if (name == null) {
       String given = Objects.requireNonNull(id);
-      name = instance.machine(given).isPresent() ? given : given.replaceFirst("#\\d+$", "");
+      name = instance.machine(given).isPresent() ? given : Seat.withoutNumber(given);
     }
     Machine type = instance.machine(name).orElse(null);
     if (id != null && (claimed.isTable() || (strict && type != null))) {

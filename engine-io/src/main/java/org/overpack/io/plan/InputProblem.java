@@ -14,6 +14,7 @@ import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
+import org.overpack.internal.Seat;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Sections;
 
@@ -29,15 +30,31 @@ public final class InputProblem {
   private final Map<String, List<Part>> byWhole = new HashMap<>();
   private final Map<String, Part> byId = new HashMap<>();
   private final List<Part> parts;
+  private final Map<String, Booking> displaced;
+  private final Map<String, String> sectionByType = new HashMap<>();
 
   /** The job of the instance that has this id is the copies of {@code whole} from the first on. */
   record Part(String id, Job whole, long first) {}
 
-  InputProblem(Reading reading, Instance instance, List<Part> parts, boolean balance) {
+  /** Copies of a job that the current plan has on a machine, which is null if there are none. */
+  record Booking(@Nullable String machine, long copies) {}
+
+  /** The {@code displaced} jobs, by id, were booked on a machine that they cannot stay on. */
+  InputProblem(
+      Reading reading,
+      Instance instance,
+      List<Part> parts,
+      Map<String, Booking> displaced,
+      boolean balance) {
     this.reading = reading;
     this.instance = instance;
     this.parts = parts;
+    this.displaced = displaced;
     this.balance = balance;
+    Sections sections = reading.sections();
+    if (sections != null) {
+      sections.all().forEach(s -> s.machines().forEach(id -> sectionByType.put(id, s.label())));
+    }
     for (Part part : parts) {
       byId.put(part.id(), part);
       byWhole.computeIfAbsent(part.whole().id(), id -> new ArrayList<>()).add(part);
@@ -46,22 +63,30 @@ public final class InputProblem {
 
   /** The least cost of the instance as it was read. */
   public static InputProblem of(Reading reading) {
-    return new InputProblem(reading, reading.instance(), List.of(), false);
+    return new InputProblem(reading, reading.instance(), List.of(), Map.of(), false);
   }
 
   /** The least longest load of the jobs that were read, on so many equal machines. */
   public static InputProblem balancing(Reading reading, long machines, @Nullable Long maxJobs) {
-    Machine type = Machine.of(1).withFixedCost(0).withCount(machines);
-    Instance.Builder builder = Instance.builder();
+    List<Machine> equal = List.of(Machine.of(1).withFixedCost(0).withCount(machines));
     try {
-      builder.addMachine(maxJobs == null ? type : type.withMaxJobs(maxJobs)).build();
+      Instance.builder().addMachine(equal.get(0)).build();
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           "--machines", "must be from 1 to a million, but is " + machines);
     }
+    return balancing(reading, equal, maxJobs);
+  }
+
+  /** The least longest load of the jobs that were read, on these machines. */
+  public static InputProblem balancing(
+      Reading reading, List<Machine> machines, @Nullable Long maxJobs) {
+    Instance.Builder builder = Instance.builder();
+    machines.forEach(
+        type -> builder.addMachine(maxJobs == null ? type : type.withMaxJobs(maxJobs)));
     reading.instance().jobs().forEach(builder::addJob);
     Instance instance = builder.build();
-    return new InputProblem(reading.with(instance), instance, List.of(), true);
+    return new InputProblem(reading.with(instance), instance, List.of(), Map.of(), true);
   }
 
   public Reading reading() {
@@ -77,14 +102,64 @@ public final class InputProblem {
     return balance;
   }
 
+  /** Whether the machines are a price list. */
+  public boolean isStock() {
+    return !balance && reading.interpretation().stock();
+  }
+
+  /** Whether the machines are a price list of lengths, from which the jobs are cut. */
+  public boolean isCutList() {
+    String unit = reading.unit();
+    return isStock()
+        && (unit == null ? instance.changeover().signum() > 0 : unit.matches("[mck]?m|in|ft|yd"));
+  }
+
   /** The label of each machine type's section. */
   public Map<String, String> sectionByType() {
-    Map<String, String> labels = new HashMap<>();
-    Sections sections = reading.sections();
-    if (sections != null) {
-      sections.all().forEach(s -> s.machines().forEach(type -> labels.put(type, s.label())));
-    }
-    return labels;
+    return sectionByType;
+  }
+
+  /** The section of a type as people call it, or nothing. */
+  public String section(Machine type) {
+    return Sections.day(sectionByType.getOrDefault(type.id(), ""));
+  }
+
+  /** What people call a type, with its section if it has one. */
+  public String typeName(Machine type) {
+    String section = section(type);
+    return section.isEmpty() ? type.id() : reading.ownName(type.id()) + " (" + section + ")";
+  }
+
+  /** What people call the machine that has this name in a result. */
+  public String machineName(String name) {
+    return Seat.named(instance, name)
+        .map(seat -> typeName(seat.type()) + number(seat))
+        .orElse(name);
+  }
+
+  /** A machine's name in the user's table, where several days may share it. */
+  public String ownName(Seat seat) {
+    return reading.ownName(seat.type().id()) + number(seat);
+  }
+
+  /** What people call a machine where its section, if it has one, goes without saying. */
+  public String nameInSection(Seat seat) {
+    return reading.sections() == null ? seat.name() : ownName(seat);
+  }
+
+  private static String number(Seat seat) {
+    return seat.type().count().orElse(0) == 1 ? "" : "#" + seat.number();
+  }
+
+  /** Where a job of the instance was booked, even if that machine has gone. */
+  Booking booking(Job job) {
+    return job.on()
+        .map(machine -> new Booking(machine, job.count()))
+        .orElseGet(() -> displaced.getOrDefault(job.id(), new Booking(null, 0)));
+  }
+
+  boolean hasDisplacedJobs() {
+    return !displaced.isEmpty();
   }
 
   /** Whether any job's sizes are drawn, so that they depend on a seed. */
@@ -92,14 +167,15 @@ public final class InputProblem {
     return instance.scenarios() > 0 && instance.jobs().stream().anyMatch(InputProblem::isDrawn);
   }
 
-  static boolean isDrawn(Job job) {
+  /** Whether each copy of a job has its own draws. */
+  public static boolean isDrawn(Job job) {
     return job.sd().isPresent() || !job.history().isEmpty();
   }
 
   /** The same on other draws. */
   InputProblem withDraws(int scenarios, long seed) {
     Instance drawn = builder(instance, instance.jobs()).draws(scenarios, seed).build();
-    return new InputProblem(reading, drawn, parts, balance);
+    return new InputProblem(reading, drawn, parts, displaced, balance);
   }
 
   /** An instance like {@code model} that holds other jobs, which keep their ids. */
@@ -110,6 +186,13 @@ public final class InputProblem {
       builder.draws(model.scenarios(), model.seed());
     }
     model.machines().forEach(builder::addMachine);
+    model.setups().values().forEach(builder::addSetup);
+    model.rules().forEach(builder::addRule);
+    model
+        .sharedLimits()
+        .forEach(
+            (group, limits) ->
+                limits.forEach((name, most) -> builder.sharedLimit(group, name, most)));
     jobs.forEach(job -> builder.addJob(job.withId(job.id())));
     return builder;
   }

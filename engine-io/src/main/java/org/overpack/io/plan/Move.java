@@ -10,6 +10,7 @@ import org.overpack.api.Job;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
+import org.overpack.internal.Seat;
 
 /**
  * Copies of a job that leave the machine that they are on.
@@ -37,11 +38,9 @@ public record Move(Job job, long count, String from, @Nullable String to, BigDec
       InputProblem problem, List<Placement> jobs, @Nullable String to, Map<Route, Move> moves) {
     for (Placement placement : jobs) {
       String from = placement.job().on().orElse(null);
-      if (from == null || from.equals(to)) {
-        continue;
-      }
-      Seat seat = Seat.named(problem.instance(), from);
-      if (seat == null || !seat.name().equals(to)) {
+      if (from != null
+          && !from.equals(to)
+          && !Seat.named(problem.instance(), from).map(Seat::name).orElse(from).equals(to)) {
         Job job = problem.whole(placement.job());
         BigDecimal cost =
             placement.job().moveCost().multiply(BigDecimal.valueOf(placement.count()));

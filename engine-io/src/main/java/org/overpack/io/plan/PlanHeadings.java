@@ -13,6 +13,8 @@ public final class PlanHeadings {
   /** Added too where jobs are skipped. */
   public static final String LEFT_OUT = "Left out (cost)";
 
+  public static final String WHY = "Left out (why)";
+
   /** Added too where the rows' names are missing or repeated. It holds the jobs' ids. */
   public static final String REFERENCE = "Overpack ref";
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
+import org.overpack.internal.Seat;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.LabelKeys;
 import org.overpack.io.input.MachineNames;
@@ -131,7 +132,8 @@ final class PlanTable {
     table.forEach(
         row -> {
           String name = row.label(machine).text();
-          Seat seat = sectionByType.isEmpty() ? null : Seat.named(reading.instance(), name);
+          Seat seat =
+              sectionByType.isEmpty() ? null : Seat.named(reading.instance(), name).orElse(null);
           String section = seat == null ? null : sectionByType.get(seat.type().id());
           add(
               lines,
@@ -161,7 +163,14 @@ final class PlanTable {
             ? List.of()
             : IntStream.range(0, own.headings().size()).mapToObj(c -> sameColumn(own, c)).toList();
     List<Integer> roles =
-        List.of(machine, reference, column(PlanHeadings.LEFT_OUT), id, count, section);
+        List.of(
+            machine,
+            reference,
+            column(PlanHeadings.LEFT_OUT),
+            column(PlanHeadings.WHY),
+            id,
+            count,
+            section);
     List<Integer> others =
         IntStream.range(0, places.size())
             .filter(c -> places.get(c) >= 0 && !roles.contains(places.get(c)))
@@ -316,9 +325,10 @@ final class PlanTable {
 
   private @Nullable Seat seat(Job job, String name) {
     // A name that several types share is not the id of the first of them.
-    Seat exact = sharedNames.contains(name) ? null : Seat.named(reading.instance(), name);
+    Seat exact =
+        sharedNames.contains(name) ? null : Seat.named(reading.instance(), name).orElse(null);
     String found = exact != null || name.isEmpty() ? null : machineNames.resolve(job, name);
-    Seat seat = found == null ? exact : Seat.named(reading.instance(), found);
+    Seat seat = found == null ? exact : Seat.named(reading.instance(), found).orElse(null);
     // A room that the job's day lacks is not that room on another day.
     boolean lacking =
         seat != null

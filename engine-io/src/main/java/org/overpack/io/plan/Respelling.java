@@ -10,7 +10,7 @@ import org.overpack.io.input.LabelKeys;
 final class Respelling {
   private static final Pattern GUARD = Pattern.compile("^'(?=\\s*[-=+@])");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
-  private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,40}([.,]\\d{1,40})?");
+  private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,40}([.,]\\d{1,40})?%?");
 
   private Respelling() {}
 
@@ -27,7 +27,11 @@ final class Respelling {
   static String key(String name) {
     String folded = LabelKeys.folded(undone(name));
     if (NUMBER.matcher(folded).matches()) {
-      return new BigDecimal(folded.replace(',', '.')).stripTrailingZeros().toPlainString();
+      BigDecimal number = new BigDecimal(folded.replace(',', '.').replace("%", ""));
+      return number
+          .movePointLeft(folded.endsWith("%") ? 2 : 0)
+          .stripTrailingZeros()
+          .toPlainString();
     }
     Dates date = Dates.of(folded);
     return date == null || !date.time().isEmpty() ? folded : date.read(false).toString();

@@ -20,6 +20,7 @@ import org.overpack.api.LoadedMachine;
 import org.overpack.api.Machine;
 import org.overpack.api.Plan;
 import org.overpack.api.Status;
+import org.overpack.internal.Seat;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.ClaimedResult;
@@ -48,7 +49,13 @@ public final class ResultCheck {
             (job, section) -> strays.add(stray(problem.reading(), job, section)));
     ClaimedResult.Draws draws = claimed.draws();
     if (draws == null || !problem.hasDraws()) {
-      return new ResultCheck(problem, claimed, strays);
+      ResultCheck check = new ResultCheck(problem, claimed, strays);
+      if (check.faults.isEmpty() || !problem.isBalance()) {
+        return check;
+      }
+      // A split reports the figures of rounded timings.
+      ResultCheck rounded = new ResultCheck(Timings.rounded(problem, note -> {}), claimed, strays);
+      return rounded.faults.size() < check.faults.size() ? rounded : check;
     }
     source.note("checked on its own " + draws.scenarios() + " scenarios of seed " + draws.seed());
     return new ResultCheck(problem.withDraws(draws.scenarios(), draws.seed()), claimed, strays);
@@ -85,6 +92,8 @@ public final class ResultCheck {
       compareMachines(plan, rebuilt.entries());
       BigDecimal cost = problem.isBalance() ? longestLoad(plan) : plan.cost();
       compare("the plan", "cost", claimed.figures(), cost);
+      compare("the plan", "assignmentCost", claimed.figures(), plan.assignmentCost());
+      compare("the plan", "setupCost", claimed.figures(), plan.setupCost());
       compareChanges(plan);
       checkProof(cost);
     }
@@ -136,7 +145,9 @@ public final class ResultCheck {
       if (!machine.jobs().isEmpty()) {
         Queue<ClaimedMachine> unnumbered = claims.get(new Seat(machine.type(), 0));
         ClaimedMachine claim =
-            Objects.requireNonNull(claims.getOrDefault(Seat.of(machine), unnumbered)).remove();
+            Objects.requireNonNull(
+                    claims.getOrDefault(new Seat(machine.type(), machine.number()), unnumbered))
+                .remove();
         compareMachine(claim, machine.load(), machine.overtime(), machine.cost());
         String name = ClaimedPlan.name(claim);
         machine.risk().ifPresent(risk -> compare(name, "risk", claim.figures(), risk));
@@ -171,7 +182,7 @@ public final class ResultCheck {
     if (!figures.containsKey("moves") && !figures.containsKey("currentCost")) {
       return;
     }
-    Baseline before = Baseline.of(problem.instance());
+    Baseline before = Baseline.of(problem);
     if (before == null) {
       if (!faults.isEmpty()) {
         faults.add(
@@ -184,7 +195,8 @@ public final class ResultCheck {
     BigDecimal cost = before.cost();
     if (cost != null) {
       compare("the plan", "currentCost", figures, cost);
-    } else if (figures.containsKey("currentCost")) {
+    } else if (figures.containsKey("currentCost") && !problem.hasDisplacedJobs()) {
+      // Earlier releases priced a job whose machine had gone as skipped, and their results stand.
       faults.add("a currentCost is reported, but the current plan is not whole and valid");
     }
   }

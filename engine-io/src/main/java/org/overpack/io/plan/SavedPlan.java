@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
+import org.overpack.internal.Seat;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Sections;
 import org.overpack.io.input.Source;
@@ -37,6 +38,10 @@ public final class SavedPlan {
   /** For each job, how many of its copies each machine holds. */
   private final Map<String, Map<String, Long>> seats = new HashMap<>();
 
+  /** For each job, its copies that were on a machine that has gone, or in another section. */
+  private final Map<String, InputProblem.Booking> displaced = new HashMap<>();
+
+  private final List<String> notes = new ArrayList<>();
   private final Set<String> known = new HashSet<>();
   private final Set<String> goneJobs = new LinkedHashSet<>();
   private final Set<String> goneMachines = new LinkedHashSet<>();
@@ -129,14 +134,17 @@ public final class SavedPlan {
     for (int k = 0; k < found.size(); k++) {
       Seat seat = found.get(k);
       ClaimedMachine machine = claimed.machines().get(k);
+      String name = machine.id() == null ? String.valueOf(machine.type()) : machine.id();
       for (ClaimedJob entry : machine.jobs()) {
         Job job = jobs.get(entry.id());
         if (job != null
             && (strayed.contains(job.id())
                 || (seat != null && names.isElsewhere(job, sections.get(seat.type().id()))))) {
           strayed.add(job.id());
+          displace(job, entry.count(), name);
         } else if (job != null && seat == null) {
-          goneMachines.add(machine.id() == null ? String.valueOf(machine.type()) : machine.id());
+          goneMachines.add(name);
+          displace(job, entry.count(), name);
         } else if (job != null && seat != null && entry.count() > 0) {
           seats
               .computeIfAbsent(job.id(), id -> new LinkedHashMap<>())
@@ -144,6 +152,13 @@ public final class SavedPlan {
         }
       }
     }
+  }
+
+  private void displace(Job job, long copies, String machine) {
+    displaced.merge(
+        job.id(),
+        new InputProblem.Booking(machine, Math.max(0, Math.min(copies, job.count()))),
+        (one, other) -> new InputProblem.Booking(one.machine(), one.copies() + other.copies()));
   }
 
   /** Each machine's seat, or null if it has gone. One with only a type takes the lowest free. */
@@ -155,7 +170,7 @@ public final class SavedPlan {
     for (int k = 0; k < found.size(); k++) {
       ClaimedMachine machine = machines.get(k);
       String id = machine.id();
-      boolean numbered = id != null && id.matches("(?s).*#\\d+");
+      boolean numbered = id != null && !Seat.withoutNumber(id).equals(id);
       String name = machine.type() == null ? id : machine.type();
       Machine type = name == null || numbered ? null : instance.machine(name).orElse(null);
       while (type != null && found.get(k) == null) {
@@ -171,10 +186,14 @@ public final class SavedPlan {
 
   /** The first machine of a type whose count has fallen to 1 loses its number. */
   private @Nullable Seat seat(String name) {
-    Seat seat = Seat.named(instance, name);
-    return seat == null && name.endsWith("#1")
-        ? Seat.named(instance, name.substring(0, name.length() - 2))
-        : seat;
+    return Seat.named(instance, name)
+        .or(
+            () ->
+                instance
+                    .machine(Seat.withoutNumber(name))
+                    .map(type -> new Seat(type, 1))
+                    .filter(first -> name.equals(first.name() + "#1")))
+        .orElse(null);
   }
 
   private InputProblem problem() {
@@ -186,6 +205,7 @@ public final class SavedPlan {
     }
     List<Job> jobs = new ArrayList<>();
     List<InputProblem.Part> parts = new ArrayList<>();
+    Map<String, InputProblem.Booking> waiting = new HashMap<>();
     List<String> added = new ArrayList<>();
     List<String> fewer = new ArrayList<>();
     List<String> loose = new ArrayList<>();
@@ -211,6 +231,13 @@ public final class SavedPlan {
         split.add(job.withCount(Math.max(0, left)));
       }
       name(job, split, jobs, parts);
+      InputProblem.Booking booking = displaced.get(job.id());
+      if (booking != null && Math.min(left, booking.copies()) > 0) {
+        // The copies that are on no machine are the job's last part.
+        waiting.put(
+            jobs.get(jobs.size() - 1).id(),
+            new InputProblem.Booking(booking.machine(), Math.min(left, booking.copies())));
+      }
     }
     note(added, "new job", "not placed yet");
     note(goneJobs, "job", "gone");
@@ -226,7 +253,8 @@ public final class SavedPlan {
       source.note(
           "to put a job on a machine of your choice, name that in a column \"Only\" instead of a pin");
     }
-    return new InputProblem(reading, InputProblem.builder(instance, jobs).build(), parts, false);
+    return new InputProblem(
+        reading.noting(notes), InputProblem.builder(instance, jobs).build(), parts, waiting, false);
   }
 
   private Job held(Job job, String machine) {
@@ -253,7 +281,9 @@ public final class SavedPlan {
 
   private void note(Collection<String> names, String noun, String state) {
     if (!names.isEmpty()) {
-      source.note(count(names.size(), noun) + " " + state + ": " + listed(names));
+      String note = count(names.size(), noun) + " " + state + ": " + listed(names);
+      source.note(note);
+      notes.add(source.name() + ": " + note);
     }
   }
 

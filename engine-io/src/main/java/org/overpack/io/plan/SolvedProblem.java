@@ -17,10 +17,15 @@ import org.overpack.io.text.Words;
  *
  * @param before the current plan, or null if there is none
  * @param warnings those of the result and those of the fresh draws, each once
+ * @param leftOut the jobs that the plan skips, with the cancellations first
  */
 public record SolvedProblem(
-    InputProblem problem, Result result, @Nullable Baseline before, List<String> warnings) {
-  private static final int RISKS_NAMED = 5;
+    InputProblem problem,
+    Result result,
+    @Nullable Baseline before,
+    List<String> warnings,
+    List<LeftOut> leftOut) {
+  private static final int NAMED = 5;
 
   /** A fresh risk is clearly above its limit by this many standard errors, and by this much. */
   private static final double CLEAR_ERRORS = 3;
@@ -33,7 +38,26 @@ public record SolvedProblem(
       warnings.addAll(riskWarnings(result.plan()));
     }
     return new SolvedProblem(
-        problem, result, Baseline.of(problem.instance()), List.copyOf(warnings));
+        problem,
+        result,
+        Baseline.of(problem),
+        List.copyOf(warnings),
+        result.hasPlan() ? LeftOut.in(problem, result.plan()) : List.of());
+  }
+
+  /** A warning that names the cancelled jobs, if there are any. */
+  public List<String> cancellationWarnings() {
+    List<LeftOut> cancelled = leftOut.stream().filter(LeftOut::isCancelled).toList();
+    long copies = cancelled.stream().mapToLong(LeftOut::count).sum();
+    List<String> names =
+        cancelled.stream().map(c -> Words.quoted(c.job().id())).distinct().toList();
+    return copies == 0
+        ? List.of()
+        : List.of(
+            "the plan cancels "
+                + Words.count(copies, "booked job")
+                + ": "
+                + Words.some(names, NAMED));
   }
 
   /** A warning if fresh draws make machines late clearly more often than their limits allow. */
@@ -58,7 +82,7 @@ public record SolvedProblem(
     }
     return List.of(
         "on fresh draws the risk of running late is above maxRisk: "
-            + Words.some(late, RISKS_NAMED)
+            + Words.some(late, NAMED)
             + ". Use more scenarios, or a lower limit");
   }
 

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.overpack.api.LoadedMachine;
+import org.overpack.api.Machine;
 import org.overpack.api.Placement;
+import org.overpack.internal.Seat;
 import org.overpack.io.text.Notation;
 
 /**
@@ -46,14 +48,14 @@ public record Twins(List<LoadedMachine> machines, List<Placement> jobs) {
     return machines.get(0);
   }
 
-  /** Such as "main#2" or "2,000 × bar#1-2000". Within a section, the type has the user's name. */
-  public String name(InputProblem problem) {
-    boolean own = problem.reading().sections() != null;
+  /** Such as "main#2" or "2,000 × bar#1-2000". Under a heading, the type has the user's name. */
+  public String name(InputProblem problem, boolean underHeading) {
+    Machine type = first().type();
     if (machines.size() == 1) {
-      return own ? Seat.of(first()).ownName(problem.reading()) : first().id();
+      return underHeading ? problem.ownName(new Seat(type, first().number())) : first().id();
     }
-    String type = own ? problem.reading().ownName(first().type().id()) : first().type().id();
-    return Notation.grouped(machines.size()) + " × " + type + numbers();
+    String name = underHeading ? problem.reading().ownName(type.id()) : type.id();
+    return Notation.grouped(machines.size()) + " × " + name + numbers();
   }
 
   /** Nothing, if they are too scattered to list. */

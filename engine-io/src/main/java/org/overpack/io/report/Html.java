@@ -1,5 +1,10 @@
 package org.overpack.io.report;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.overpack.io.output.Listing;
+import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 
 /** Markup. Text enters a page only through {@link #escape}. */
@@ -19,5 +24,40 @@ final class Html {
   static String element(String tag, String style, String text) {
     String attribute = style.isEmpty() ? "" : " class=\"" + style + "\"";
     return "<" + tag + attribute + ">" + escape(text) + "</" + tag + ">";
+  }
+
+  /** A list under its title, unless it is empty. */
+  static void bullets(Writer out, String style, String title, List<String> items)
+      throws IOException {
+    if (!items.isEmpty()) {
+      out.write("<section class=\"" + style + "\">" + element("h2", "", title) + "<ul>");
+      for (String item : items) {
+        out.write(element("li", "", item));
+      }
+      out.write("</ul></section>\n");
+    }
+  }
+
+  /** A table under its title, unless it has no rows. */
+  static void table(Writer out, String style, Listing list, Notation notation) throws IOException {
+    if (list.rows().isEmpty()) {
+      return;
+    }
+    String[] styles = new String[list.headings().size()];
+    out.write("<section class=\"list " + style + "\">" + element("h2", "", list.title()));
+    out.write("<table><thead><tr>");
+    for (int k = 0; k < styles.length; k++) {
+      styles[k] = list.hasFigures(k) ? "figure" : "";
+      out.write(element("th", styles[k], Words.capitalised(list.headings().get(k))));
+    }
+    out.write("</tr></thead><tbody>\n");
+    for (List<Object> row : list.rows()) {
+      out.write("<tr>");
+      for (int k = 0; k < styles.length; k++) {
+        out.write(element("td", styles[k], Listing.text(row.get(k), notation)));
+      }
+      out.write("</tr>\n");
+    }
+    out.write("</tbody></table></section>\n");
   }
 }

@@ -8,21 +8,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
-import org.overpack.io.input.Sections;
+import org.overpack.io.input.Interpretation;
 import org.overpack.io.output.Headline;
+import org.overpack.io.output.Listing;
+import org.overpack.io.output.PlanLists;
 import org.overpack.io.plan.Baseline;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SolvedProblem;
-import org.overpack.io.plan.Subtotal;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.ResultWords;
 import org.overpack.io.text.Words;
@@ -34,24 +34,14 @@ public final class HtmlReport {
   private final SolvedProblem answer;
   private final InputProblem problem;
   private final Result result;
-  private final @Nullable Result greedy;
   private final Notation notation;
 
-  /** A page that compares with {@code greedy}, that method's result, unless it is null. */
-  public HtmlReport(SolvedProblem answer, @Nullable Result greedy) {
+  /** The page for a result. */
+  public HtmlReport(SolvedProblem answer) {
     this.answer = answer;
-    this.greedy = greedy;
     problem = answer.problem();
     result = answer.result();
     notation = new Notation(true, problem.reading().unit());
-  }
-
-  /** Whether there is no better yardstick for this result than the greedy plan. */
-  public static boolean wantsGreedy(SolvedProblem answer) {
-    return answer.result().hasPlan()
-        && answer.before() == null
-        && !answer.problem().isBalance()
-        && answer.problem().instance().scenarios() == 0;
   }
 
   /** Writes the page. */
@@ -61,57 +51,94 @@ public final class HtmlReport {
     out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     out.write(element("title", "", title) + "\n<style>\n" + style() + "</style></head><body>\n");
     out.write(element("h1", "", title));
-    out.write(element("p", "status", Headline.status(answer)));
-    out.write(element("p", "soft", extent()) + "\n");
-    if (result.hasPlan()) {
-      headlines(out, result.plan());
-    }
-    for (String warning : answer.warnings()) {
-      out.write(element("p", "late", "Warning: " + warning));
-    }
-    faults(out);
+    out.write(element("p", "status", result.hasPlan() ? extent() : Headline.status(answer)));
+    out.write(element("p", "soft", result.hasPlan() ? Headline.status(answer) : extent()) + "\n");
+    Interpretation read = problem.reading().interpretation(result);
+    List<String> warnings = new ArrayList<>();
+    read.doubts().forEach(doubt -> warnings.add(doubt.message()));
+    warnings.addAll(answer.warnings());
+    Html.bullets(out, "alert", "Check before you use this", warnings);
     if (result.hasPlan()) {
       plan(out, result.plan());
     }
-    out.write("</body></html>\n");
+    faults(out);
+    Html.bullets(out, "notes", "How the input was read", reading(read));
+    out.write(element("footer", "", proof()) + "</body></html>\n");
   }
 
   private String extent() {
-    String jobs = notation.count(ResultWords.jobs(problem.instance()), "job");
-    String search = ". Overpack searched for " + Words.seconds(result.elapsed()) + ".";
+    long jobs = ResultWords.jobs(problem.instance());
+    String all = notation.count(jobs, problem.isCutList() ? "piece" : "job");
     if (!result.hasPlan()) {
-      return jobs + search;
+      return all;
     }
-    return jobs
-        + " on "
-        + notation.count(result.plan().machines().size(), "machine")
-        + search
-        + " Proof: "
-        + ResultWords.proof(result)
-        + ".";
+    long skipped = ResultWords.copies(result.plan().skipped());
+    long used = result.plan().machines().stream().filter(m -> !m.jobs().isEmpty()).count();
+    return (skipped == 0 ? "" : Notation.grouped(jobs - skipped) + " of ")
+        + all
+        + (problem.isCutList()
+            ? " cut from " + notation.count(used, "length")
+            : " on " + notation.count(used, "machine"));
+  }
+
+  /** What must be acted on comes first, then the plan, and then what explains it. */
+  private void plan(Writer out, Plan plan) throws IOException {
+    OwnColumns own = new OwnColumns(problem.reading());
+    PlanLists lists = new PlanLists(problem, plan, notation);
+    Html.table(out, "alert stack", lists.leftOut(answer.leftOut(), true, own::details), notation);
+    Html.table(out, "buy", inUnit(lists.purchase()), notation);
+    headlines(out, plan);
+    Html.table(out, "", lists.moves(), notation);
+    MachineCards cards = new MachineCards(problem, plan, notation, own);
+    out.write(element("h2", "", "The plan") + cards.key());
+    List<PlanGroup> groups = PlanGroup.in(answer);
+    if (groups.isEmpty()) {
+      cards.write(out, plan.machines(), false);
+    }
+    for (PlanGroup group : groups) {
+      out.write("<section class=\"group" + (cards.areLong() ? " page" : "") + "\"><h3>");
+      out.write(
+          escape(group.title()) + element("span", "", "cost " + notation.money(group.cost())));
+      out.write("</h3>");
+      cards.write(out, group.machines(), problem.reading().sections() != null);
+      out.write("</section>\n");
+    }
+    List<String> shut = ResultWords.shutMachines(problem.instance(), plan, problem::typeName);
+    if (!shut.isEmpty() && !problem.isStock()) {
+      out.write(element("p", "", "Left shut: " + String.join(", ", shut) + "."));
+    }
+    Html.table(out, "stack", lists.leftOut(answer.leftOut(), false, own::details), notation);
+    Html.table(out, "", lists.sharedLimits(), notation);
+    for (Listing totals : new SummaryTables(answer).all()) {
+      Html.table(out, "", inUnit(totals), notation);
+    }
+  }
+
+  /** The list with the unit in the headings of its sizes. */
+  private Listing inUnit(Listing list) {
+    List<String> headings = new ArrayList<>(list.headings());
+    if (notation.unit() != null) {
+      headings.replaceAll(
+          text ->
+              text.matches("load|overtime|capacity|length")
+                  ? text + " (" + notation.unit() + ")"
+                  : text);
+    }
+    return new Listing(list.title(), headings, list.rows());
   }
 
   private void headlines(Writer out, Plan plan) throws IOException {
     List<Headline> figures = new ArrayList<>(Headline.costs(answer, notation));
-    if (!problem.isBalance()) {
+    if (problem.isStock()) {
+      figures.add(Headline.waste(problem, plan, notation));
+    } else if (!problem.isBalance()) {
       figures.add(overtime(plan));
     }
     if (!plan.skipped().isEmpty()) {
       String jobs = notation.count(ResultWords.copies(plan.skipped()), "job");
-      figures.add(
-          new Headline("Skipped", jobs, "at a cost of " + notation.number(plan.skipCost())));
+      figures.add(new Headline("Skipped", jobs, "at a cost of " + notation.money(plan.skipCost())));
     }
-    BigDecimal bound = result.lowerBound();
-    figures.add(
-        new Headline(
-            "Lower bound",
-            problem.isBalance() ? notation.size(bound) : notation.number(bound),
-            "the proven gap is "
-                + result.gap().map(gap -> Words.percent(gap, RoundingMode.UP)).orElse("unknown")));
     figures.addAll(Headline.uncertainty(answer, notation));
-    if (greedy != null) {
-      figures.add(savingOver(greedy, plan.cost()));
-    }
     out.write("<dl>");
     for (Headline figure : figures) {
       out.write("<div>" + element("dt", "", figure.term()) + "<dd>" + escape(figure.value()));
@@ -121,11 +148,11 @@ public final class HtmlReport {
   }
 
   private Headline overtime(Plan plan) {
-    SummaryTables totals = new SummaryTables(problem, plan, notation);
     Function<Plan, String> total =
         any ->
-            notation.withUnit(
-                totals.mean(SummaryTables.sum(any.machines(), LoadedMachine::overtime)));
+            notation.size(
+                SummaryTables.mean(
+                    problem, SummaryTables.sum(any.machines(), LoadedMachine::overtime)));
     Baseline before = answer.before();
     Plan current = before == null ? null : before.whole();
     return new Headline(
@@ -138,63 +165,59 @@ public final class HtmlReport {
             + (current == null ? "" : "; " + total.apply(current) + " before"));
   }
 
-  private Headline savingOver(Result baseline, BigDecimal cost) {
-    String term = "Saving over greedy";
-    if (!baseline.hasPlan()) {
-      return new Headline(term, "-", "largest job first finds no plan at all");
-    }
-    BigDecimal saving = baseline.cost().subtract(cost);
-    String theirs = "largest job first costs " + notation.number(baseline.cost());
-    return saving.signum() <= 0
-        ? new Headline(term, "none", theirs)
-        : new Headline(
-            term, notation.number(saving), Headline.share(saving, baseline.cost()) + "; " + theirs);
-  }
-
   private void faults(Writer out) throws IOException {
     Baseline before = answer.before();
-    List<String> faults = before == null ? List.of() : before.faults();
-    if (faults.isEmpty()) {
-      return;
+    List<String> faults = new ArrayList<>(before == null ? List.of() : before.faults());
+    int more = faults.size() - FAULTS_SHOWN;
+    if (more > 0) {
+      faults.subList(FAULTS_SHOWN, faults.size()).clear();
+      faults.add("and " + Notation.grouped(more) + " more");
     }
-    out.write(element("h2", "", "Faults of the current plan") + "<ul>");
-    for (String fault : faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))) {
-      out.write(element("li", "", fault));
-    }
-    if (faults.size() > FAULTS_SHOWN) {
-      out.write(
-          element("li", "", "and " + Notation.grouped(faults.size() - FAULTS_SHOWN) + " more"));
-    }
-    out.write("</ul>\n");
+    Html.bullets(out, "notes", "What was wrong with the plan before", faults);
   }
 
-  private void plan(Writer out, Plan plan) throws IOException {
-    SummaryTables totals = new SummaryTables(problem, plan, notation);
-    Sections sections = problem.reading().sections();
-    List<Subtotal> subtotals = answer.subtotals();
-    totals.types().write(out);
-    totals.latest().write(out);
-    if (sections != null) {
-      totals.sections(sections.heading(), subtotals, answer.before() != null).write(out);
-    }
-    totals.moves().write(out);
-    totals.skipped().write(out);
-    MachineBars bars = new MachineBars(totals);
-    out.write(element("h2", "", "Machines"));
-    bars.key(out);
-    if (sections == null) {
-      bars.write(out, plan.machines());
-    } else {
-      for (Subtotal section : subtotals) {
-        out.write("<h3>" + escape(sections.title(section.label())));
-        out.write(element("span", "", "subtotal " + totals.mean(section.cost())) + "</h3>");
-        bars.write(out, section.machines());
+  private List<String> reading(Interpretation read) {
+    List<String> lines = new ArrayList<>();
+    for (Interpretation.TableColumns table : read.tables()) {
+      List<String> columns = new ArrayList<>();
+      for (Interpretation.ColumnRole column : table.columns()) {
+        String role = column.role().replaceAll("^(\\p{Ll}+)(\\p{Lu})", "$1 $2").replace('.', ' ');
+        columns.add(
+            Words.quoted(column.heading())
+                + " as "
+                + role.toLowerCase(Locale.ROOT)
+                + (column.unit() == null ? "" : " in " + column.unit()));
       }
+      List<String> ignored = table.ignored().stream().map(Words::quoted).toList();
+      lines.add(
+          Words.capitalised(table.holds())
+              + ", from "
+              + table.file()
+              + ": "
+              + String.join(", ", columns)
+              + (ignored.isEmpty() ? "" : ". Not used in planning: " + String.join(", ", ignored))
+              + ".");
     }
-    List<String> shut = ResultWords.shutMachines(problem.instance(), plan);
-    if (!shut.isEmpty()) {
-      out.write(element("p", "", "Left shut: " + String.join(", ", shut) + "."));
+    if (problem.isStock()) {
+      lines.add(
+          "The machines are a price list: each is paid for only if used, and never overfilled.");
     }
+    lines.addAll(read.notes());
+    return lines;
+  }
+
+  private String proof() {
+    String search = "Overpack searched for " + Words.seconds(result.elapsed()) + ".";
+    if (!result.hasPlan()) {
+      return search;
+    }
+    BigDecimal bound = result.lowerBound();
+    String proof = result.ilps() == 0 ? "by " + result.provedBy() : ResultWords.proof(result);
+    return (problem.isBalance()
+            ? "No split has a longest load below " + notation.size(bound)
+            : "No plan can cost less than " + notation.money(bound))
+        + (proof.equals("by ") ? ". " : ". Proof: " + proof + ". ")
+        + search;
   }
 
   private static String style() throws IOException {

@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * How an output writes its figures.
  *
- * @param grouping whether thousands are separated
+ * @param forReaders whether thousands are separated, and long fractions and money are rounded
  * @param unit what follows a size, or null
  */
-public record Notation(boolean grouping, @Nullable String unit) {
+public record Notation(boolean forReaders, @Nullable String unit) {
   /** Bare numbers, which a script can read. */
   public static final Notation PLAIN = new Notation(false, null);
 
   private static final int ESTIMATE_DIGITS = 4;
+
+  /** A number with more digits than this was computed or measured, and not typed. */
+  private static final int MOST_TYPED_DIGITS = 10;
 
   /** A whole number with its thousands separated. */
   public static String grouped(long count) {
@@ -44,7 +47,21 @@ public record Notation(boolean grouping, @Nullable String unit) {
   }
 
   public String number(BigDecimal value) {
-    return grouping ? group(Words.number(value)) : Words.number(value);
+    if (!forReaders) {
+      return Words.number(value);
+    }
+    boolean typed = value.stripTrailingZeros().precision() <= MOST_TYPED_DIGITS;
+    return group(Words.exact(typed ? value : estimate(value)));
+  }
+
+  /** A cost. Readers get it whole or to two decimals, and to three digits if it is below 1. */
+  public String money(BigDecimal value) {
+    if (!forReaders || value.stripTrailingZeros().scale() <= 0) {
+      return number(value);
+    }
+    BigDecimal small = value.round(new MathContext(3)).stripTrailingZeros();
+    boolean fine = value.abs().compareTo(BigDecimal.ONE) < 0 && small.scale() > 2;
+    return group((fine ? small : value.setScale(2, RoundingMode.HALF_UP)).toPlainString());
   }
 
   /** A size, a load or a capacity. */

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.LoadedMachine;
@@ -14,6 +16,7 @@ import org.overpack.api.Machine;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
+import org.overpack.api.Setup;
 import org.overpack.api.StopReason;
 
 /** A result in plain words, the same on the terminal and in the report. */
@@ -23,7 +26,13 @@ public final class ResultWords {
 
   public static final double LATE = 0.9;
 
+  /** Of a machine with more limits than this, only those in use are shown. */
+  private static final int ALL_LIMITS_SHOWN = 4;
+
   private ResultWords() {}
+
+  /** How much of a limit is used. */
+  public record Use(String resource, BigDecimal used, BigDecimal limit) {}
 
   /** What the status means for a result on so many scenarios, or on none. */
   public static String status(Result result, int scenarios) {
@@ -55,7 +64,11 @@ public final class ResultWords {
       case WITHIN_EPSILON -> "Within the gap asked for" + scope + ": " + gap;
       case FEASIBLE -> "Feasible" + scope + ": " + gap + stop;
       case INFEASIBLE -> "Infeasible" + scope + ": there is no plan." + reason;
-      case UNKNOWN -> "Unknown: no plan was found, and none was ruled out." + reason + stop;
+      case UNKNOWN ->
+          "Unknown: "
+              + result.reason().orElse("no plan was found, and none was ruled out")
+              + "."
+              + stop;
     };
   }
 
@@ -73,29 +86,67 @@ public final class ResultWords {
 
   /** A job with its size, and its count if there are several. */
   public static String job(Placement placement, Notation notation) {
+    return job(placement, placement.job().size(), notation);
+  }
+
+  /** The same with the size that it has on some machine. */
+  public static String job(Placement placement, BigDecimal size, Notation notation) {
     String copies =
         placement.count() == 1
             ? ""
             : notation.number(BigDecimal.valueOf(placement.count())) + " x ";
-    return placement.job().id() + " (" + copies + notation.number(placement.job().size()) + ")";
+    return placement.job().id() + " (" + copies + notation.number(size) + ")";
   }
 
-  /** How much of each of its limits a machine uses, as in "memory 96/128, jobs 3/4". */
-  public static String limits(LoadedMachine machine, Notation notation) {
-    StringJoiner uses = new StringJoiner(", ");
-    Machine type = machine.type();
+  /** How much of each of its limits a machine uses, the number of its jobs included. */
+  public static List<Use> limits(LoadedMachine machine) {
+    List<Use> uses = new ArrayList<>();
+    Map<String, BigDecimal> limits = machine.type().limits();
     machine
         .uses()
         .forEach(
-            (resource, use) ->
-                uses.add(
-                    resource
-                        + " "
-                        + notation.number(use)
-                        + "/"
-                        + notation.number(type.limits().getOrDefault(resource, use))));
-    type.maxJobs().ifPresent(most -> uses.add("jobs " + copies(machine.jobs()) + "/" + most));
-    return uses.toString();
+            (resource, use) -> {
+              if (use.signum() > 0 || limits.size() <= ALL_LIMITS_SHOWN) {
+                uses.add(new Use(resource, use, limits.getOrDefault(resource, use)));
+              }
+            });
+    BigDecimal jobs = BigDecimal.valueOf(copies(machine.jobs()));
+    machine.type().maxJobs().ifPresent(m -> uses.add(new Use("jobs", jobs, BigDecimal.valueOf(m))));
+    return uses;
+  }
+
+  /** As in "memory 96/128, jobs 3/4". */
+  public static String uses(List<Use> uses) {
+    return uses.stream()
+        .map(use -> use.resource + " " + Words.number(use.used) + "/" + Words.number(use.limit))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** How much of a resource the machines with this id or tag use together. */
+  public static BigDecimal sharedUse(Plan plan, String group, String resource) {
+    return plan.sharedUse().getOrDefault(group, Map.of()).getOrDefault(resource, BigDecimal.ZERO);
+  }
+
+  /** The setups that these jobs need, each once. */
+  public static List<Setup> setups(Instance instance, List<Placement> jobs) {
+    return jobs.stream()
+        .flatMap(copies -> copies.job().needs().stream())
+        .distinct()
+        .map(name -> Objects.requireNonNull(instance.setups().get(name)))
+        .toList();
+  }
+
+  /** What one copy of a job costs on a machine of this type, by its {@code costs}. */
+  public static BigDecimal costOn(Job job, Machine type) {
+    return job.costs().entrySet().stream()
+        .filter(cost -> cost.getKey().equals(type.id()) || type.tags().contains(cost.getKey()))
+        .map(Map.Entry::getValue)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The capacity that a machine has left. */
+  public static BigDecimal spare(LoadedMachine machine) {
+    return machine.type().capacity().subtract(machine.load()).max(BigDecimal.ZERO);
   }
 
   /** The loads between which a machine ends in eight scenarios of ten. */
@@ -120,7 +171,8 @@ public final class ResultWords {
   }
 
   /** The optional machines that the plan does not open, unlimited types aside. */
-  public static List<String> shutMachines(Instance instance, Plan plan) {
+  public static List<String> shutMachines(
+      Instance instance, Plan plan, Function<Machine, String> names) {
     Map<Machine, Long> open = new HashMap<>();
     for (LoadedMachine machine : plan.machines()) {
       open.merge(machine.type(), 1L, Long::sum);
@@ -130,7 +182,7 @@ public final class ResultWords {
       long count = type.count().orElse(0);
       long unused = count - open.getOrDefault(type, 0L);
       if (type.isOptional() && unused > 0) {
-        shut.add(count == 1 ? type.id() : type.id() + " (" + unused + " of " + count + ")");
+        shut.add(names.apply(type) + (count == 1 ? "" : " (" + unused + " of " + count + ")"));
       }
     }
     return shut;

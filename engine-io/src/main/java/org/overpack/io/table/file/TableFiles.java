@@ -22,7 +22,7 @@ import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.JsonRecords;
-import org.overpack.io.runners.JUnitReports;
+import org.overpack.io.runners.TestReports;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.CellGrid;
 import org.overpack.io.table.grid.RecordGrid;
@@ -70,20 +70,36 @@ public final class TableFiles {
     String part = file.equals(argument) ? null : argument.substring(file.length() + 1);
     boolean workbook = Workbooks.isOne(source);
     if (!workbook && isXml(source)) {
-      JUnitReports reports = new JUnitReports(options.settings());
-      if (options.role() == TableOptions.Role.MACHINES || !reports.add(source)) {
+      TestReports reports = new TestReports(options.settings());
+      if (options.role() == TableOptions.Role.MACHINES || !reports.addXml(source)) {
         throw source.fault(
             "is XML, of which only JUnit reports of tests are read; save it as CSV or XLSX");
       }
       return tests(source, reports, options);
     }
-    if (options.role() == TableOptions.Role.JOBS && options.settings().has(Flag.GROUP_BY)) {
-      throw Settings.fault(Flag.GROUP_BY, "is for JUnit XML, which " + source.name() + " is not");
+    Settings settings = options.settings();
+    boolean ofJobs = options.role() == TableOptions.Role.JOBS;
+    TestReports reports = new TestReports(settings);
+    // A user who names a list or a column reads a report as any other JSON.
+    boolean named = part != null || settings.has(Flag.SIZE_COLUMN) || settings.has(Flag.END_COLUMN);
+    if (ofJobs && !named && isJson(source) && reports.addJson(source)) {
+      return tests(source, reports, options);
     }
+    Table table;
     if (workbook) {
-      return Workbooks.open(source, part, options);
+      table = Workbooks.open(source, part, options);
+    } else {
+      table = isJson(source) ? records(source, part, options) : TextTables.open(source, options);
     }
-    return isJson(source) ? records(source, part, options) : TextTables.open(source, options);
+    if (ofJobs && settings.has(Flag.GROUP_BY) && reports.addIds(table)) {
+      return tests(
+          source,
+          reports,
+          TableOptions.ofJobs(
+              settings.without(Flag.SIZE_COLUMN, Flag.ID_COLUMN, Flag.SIZE_UNIT),
+              options.wanted()));
+    }
+    return table;
   }
 
   private static boolean isFolder(String argument) {
@@ -124,12 +140,14 @@ public final class TableFiles {
   private Table folder(String argument, TableOptions options) {
     Source folder = Source.folder(argument, notes);
     List<String> files;
+    // The JSON beside a report is often the same run again, or no report at all.
+    boolean json = options.settings().has(Flag.RUNNER);
     try (Stream<Path> paths = Files.walk(Path.of(argument), FileVisitOption.FOLLOW_LINKS)) {
       files =
           paths
               .filter(Files::isRegularFile)
               .map(Path::toString)
-              .filter(name -> name.matches("(?is).*\\.xml"))
+              .filter(name -> name.matches(json ? "(?is).*\\.(xml|json)" : "(?is).*\\.xml"))
               .sorted()
               .toList();
     } catch (IOException e) {
@@ -137,24 +155,30 @@ public final class TableFiles {
     } catch (UncheckedIOException e) {
       throw folder.unreadable(Objects.requireNonNull(e.getCause()));
     }
+    List<String> xml = files.stream().filter(name -> name.matches("(?is).*\\.xml")).toList();
+    files = xml.isEmpty() ? files : xml;
     if (files.isEmpty()) {
       throw folder.fault("is a folder with no JUnit XML in it; a table is one file");
     }
-    JUnitReports reports = new JUnitReports(options.settings());
+    TestReports reports = new TestReports(options.settings());
     List<String> others = new ArrayList<>();
     for (String file : files) {
-      if (!reports.add(opener.apply(file))) {
+      Source source = opener.apply(file);
+      if (!(xml.isEmpty() ? reports.addJson(source) : reports.addXml(source))) {
         others.add(file);
       }
     }
-    folder.note("read " + Words.count(files.size() - (long) others.size(), "JUnit report"));
+    folder.note(
+        "read "
+            + Words.count(
+                files.size() - (long) others.size(), xml.isEmpty() ? "report" : "JUnit report"));
     if (!others.isEmpty()) {
-      folder.note("skipped other XML: " + Header.listedNames(others));
+      folder.note("skipped other files: " + Header.listedNames(others));
     }
     return tests(folder, reports, options);
   }
 
-  private static Table tests(Source source, JUnitReports reports, TableOptions options) {
+  private static Table tests(Source source, TestReports reports, TableOptions options) {
     return new GridChoice(source, "list", Map.of("", reports.grid(source)))
         .open(null, List.of(""), options);
   }

@@ -1,0 +1,129 @@
+package org.overpack.io.output;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.overpack.api.Job;
+import org.overpack.api.LoadedMachine;
+import org.overpack.api.Machine;
+import org.overpack.api.Placement;
+import org.overpack.api.Plan;
+import org.overpack.internal.Seat;
+import org.overpack.io.input.Sections;
+import org.overpack.io.output.Listing.Money;
+import org.overpack.io.plan.InputProblem;
+import org.overpack.io.plan.LeftOut;
+import org.overpack.io.plan.Move;
+import org.overpack.io.text.Notation;
+import org.overpack.io.text.ResultWords;
+
+/** The lists that go with a plan, for people. Each is empty if the plan has no such things. */
+public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
+  /** How many machines of each type a plan takes from a price list. */
+  public Listing purchase() {
+    String size = problem.isCutList() ? "length" : "capacity";
+    Listing list = Listing.of("What to buy", "buy", "number", size, "price", "cost");
+    Map<Machine, Long> counts = new LinkedHashMap<>();
+    if (problem.isStock()) {
+      plan.machines().forEach(machine -> counts.merge(machine.type(), 1L, Long::sum));
+    }
+    counts.forEach(
+        (type, count) ->
+            list.add(
+                problem.typeName(type),
+                count,
+                type.capacity(),
+                new Money(type.fixedCost()),
+                new Money(type.fixedCost().multiply(BigDecimal.valueOf(count)))));
+    return list;
+  }
+
+  /**
+   * The cancelled jobs, or else the skipped ones that were never booked.
+   *
+   * @param details what else tells the reader which job it is
+   */
+  public Listing leftOut(List<LeftOut> all, boolean cancelled, Function<Job, String> details) {
+    String title = cancelled ? "Cancelled" : "Skipped";
+    Listing list =
+        Listing.of(title, cancelled ? "cancelled" : "skipped", "details", "was on", "cost", "why");
+    for (LeftOut entry : all) {
+      if (entry.isCancelled() == cancelled) {
+        list.add(
+            ResultWords.job(entry.jobs(), notation),
+            details.apply(entry.job()),
+            problem.machineName(Objects.requireNonNullElse(entry.bookedOn(), "")),
+            new Money(entry.cost()),
+            entry.reason().text(notation));
+      }
+    }
+    return list.trimmed();
+  }
+
+  /** The moves. Where there are sections, a row names its section once. */
+  public Listing moves() {
+    Sections sections = problem.reading().sections();
+    Listing list =
+        Listing.of(
+            "Moves", "move", sections == null ? "" : sections.heading(), "from", "to", "cost");
+    for (Move move : Move.in(problem, plan)) {
+      Seat from = Seat.named(problem.instance(), move.from()).orElse(null);
+      Seat to = move.to() == null ? null : Seat.named(problem.instance(), move.to()).orElse(null);
+      Seat either = to == null ? from : to;
+      String section = either == null ? "" : problem.section(either.type());
+      list.add(
+          ResultWords.job(Placement.of(move.job(), move.count()), notation),
+          section,
+          from != null && section.equals(problem.section(from.type()))
+              ? problem.nameInSection(from)
+              : problem.machineName(move.from()),
+          to == null ? "(skipped)" : problem.nameInSection(to),
+          new Money(move.cost()));
+    }
+    return list.trimmed();
+  }
+
+  /** The use of each shared limit. */
+  public Listing sharedLimits() {
+    Listing list = Listing.of("Shared limits", "shared by", "resource", "used", "limit", "state");
+    problem
+        .instance()
+        .sharedLimits()
+        .forEach(
+            (group, limits) ->
+                limits.forEach(
+                    (resource, limit) -> {
+                      BigDecimal used = ResultWords.sharedUse(plan, group, resource);
+                      list.add(
+                          group, resource, used, limit, used.compareTo(limit) < 0 ? "" : "full");
+                    }));
+    return list.trimmed();
+  }
+
+  /** Each setup of each machine. */
+  Listing setups() {
+    Listing list = Listing.of("Setups", "machine", "setup", "size", "cost");
+    for (LoadedMachine machine : plan.machines()) {
+      machine.setups().forEach(s -> list.add(machine.id(), s.name(), s.size(), s.cost()));
+    }
+    return list;
+  }
+
+  /** The jobs that cost something on their machines. */
+  Listing assignmentCosts() {
+    Listing list = Listing.of("Costs", "job", "copies", "machine", "cost");
+    for (LoadedMachine machine : plan.machines()) {
+      for (Placement jobs : problem.joined(machine.jobs())) {
+        BigDecimal each = ResultWords.costOn(jobs.job(), machine.type());
+        if (each.signum() > 0) {
+          BigDecimal cost = each.multiply(BigDecimal.valueOf(jobs.count()));
+          list.add(jobs.job().id(), jobs.count(), machine.id(), cost);
+        }
+      }
+    }
+    return list;
+  }
+}

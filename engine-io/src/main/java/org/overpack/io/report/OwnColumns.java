@@ -1,0 +1,92 @@
+package org.overpack.io.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.overpack.api.Job;
+import org.overpack.io.input.Cell;
+import org.overpack.io.input.OwnRows;
+import org.overpack.io.input.Reading;
+import org.overpack.io.input.Sections;
+import org.overpack.io.output.CellText;
+import org.overpack.io.plan.PlanHeadings;
+
+/** The columns of the user's table that say more of a job, such as its procedure and surgeon. */
+final class OwnColumns {
+  /** As many as fit across a printed page. */
+  private static final int MOST_COLUMNS = 6;
+
+  /** Nobody prints a list of more jobs, and the page would grow too large to open. */
+  static final int MOST_JOBS = 5000;
+
+  private static final int DETAILS = 2;
+  private static final Set<String> OURS =
+      Set.of(PlanHeadings.PLANNED, PlanHeadings.LEFT_OUT, PlanHeadings.WHY, PlanHeadings.REFERENCE);
+
+  private final Map<String, List<Cell>> cells = new HashMap<>();
+  private final List<Integer> columns = new ArrayList<>();
+  private final List<String> headings;
+  private final int idColumn;
+
+  OwnColumns(Reading reading) {
+    OwnRows rows = reading.rows();
+    List<Job> jobs = reading.instance().jobs();
+    headings = rows == null ? List.of() : rows.headings();
+    idColumn = rows == null ? -1 : rows.idColumn();
+    if (rows == null || jobs.size() > MOST_JOBS) {
+      return;
+    }
+    List<Integer> shownAnyway = new ArrayList<>(rows.sizeColumns());
+    shownAnyway.addAll(List.of(idColumn, rows.countColumn(), rows.currentColumn()));
+    Sections sections = reading.sections();
+    shownAnyway.add(sections == null ? -1 : headings.indexOf(sections.heading()));
+    for (int k = 0; k < headings.size(); k++) {
+      if (!shownAnyway.contains(k) && !OURS.contains(headings.get(k))) {
+        columns.add(k);
+      }
+    }
+    if (!columns.isEmpty()) {
+      rows.forEach((row, position) -> cells.put(jobs.get(position).id(), row));
+    }
+    columns.removeIf(column -> !anyMatches(column, "(?s).+"));
+    // Words tell staff more than figures do, so they are the last to be dropped.
+    columns.sort(Comparator.comparing(column -> !anyMatches(column, "(?s).*\\p{L}.*")));
+    columns.subList(Math.min(MOST_COLUMNS, columns.size()), columns.size()).clear();
+    columns.sort(null);
+  }
+
+  private boolean anyMatches(int column, String pattern) {
+    return cells.values().stream().anyMatch(row -> text(row, column).matches(pattern));
+  }
+
+  private static String text(List<Cell> row, int column) {
+    return column < row.size() ? CellText.of(row.get(column)).replaceAll("\\s+", " ") : "";
+  }
+
+  /** What the table calls its jobs, or else {@code usual}. */
+  String idHeading(String usual) {
+    return idColumn >= 0 && idColumn < headings.size() ? headings.get(idColumn) : usual;
+  }
+
+  List<String> headings() {
+    return columns.stream().map(headings::get).toList();
+  }
+
+  /** A job's text under each of the headings. */
+  List<String> of(Job job) {
+    List<Cell> row = cells.getOrDefault(job.id(), List.of());
+    return columns.stream().map(column -> text(row, column)).toList();
+  }
+
+  /** The first few words that tell a job from the others. */
+  String details(Job job) {
+    return of(job).stream()
+        .filter(text -> text.chars().anyMatch(Character::isLetter))
+        .limit(DETAILS)
+        .collect(Collectors.joining(", "));
+  }
+}
