@@ -264,7 +264,8 @@ public final class Instance {
     public Builder sharedLimit(String idOrTag, String resource, BigDecimal limit) {
       rules.addSharedLimit(idOrTag, resource, limit);
       sharedLimits.put(
-          idOrTag, Amounts.with(sharedLimits.getOrDefault(idOrTag, Map.of()), resource, limit));
+          idOrTag,
+          SortedAmounts.with(sharedLimits.getOrDefault(idOrTag, Map.of()), resource, limit));
       return this;
     }
 

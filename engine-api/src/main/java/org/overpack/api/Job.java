@@ -108,7 +108,7 @@ public final class Job {
    * the id wins, or else the largest among the tags.
    */
   public Job withSizeOn(String idOrTag, BigDecimal size) {
-    return with(copy -> copy.sizes = Amounts.with(copy.sizes, idOrTag, size));
+    return with(copy -> copy.sizes = SortedAmounts.with(copy.sizes, idOrTag, size));
   }
 
   /**
@@ -124,7 +124,7 @@ public final class Job {
    * machine's names are added.
    */
   public Job withCostOn(String idOrTag, BigDecimal cost) {
-    return with(copy -> copy.costs = Amounts.with(copy.costs, idOrTag, cost));
+    return with(copy -> copy.costs = SortedAmounts.with(copy.costs, idOrTag, cost));
   }
 
   /**
@@ -147,7 +147,7 @@ public final class Job {
 
   /** A copy that also uses this much of a further resource. */
   public Job withUse(String resource, BigDecimal amount) {
-    return with(copy -> copy.uses = Amounts.with(copy.uses, resource, amount));
+    return with(copy -> copy.uses = SortedAmounts.with(copy.uses, resource, amount));
   }
 
   /** A copy that also uses this much of a further resource. */

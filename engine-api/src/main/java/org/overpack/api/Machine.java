@@ -137,7 +137,7 @@ public final class Machine {
    */
   public Machine withUse(String resource, BigDecimal amount) {
     Machine copy = at(Job.UNPLACED);
-    copy.uses = Amounts.with(uses, resource, amount);
+    copy.uses = SortedAmounts.with(uses, resource, amount);
     return copy;
   }
 
@@ -195,7 +195,7 @@ public final class Machine {
   /** A copy whose jobs may also use at most this much of a further resource. */
   public Machine withLimit(String resource, BigDecimal amount) {
     Machine copy = at(Job.UNPLACED);
-    copy.limits = Amounts.with(limits, resource, amount);
+    copy.limits = SortedAmounts.with(limits, resource, amount);
     return copy;
   }
 
@@ -344,7 +344,7 @@ public final class Machine {
     Machine copy = at(position);
     for (String resource : resources) {
       if (!limits.containsKey(resource)) {
-        copy.limits = Amounts.with(copy.limits, resource, BigDecimal.ZERO);
+        copy.limits = SortedAmounts.with(copy.limits, resource, BigDecimal.ZERO);
       }
     }
     return copy;

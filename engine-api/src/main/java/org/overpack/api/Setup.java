@@ -54,7 +54,7 @@ public final class Setup {
 
   /** A copy that also uses this much of a resource. */
   public Setup withUse(String resource, BigDecimal amount) {
-    return new Setup(name, size, cost, Amounts.with(uses, resource, amount));
+    return new Setup(name, size, cost, SortedAmounts.with(uses, resource, amount));
   }
 
   /** A copy that also uses this much of a resource. */

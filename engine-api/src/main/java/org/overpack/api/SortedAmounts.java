@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Adding an entry only links it to the map before. The entries are sorted once, on the first
  * read, so a chain of 100,000 {@code withLimit} calls does not copy the map 100,000 times.
  */
-final class Amounts extends AbstractMap<String, BigDecimal> {
+final class SortedAmounts extends AbstractMap<String, BigDecimal> {
   private sealed interface State {}
 
   private record Linked(Map<String, BigDecimal> before, String name, BigDecimal amount)
@@ -28,7 +28,7 @@ final class Amounts extends AbstractMap<String, BigDecimal> {
 
   private volatile State state;
 
-  private Amounts(State state) {
+  private SortedAmounts(State state) {
     this.state = state;
   }
 
@@ -38,7 +38,7 @@ final class Amounts extends AbstractMap<String, BigDecimal> {
     Objects.requireNonNull(name, "name");
     return amounts.isEmpty()
         ? Map.of(name, Numbers.compact(amount))
-        : new Amounts(new Linked(amounts, name, Numbers.compact(amount)));
+        : new SortedAmounts(new Linked(amounts, name, Numbers.compact(amount)));
   }
 
   private Sorted sorted() {
@@ -47,7 +47,7 @@ final class Amounts extends AbstractMap<String, BigDecimal> {
     }
     Map<String, BigDecimal> all = new TreeMap<>();
     Map<String, BigDecimal> rest = this;
-    while (rest instanceof Amounts chain && chain.state instanceof Linked last) {
+    while (rest instanceof SortedAmounts chain && chain.state instanceof Linked last) {
       all.putIfAbsent(last.name(), last.amount());
       rest = last.before();
     }
