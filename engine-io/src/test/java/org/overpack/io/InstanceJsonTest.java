@@ -10,6 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.overpack.api.Instance;
+import org.overpack.api.Job;
+import org.overpack.api.Machine;
+import org.overpack.api.Setup;
 
 /** The rules of an instance in JSON, and the flags that apply to it. */
 class InstanceJsonTest {
@@ -40,6 +44,46 @@ class InstanceJsonTest {
     assertEquals(List.of("ortho"), input.instance().machines().get(0).tags());
     assertEquals(BigDecimal.TEN, input.instance().changeover());
     assertEquals(3, input.instance().maxMoves().orElseThrow());
+  }
+
+  @Test
+  void theFieldsOfAWeekAreRead() {
+    String week =
+        """
+        {"jobs": [{"needs": "team", "size": 135, "costs": {"fri": 40}, "sizes": {"robot": 170}, "requires": ["fri", "robot"]}],
+         "machines": [{"speed": 1.1, "uses": {"rooms": 1}, "capacity": 480, "tags": ["fri", "robot"]}],
+         "setups": {"team": {"size": 20, "cost": 5, "uses": {"beds": 1}}, "idle": {}},
+         "sharedLimits": {"fri": {"beds": 2, "rooms": 3}}}""";
+    Instance instance = Input.read(desk.file("i.json", week)).instance();
+    Job job = instance.jobs().get(0);
+    Machine room = instance.machines().get(0);
+    Setup team = instance.setups().get("team");
+    assertEquals(
+        "[[team], {fri=40}, {robot=170}, [fri, robot]]",
+        List.of(job.needs(), job.costs(), job.sizes(), job.requires()).toString());
+    assertEquals("[1.1, {rooms=1}]", List.of(room.speed(), room.uses()).toString());
+    assertEquals("[20, 5, {beds=1}]", List.of(team.size(), team.cost(), team.uses()).toString());
+    assertEquals("{fri={beds=2, rooms=3}}", instance.sharedLimits().toString());
+    assertEquals(List.of(), instance.warnings());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "setups": {"reed": {}}                | jobs[0].needs & no setup "red" & did you mean "reed"
+          "setups": {"red": {"size": -2}}       | line 1 & setups.red.size & -2
+          "setups": {"red": {"szie": 2}}        | setups.red & did you mean "size"
+          "setups": {"red": {}, "red": {}}      | setups.red & is repeated
+          "setups": ["red"]                     | setups & must be an object such as
+          "sharedLimits": {"m1": {"beds": -1}}  | line 1 & sharedLimits.m1.beds & -1
+          "sharedLimits": {"m1": 4}             | sharedLimits.m1 & must be an object
+          """)
+  void aBadSetupOrSharedLimitIsRefusedWithItsPlace(String field, String message) {
+    String start =
+        "{\"jobs\": [{\"size\": 1, \"needs\": \"red\"}], \"machines\": [{\"capacity\": 1}], ";
+    Desk.assertRefused(message, () -> Input.read(desk.file("i.json", start + field + "}")));
   }
 
   @Test

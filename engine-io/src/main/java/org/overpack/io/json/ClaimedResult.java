@@ -35,7 +35,7 @@ public final class ClaimedResult {
   private static final List<String> MACHINE_KEYS =
       List.of("id", "type", "load", "overtime", "cost", "risk", "holdoutRisk", "jobs");
   private static final List<String> JOB_KEYS = List.of("id", "count", "copy");
-  private static final List<String> HOLDOUT_KEYS = List.of("cost", "scenarios", "seed");
+  private static final List<String> HOLDOUT_KEYS = List.of("cost", "draws", "scenarios", "seed");
   private static final int MOST_SCENARIOS = 1_000_000;
   private static final int LARGEST_SCALE = 1000;
 
@@ -163,6 +163,7 @@ public final class ClaimedResult {
     for (String key = keys.nextKnown(); key != null; key = keys.nextKnown()) {
       switch (key) {
         case "cost" -> figures.put("holdout", figure(json));
+        case "draws" -> figures.put("holdoutDraws", figure(json));
         case "seed" -> seed = json.whole();
         default -> {
           scenarios = json.whole();

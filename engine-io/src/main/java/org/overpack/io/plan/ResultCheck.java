@@ -141,6 +141,11 @@ public final class ResultCheck {
       }
     }
     Holdout fresh = claimed.figures().containsKey("holdout") ? valid.holdout().orElse(null) : null;
+    BigDecimal draws = claimed.figures().get("holdoutDraws");
+    if (fresh != null && draws != null && draws.intValue() == 10_000 && fresh.draws() != 10_000) {
+      // Release 0.1.0 took 10,000 draws for any number of jobs, so its estimates differ from ours.
+      fresh = null;
+    }
     for (LoadedMachine machine : valid.machines()) {
       if (!machine.jobs().isEmpty()) {
         Queue<ClaimedMachine> unnumbered = claims.get(new Seat(machine.type(), 0));
