@@ -29,6 +29,7 @@
     <module>backend-native-nfold</module>
     <module>engine-cli</module>
     <module>examples/first-solve</module>
+    <module>examples/own-rules</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,5 @@
+/** Programs that give Overpack a rule of their own. */
+@NullMarked
+package org.overpack.example.rules;
+
+import org.jspecify.annotations.NullMarked;
