@@ -15,7 +15,7 @@ import org.overpack.api.Instance;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.benchmarks.inputs.Family;
-import org.overpack.benchmarks.report.Tables;
+import org.overpack.benchmarks.report.MarkdownTables;
 import org.overpack.engine.Engine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,12 +53,12 @@ final class Alone implements Callable<Integer> {
     SolveOptions options =
         SolveOptions.defaults().withTimeLimit(limit).withEpsilon(epsilon).withThreads(2);
     System.out.print(
-        Tables.header(List.of("instance", "status", "cost", "bound", "gap", "seconds")));
+        MarkdownTables.header(List.of("instance", "status", "cost", "bound", "gap", "seconds")));
     Map<String, Supplier<Instance>> longProofs = new LinkedHashMap<>();
     instances.forEach(
         (name, maker) -> {
           Result result = engine.solve(maker.get(), options);
-          System.out.print(Tables.row(cells(name, result)));
+          System.out.print(MarkdownTables.row(cells(name, result)));
           if (result.stopReason().isEmpty() && seconds(result) > LONG_PROOF_SECONDS) {
             longProofs.put(name, maker);
           }
@@ -75,7 +75,8 @@ final class Alone implements Callable<Integer> {
    */
   private static void compareThreads(
       Engine engine, Map<String, Supplier<Instance>> instances, SolveOptions options) {
-    System.out.print("\n" + Tables.header(List.of("instance", "1 thread", "2 threads", "ratio")));
+    System.out.print(
+        "\n" + MarkdownTables.header(List.of("instance", "1 thread", "2 threads", "ratio")));
     List<Double> ratios = new ArrayList<>();
     instances.forEach(
         (name, maker) -> {
@@ -92,14 +93,14 @@ final class Alone implements Callable<Integer> {
           double ratio = seconds(one) / seconds(two);
           ratios.add(ratio);
           System.out.print(
-              Tables.row(
+              MarkdownTables.row(
                   List.of(
                       name,
-                      atLeast + Tables.format("%.3f", seconds(one)),
-                      Tables.format("%.3f", seconds(two)),
-                      atLeast + Tables.format("%.2f", ratio))));
+                      atLeast + MarkdownTables.format("%.3f", seconds(one)),
+                      MarkdownTables.format("%.3f", seconds(two)),
+                      atLeast + MarkdownTables.format("%.2f", ratio))));
         });
-    System.out.println("\nTime on 1 thread / time on 2: " + Tables.geometricMean(ratios));
+    System.out.println("\nTime on 1 thread / time on 2: " + MarkdownTables.geometricMean(ratios));
   }
 
   /** Lets the JIT see each family's code, on instances that are not measured. */
@@ -115,10 +116,13 @@ final class Alone implements Callable<Integer> {
     return List.of(
         name,
         result.status().name(),
-        result.hasPlan() ? Tables.cost(result.cost()) : Tables.NONE,
-        Tables.cost(result.lowerBound()),
-        result.gap().map(gap -> Tables.percent(100 * gap.doubleValue())).orElse(Tables.NONE),
-        Tables.format("%.3f", seconds(result)));
+        result.hasPlan() ? MarkdownTables.cost(result.cost()) : MarkdownTables.NONE,
+        MarkdownTables.cost(result.lowerBound()),
+        result
+            .gap()
+            .map(gap -> MarkdownTables.percent(100 * gap.doubleValue()))
+            .orElse(MarkdownTables.NONE),
+        MarkdownTables.format("%.3f", seconds(result)));
   }
 
   private static double seconds(Result result) {

@@ -20,7 +20,7 @@ import org.overpack.benchmarks.backtest.InventedHistory;
 import org.overpack.benchmarks.backtest.Outcomes;
 import org.overpack.benchmarks.backtest.PastCase;
 import org.overpack.benchmarks.backtest.Planning;
-import org.overpack.benchmarks.report.Tables;
+import org.overpack.benchmarks.report.MarkdownTables;
 import org.overpack.engine.Engine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -99,10 +99,10 @@ final class Backtest implements Callable<Integer> {
     Forecast forecast = new Forecast(past.stream().flatMap(List::stream).toList());
     Engine engine = Engine.create();
     System.out.print(
-        Tables.format(
+        MarkdownTables.format(
             "Means of a day over %d days, after learning from the %d before them:\n\n",
             planned.size(), past.size()));
-    System.out.print(Tables.header(Outcomes.HEADINGS));
+    System.out.print(MarkdownTables.header(Outcomes.HEADINGS));
     Outcomes byMeans = plan(engine, Planning.BY_MEANS, planned, forecast);
     Outcomes byScenarios = plan(engine, Planning.BY_SCENARIOS, planned, forecast);
     plan(engine, Planning.WITH_HINDSIGHT, planned, forecast);
@@ -132,7 +132,7 @@ final class Backtest implements Callable<Integer> {
       Instance real = Planning.WITH_HINDSIGHT.instance(day, forecast, this::emptyRooms);
       outcomes.add(result, Planning.replay(result.plan(), real));
     }
-    System.out.print(Tables.row(outcomes.row(planning)));
+    System.out.print(MarkdownTables.row(outcomes.row(planning)));
     return outcomes;
   }
 

@@ -12,7 +12,7 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.SolveOptions;
 import org.overpack.benchmarks.inputs.UniformPrograms;
-import org.overpack.benchmarks.report.Tables;
+import org.overpack.benchmarks.report.MarkdownTables;
 import org.overpack.engine.Engine;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.NFoldStatus;
@@ -30,6 +30,8 @@ import picocli.CommandLine.ScopeType;
       Compare.class,
       Compare.OnRules.class,
       Compare.OnScenarios.class,
+      Compare.OnFleets.class,
+      Compare.Sweep.class,
       Backtest.class
     },
     showDefaultValues = true,
@@ -84,21 +86,21 @@ public final class Benchmarks {
       }
     }
     System.out.print(
-        Tables.header(
+        MarkdownTables.header(
             List.of("bricks", "backend", "status", "objective", "bound", "seconds", "note")));
     for (int size : sizes) {
       NFoldProgram program = UniformPrograms.generate(size, seed);
       for (SolveOptions options : backends) {
         NFoldResult result = fastest(engine, program, options);
         System.out.print(
-            Tables.row(
+            MarkdownTables.row(
                 List.of(
                     String.valueOf(size),
                     result.backend(),
                     result.status().name(),
                     result.objective().map(String::valueOf).orElse(""),
                     result.bound().map(String::valueOf).orElse(""),
-                    Tables.format("%.3f", result.elapsed().toNanos() / 1e9),
+                    MarkdownTables.format("%.3f", result.elapsed().toNanos() / 1e9),
                     String.join("; ", result.warnings()))));
       }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +14,19 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.Method;
+import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.api.Status;
 import org.overpack.benchmarks.inputs.Family;
-import org.overpack.benchmarks.inputs.Rules;
-import org.overpack.benchmarks.peers.Packing;
+import org.overpack.benchmarks.inputs.RulePresence;
 import org.overpack.benchmarks.peers.Peer;
+import org.overpack.benchmarks.peers.WholePacking;
 import org.overpack.benchmarks.report.GapPlot;
+import org.overpack.benchmarks.report.MarkdownTables;
 import org.overpack.benchmarks.report.Race;
-import org.overpack.benchmarks.report.Tables;
+import org.overpack.benchmarks.report.SweepPlot;
 import org.overpack.benchmarks.report.Trace;
 import org.overpack.engine.Engine;
 import picocli.CommandLine.Command;
@@ -36,6 +39,8 @@ import picocli.CommandLine.Option;
     description = "Writes results.md and gaps.svg for Overpack and its peers.")
 class Compare implements Callable<Integer> {
   private static final Duration WARM_UP = Duration.ofMillis(300);
+  private static final List<Peer> FLEET_PEERS =
+      List.of(Peer.FIRST_FIT, Peer.BEST_VALUE, Peer.CP_SAT_8, Peer.OPTAPLANNER);
 
   @Mixin Selection selection = new Selection("plain");
 
@@ -44,7 +49,7 @@ class Compare implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description = "Any of ${COMPLETION-CANDIDATES}.")
-  List<Peer> peers = List.of(Peer.values());
+  List<Peer> peers = List.copyOf(EnumSet.range(Peer.GREEDY, Peer.OPTAPLANNER));
 
   @Option(
       names = "--time-limit",
@@ -89,6 +94,34 @@ class Compare implements Callable<Integer> {
     }
   }
 
+  /** The comparison with the defaults for clusters to rent or to shrink. */
+  @Command(
+      name = "fleets",
+      description = "Compares on fleets, with two greedy rules, CP-SAT and OptaPlanner.")
+  static final class OnFleets extends Compare {
+    OnFleets() {
+      briefly("fleets", FLEET_PEERS);
+      selection.names = List.of("fleets");
+    }
+  }
+
+  /** The comparison from 2 to 100 jobs to a machine. */
+  @Command(
+      name = "sweep",
+      description = "Compares from 2 to 100 jobs to a machine, and also writes sweep.svg.")
+  static final class Sweep extends Compare {
+    Sweep() {
+      briefly("sweep", FLEET_PEERS);
+      selection.names = List.of("sweep");
+    }
+
+    @Override
+    void save(List<Race> races) throws IOException {
+      super.save(races);
+      Files.writeString(output.resolve("sweep.svg"), SweepPlot.of(races));
+    }
+  }
+
   final void briefly(String subfolder, List<Peer> against) {
     output = output.resolve(subfolder);
     peers = against;
@@ -108,11 +141,15 @@ class Compare implements Callable<Integer> {
       System.err.println(entry.getKey());
       races.add(race(engine, entry.getKey(), entry.getValue()));
       // After each instance, so that a run which is stopped keeps what it measured.
-      Files.writeString(output.resolve("results.md"), Tables.of(races, timeLimit));
-      Files.writeString(output.resolve("gaps.svg"), GapPlot.of(races, timeLimit));
+      save(races);
     }
-    System.out.print(Tables.of(races, timeLimit));
+    System.out.print(MarkdownTables.of(races, timeLimit));
     return 0;
+  }
+
+  void save(List<Race> races) throws IOException {
+    Files.writeString(output.resolve("results.md"), MarkdownTables.of(races, timeLimit));
+    Files.writeString(output.resolve("gaps.svg"), GapPlot.of(races, timeLimit));
   }
 
   private void warmUp(Engine engine, Map<String, Instance> instances) {
@@ -120,7 +157,7 @@ class Compare implements Callable<Integer> {
     instances
         .values()
         .forEach(i -> engine.solve(i, SolveOptions.defaults().withTimeLimit(WARM_UP)));
-    Packing packing = new Packing(Family.SURGERY.generate(10, 0), null);
+    WholePacking packing = new WholePacking(Family.SURGERY.generate(10, 0), null);
     peers.forEach(peer -> peer.run(packing, WARM_UP));
   }
 
@@ -146,22 +183,33 @@ class Compare implements Callable<Integer> {
     Optional<Double> onePercent =
         reruns ? secondsToProve(engine, instance, options.withEpsilon(0.01)) : Optional.empty();
     Result greedy = engine.solve(instance, options.withMethod(Method.GREEDY));
-    Plan start = Rules.in(instance) && greedy.hasPlan() ? greedy.plan() : null;
+    Plan start = RulePresence.in(instance) && greedy.hasPlan() ? greedy.plan() : null;
     double startSeconds = start == null ? 0 : greedy.elapsed().toNanos() / 1e9;
     return new Race(
         name,
         new Trace("overpack", steps, seconds),
         result.lowerBound(),
+        result.hasPlan() ? jobsToAMachine(result.plan()) : 0,
         onePercent,
         peers.stream()
             .distinct()
-            .map(peer -> run(peer, instance, start, limit).after(startSeconds))
+            .map(
+                peer ->
+                    run(peer, instance, start, limit).after(peer.takesAStart() ? startSeconds : 0))
             .toList());
+  }
+
+  private static double jobsToAMachine(Plan plan) {
+    return plan.machines().stream()
+        .mapToLong(machine -> machine.jobs().stream().mapToLong(Placement::count).sum())
+        .filter(jobs -> jobs > 0)
+        .average()
+        .orElse(0);
   }
 
   private static Trace run(Peer peer, Instance instance, @Nullable Plan start, Duration limit) {
     try {
-      return peer.run(new Packing(instance, start), limit);
+      return peer.run(new WholePacking(instance, start), limit);
     } catch (ArithmeticException tooManyDigits) {
       System.err.println(peer + " cannot hold this instance in 64-bit integers");
       return new Trace(peer.toString(), List.of(), 0);

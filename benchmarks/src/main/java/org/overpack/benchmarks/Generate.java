@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
-import org.overpack.benchmarks.inputs.InstanceWriter;
+import org.overpack.benchmarks.inputs.GeneratedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,7 @@ final class Generate implements Callable<Integer> {
     Map<String, Supplier<Instance>> instances = selection.instances();
     Files.createDirectories(output);
     for (Map.Entry<String, Supplier<Instance>> entry : instances.entrySet()) {
-      InstanceWriter.write(entry.getValue().get(), output.resolve(entry.getKey() + ".json"));
+      GeneratedFiles.write(entry.getValue().get(), output.resolve(entry.getKey() + ".json"));
     }
     return 0;
   }

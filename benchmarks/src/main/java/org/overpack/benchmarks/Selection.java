@@ -25,6 +25,7 @@ final class Selection {
           "plain", range(Family.SURGERY, Family.TESTS),
           "rules", range(Family.THEATRES, Family.CONFLICTS),
           "scenarios", range(Family.EXPECTED, Family.RISK),
+          "fleets", range(Family.PODS, Family.DRAIN),
           "large",
               List.of(
                   "classic-3000",
@@ -39,7 +40,7 @@ final class Selection {
       paramLabel = "NAME",
       completionCandidates = Names.class,
       description =
-          "A group (plain, rules, scenarios, large), a family, or a family and a size, as in"
+          "A group (plain, rules, scenarios, fleets, large), a family, or a family and a size, as in"
               + " related-1000. The families: ${COMPLETION-CANDIDATES}.")
   List<String> names;
 
@@ -47,7 +48,7 @@ final class Selection {
       names = "--sizes",
       split = ",",
       paramLabel = "N",
-      description = "Machines, in place of each family's own sizes.")
+      description = "In place of each family's own sizes, which mostly count machines.")
   List<Integer> sizes = List.of();
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the generators.")

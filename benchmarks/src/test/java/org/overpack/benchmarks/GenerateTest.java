@@ -3,9 +3,11 @@ package org.overpack.benchmarks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,12 @@ class GenerateTest {
     return Benchmarks.commandLine().execute("generate", "--instances", names, folder.toString());
   }
 
+  private static List<String> amounts(Map<String, BigDecimal> amounts) {
+    return amounts.entrySet().stream()
+        .map(e -> e.getKey() + "=" + e.getValue().doubleValue())
+        .toList();
+  }
+
   private static List<String> fields(Instance instance) {
     Stream<List<?>> jobs =
         instance.jobs().stream()
@@ -48,12 +56,12 @@ class GenerateTest {
                         j.only(),
                         j.together(),
                         j.apart(),
-                        j.uses(),
-                        j.skipCost(),
+                        amounts(j.uses()),
+                        j.skipCost().map(Number::doubleValue),
                         j.on(),
                         j.isPinned(),
                         j.moveCost().doubleValue(),
-                        j.scenarios()));
+                        j.scenarios().stream().map(Number::doubleValue).toList()));
     Stream<List<?>> machines =
         instance.machines().stream()
             .map(
@@ -67,7 +75,7 @@ class GenerateTest {
                         m.count(),
                         m.isOptional(),
                         m.tags(),
-                        m.limits(),
+                        amounts(m.limits()),
                         m.maxJobs(),
                         m.maxRisk()));
     return Stream.concat(Stream.concat(jobs, machines), Stream.of(instance.maxMoves()))

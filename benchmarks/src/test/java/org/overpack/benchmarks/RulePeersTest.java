@@ -16,8 +16,8 @@ import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.api.Plan;
 import org.overpack.benchmarks.inputs.Family;
-import org.overpack.benchmarks.peers.Packing;
 import org.overpack.benchmarks.peers.Peer;
+import org.overpack.benchmarks.peers.WholePacking;
 
 class RulePeersTest {
   private static final Duration LIMIT = Duration.ofSeconds(30);
@@ -40,7 +40,7 @@ class RulePeersTest {
   @ParameterizedTest
   @EnumSource(names = {"CP_SAT", "SCIP", "OPTAPLANNER"})
   void reachesTheLeastCostThatTheCheckerAccepts(Peer peer) {
-    Packing packing = new Packing(MIXED, null);
+    WholePacking packing = new WholePacking(MIXED, null);
     Optional<BigDecimal> least =
         IntStream.range(0, 1 << 12)
             .mapToObj(code -> IntStream.range(0, 6).map(j -> (code >> (2 * j)) & 3).toArray())
@@ -55,7 +55,10 @@ class RulePeersTest {
   @CsvSource({"SHARDS, 1, 900", "CONFLICTS, 4, 4"})
   void thePlantedPlanIsPerfect(Family family, int size, BigDecimal perfect) {
     BigDecimal cost =
-        Peer.CP_SAT.run(new Packing(family.generate(size, 1), null), LIMIT).cost().orElseThrow();
+        Peer.CP_SAT
+            .run(new WholePacking(family.generate(size, 1), null), LIMIT)
+            .cost()
+            .orElseThrow();
     assertEquals(0, perfect.compareTo(cost), cost::toString);
   }
 
@@ -70,7 +73,7 @@ class RulePeersTest {
     assertEquals(
         20,
         Peer.GREEDY
-            .run(new Packing(instance, Plan.current(instance)), LIMIT)
+            .run(new WholePacking(instance, Plan.current(instance)), LIMIT)
             .cost()
             .orElseThrow()
             .intValueExact());

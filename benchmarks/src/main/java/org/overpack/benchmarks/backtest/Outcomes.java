@@ -1,6 +1,6 @@
 package org.overpack.benchmarks.backtest;
 
-import static org.overpack.benchmarks.report.Tables.format;
+import static org.overpack.benchmarks.report.MarkdownTables.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.Status;
-import org.overpack.benchmarks.report.Tables;
+import org.overpack.benchmarks.report.MarkdownTables;
 
 /** What one way of planning promised and what it cost, day by day. */
 public final class Outcomes {
@@ -70,7 +70,7 @@ public final class Outcomes {
         "%.1f a day (%.2f%%), with a standard error of %s; cheaper on %d of %d days and dearer on %d",
         mean,
         100 * mean / other.mean(Outcomes::realCost),
-        n > 1 ? format("%.1f", Math.sqrt(squares / (n - 1) / n)) : Tables.NONE,
+        n > 1 ? format("%.1f", Math.sqrt(squares / (n - 1) / n)) : MarkdownTables.NONE,
         Arrays.stream(savings).filter(saving -> saving > 0).count(),
         n,
         Arrays.stream(savings).filter(saving -> saving < 0).count());

@@ -62,7 +62,13 @@ public enum Family {
   /** The cases of {@link #EXPECTED} with 100 scenarios. */
   FEW_SCENARIOS(100),
   /** The same with 1,000 scenarios. */
-  MANY_SCENARIOS(100);
+  MANY_SCENARIOS(100),
+  /** Pods with memory and replicas apart, on twenty priced types of node. Its size counts pods. */
+  PODS(50, 150, 300, 1_000),
+  /** The same pods on half-empty nodes, with a price on each eviction. */
+  DRAIN(50, 150, 300),
+  /** Pods for about thirty nodes of four types. Its size counts the pods to a node. */
+  SWEEP(2, 3, 5, 10, 20, 50, 100);
 
   private final int[] sizes;
 
@@ -91,6 +97,9 @@ public enum Family {
       case RISK -> new UncertainRooms(size, 200, random).limitedRisk();
       case FEW_SCENARIOS -> new UncertainRooms(size, 100, random).expectedCost(190);
       case MANY_SCENARIOS -> new UncertainRooms(size, 1_000, random).expectedCost(190);
+      case PODS -> Clusters.pods(size, random);
+      case DRAIN -> Clusters.drain(size, random);
+      case SWEEP -> Clusters.sweep(size, random);
       default -> plain(size, random);
     };
   }

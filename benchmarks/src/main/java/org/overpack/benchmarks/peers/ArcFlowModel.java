@@ -10,19 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.overpack.benchmarks.peers.LinearModel.Row;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.overpack.benchmarks.peers.PeerModel.Row;
+import org.overpack.benchmarks.peers.WholePacking.BinType;
 
 /**
  * Each bin is a path through loads that adds jobs by falling size, then leaves by an arc that pays
  * its type's cost. Jobs that would lie wholly in uncapped overtime go to the cheapest open bin.
  */
-final class ArcFlowModel implements Formulation {
+final class ArcFlowModel implements PeerFormulation {
   private static final int MAX_ARCS = 300_000;
 
-  private final LinearModel model = new LinearModel();
+  private final PeerModel model = new PeerModel();
 
-  private final Packing packing;
+  private final WholePacking packing;
   private final @Nullable BinType sink;
   private final TreeMap<Long, Node> nodes = new TreeMap<>();
 
@@ -31,7 +31,7 @@ final class ArcFlowModel implements Formulation {
 
   private final int[] leftOut;
 
-  private ArcFlowModel(Packing packing) {
+  private ArcFlowModel(WholePacking packing) {
     this.packing = packing;
     sink =
         packing.types.stream()
@@ -42,7 +42,7 @@ final class ArcFlowModel implements Formulation {
   }
 
   /** Empty if the graph would be too large to build. */
-  static Optional<ArcFlowModel> of(Packing packing, int[] start) {
+  static Optional<ArcFlowModel> of(WholePacking packing, int[] start) {
     ArcFlowModel flow = new ArcFlowModel(packing);
     if (!flow.addJobArcs() || (long) flow.nodes.size() * packing.types.size() > MAX_ARCS) {
       return Optional.empty();
@@ -53,7 +53,7 @@ final class ArcFlowModel implements Formulation {
   }
 
   @Override
-  public LinearModel model() {
+  public PeerModel model() {
     return model;
   }
 
@@ -156,7 +156,7 @@ final class ArcFlowModel implements Formulation {
         load,
         key ->
             new Node(
-                model.row(key == 0 ? -LinearModel.UNBOUNDED : 0, 0),
+                model.row(key == 0 ? -PeerModel.UNBOUNDED : 0, 0),
                 new HashMap<>(),
                 new HashMap<>()));
   }

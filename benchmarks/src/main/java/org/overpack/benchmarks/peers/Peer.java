@@ -7,12 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.overpack.api.Plan;
 import org.overpack.backend.scip.ScipBackend;
-import org.overpack.benchmarks.inputs.Rules;
+import org.overpack.benchmarks.inputs.RulePresence;
 import org.overpack.benchmarks.report.Trace;
 
 /**
- * The solvers that Overpack is measured against. Each starts from a greedy plan, which is
+ * The solvers that Overpack is measured against. Each search starts from a greedy plan, which is
  * Overpack's own where there are rules or scenarios.
  */
 public enum Peer {
@@ -27,12 +28,19 @@ public enum Peer {
   /** SCIP on the arc-flow model, which has no rules. */
   ARC_FLOW,
   /** OptaPlanner's local search. */
-  OPTAPLANNER;
+  OPTAPLANNER,
+  /** First fit decreasing, on the one type of machine that makes it cheapest. */
+  FIRST_FIT,
+  /** Fills one machine of each type, keeps the one that is the best value, and repeats. */
+  BEST_VALUE;
 
   private record Found(double seconds, int[] assignment) {}
 
   /** Runs the peer. Building its model is on the clock; pricing its plans is not. */
-  public Trace run(Packing packing, Duration timeLimit) {
+  public Trace run(WholePacking packing, Duration timeLimit) {
+    if (!takesAStart()) {
+      return runScript(new FleetScripts(packing.instance));
+    }
     if (this != GREEDY && this != OPTAPLANNER) {
       new ScipBackend().load();
     }
@@ -41,11 +49,11 @@ public enum Peer {
         () -> Duration.ofNanos(Math.max(0, timeLimit.toNanos() - (System.nanoTime() - begin)));
     List<Found> plans = new ArrayList<>();
     Consumer<int[]> found = plan -> plans.add(new Found((System.nanoTime() - begin) / 1e9, plan));
-    boolean ruled = Rules.in(packing.instance);
-    int[] start = ruled ? packing.start() : Greedy.assign(packing);
+    boolean ruled = RulePresence.in(packing.instance);
+    int[] start = ruled ? packing.start() : LargestFirst.assign(packing);
     found.accept(start);
     if (this == OPTAPLANNER) {
-      PlannerModel.solve(new Items(packing), start, remaining, found);
+      PlannerModel.solve(new PackingItems(packing), start, remaining, found);
     } else if (this != GREEDY) {
       formulate(packing, ruled, start).ifPresent(program -> solve(program, remaining, found));
     }
@@ -59,14 +67,32 @@ public enum Peer {
     return new Trace(toString(), steps, seconds);
   }
 
-  private Optional<? extends Formulation> formulate(Packing packing, boolean ruled, int[] start) {
+  private Trace runScript(FleetScripts scripts) {
+    long begin = System.nanoTime();
+    Optional<Plan> plan = this == FIRST_FIT ? scripts.firstFit() : scripts.bestValue();
+    double seconds = (System.nanoTime() - begin) / 1e9;
+    return new Trace(
+        toString(),
+        plan.map(found -> new Trace.Step(seconds, found.cost())).stream().toList(),
+        seconds);
+  }
+
+  /** Whether the peer is given a start plan, so that the time to make it counts as the peer's. */
+  public boolean takesAStart() {
+    return this != FIRST_FIT && this != BEST_VALUE;
+  }
+
+  private Optional<? extends PeerFormulation> formulate(
+      WholePacking packing, boolean ruled, int[] start) {
     if (this == ARC_FLOW) {
       return ruled ? Optional.empty() : ArcFlowModel.of(packing, start);
     }
-    return ruled ? RuleModel.of(new Items(packing), start) : AssignmentModel.of(packing, start);
+    return ruled
+        ? RuleModel.of(new PackingItems(packing), start)
+        : SizeCountModel.of(packing, start);
   }
 
-  private void solve(Formulation program, Supplier<Duration> remaining, Consumer<int[]> found) {
+  private void solve(PeerFormulation program, Supplier<Duration> remaining, Consumer<int[]> found) {
     Consumer<long[]> points = point -> found.accept(program.assignment(point));
     if (this == CP_SAT || this == CP_SAT_8) {
       program.model().solveWithCpSat(remaining, this == CP_SAT ? 2 : 8, points);

@@ -18,14 +18,15 @@ import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.impl.domain.valuerange.buildin.collection.ListValueRange;
-import org.overpack.benchmarks.peers.Items.Item;
+import org.overpack.benchmarks.peers.PackingItems.Item;
 
 /** OptaPlanner's default search from the start plan, with an incremental score. */
 @SuppressWarnings("NullAway.Init") // OptaPlanner creates these classes, then fills them.
 public final class PlannerModel {
   private PlannerModel() {}
 
-  static void solve(Items items, int[] start, Supplier<Duration> remaining, Consumer<int[]> found) {
+  static void solve(
+      PackingItems items, int[] start, Supplier<Duration> remaining, Consumer<int[]> found) {
     Schedule schedule = new Schedule();
     schedule.items = items;
     schedule.choices = items.all.stream().map(item -> Choice.of(items, item, start)).toList();
@@ -65,7 +66,7 @@ public final class PlannerModel {
     @PlanningVariable(valueRangeProviderRefs = "places")
     Integer place;
 
-    static Choice of(Items items, Item item, int[] start) {
+    static Choice of(PackingItems items, Item item, int[] start) {
       int skipped = items.packing.skipped();
       Choice choice = new Choice();
       choice.item = item;
@@ -80,7 +81,7 @@ public final class PlannerModel {
   /** The whole plan. */
   @PlanningSolution
   public static class Schedule {
-    Items items;
+    PackingItems items;
     @PlanningEntityCollectionProperty List<Choice> choices;
     @PlanningScore HardSoftLongScore score;
   }

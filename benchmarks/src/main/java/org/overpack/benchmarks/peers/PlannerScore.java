@@ -2,15 +2,15 @@ package org.overpack.benchmarks.peers;
 
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import org.optaplanner.core.api.score.calculator.IncrementalScoreCalculator;
-import org.overpack.benchmarks.peers.Items.Item;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.overpack.benchmarks.peers.PackingItems.Item;
 import org.overpack.benchmarks.peers.PlannerModel.Choice;
 import org.overpack.benchmarks.peers.PlannerModel.Schedule;
+import org.overpack.benchmarks.peers.WholePacking.BinType;
 
 /** Broken rules are hard, and cost is soft. A move updates only the places that it touches. */
 @SuppressWarnings("NullAway.Init") // OptaPlanner creates it, then gives it a schedule.
 public final class PlannerScore implements IncrementalScoreCalculator<Schedule, HardSoftLongScore> {
-  private Items items;
+  private PackingItems items;
   private Bin[] bins;
   private double scale;
   private long moves;

@@ -1,6 +1,6 @@
 package org.overpack.benchmarks.peers;
 
-import static org.overpack.benchmarks.peers.LinearModel.UNBOUNDED;
+import static org.overpack.benchmarks.peers.PeerModel.UNBOUNDED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import org.overpack.benchmarks.peers.Items.Item;
-import org.overpack.benchmarks.peers.LinearModel.Row;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.overpack.benchmarks.peers.PackingItems.Item;
+import org.overpack.benchmarks.peers.PeerModel.Row;
+import org.overpack.benchmarks.peers.WholePacking.BinType;
 
 /** Whether each item is at each place, with a row for each rule and each bin's scenarios. */
-final class RuleModel implements Formulation {
+final class RuleModel implements PeerFormulation {
   private static final long MAX_TERMS = 3_000_000;
 
-  private final LinearModel model = new LinearModel();
-  private final Items items;
+  private final PeerModel model = new PeerModel();
+  private final PackingItems items;
 
   /** For each item, the variable of each of its places. */
   private final int[][] choices;
@@ -26,7 +26,7 @@ final class RuleModel implements Formulation {
   /** An item that a bin may hold, and whether it does in the start. */
   private record Candidate(Item item, int variable, boolean atStart) {}
 
-  private RuleModel(Items items, int[] start) {
+  private RuleModel(PackingItems items, int[] start) {
     this.items = items;
     choices = new int[items.all.size()][];
     List<List<Candidate>> candidates = new ArrayList<>();
@@ -57,7 +57,7 @@ final class RuleModel implements Formulation {
   }
 
   /** Empty if the model would be too large to build. */
-  static Optional<RuleModel> of(Items items, int[] start) {
+  static Optional<RuleModel> of(PackingItems items, int[] start) {
     long terms =
         items.all.stream()
             .mapToLong(i -> (long) i.places().size() * (items.scenarios + i.resources().length))
@@ -66,7 +66,7 @@ final class RuleModel implements Formulation {
   }
 
   @Override
-  public LinearModel model() {
+  public PeerModel model() {
     return model;
   }
 
@@ -131,7 +131,7 @@ final class RuleModel implements Formulation {
     Map<Integer, List<Candidate>> users = new TreeMap<>();
     for (Candidate candidate : candidates) {
       for (int resource : candidate.item().resources()) {
-        if (limits[resource] != Items.NO_LIMIT) {
+        if (limits[resource] != PackingItems.NO_LIMIT) {
           users.computeIfAbsent(resource, unused -> new ArrayList<>()).add(candidate);
         }
       }

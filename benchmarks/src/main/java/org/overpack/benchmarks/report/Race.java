@@ -9,12 +9,14 @@ import java.util.stream.Stream;
  * Everything measured on one instance.
  *
  * @param bound Overpack's lower bound, against which every gap is taken
+ * @param jobsToAMachine the mean in Overpack's plan, or 0 if it had none
  * @param secondsToOnePercent the time of a run that stopped at a proven 1%, if it got there
  */
 public record Race(
     String instance,
     Trace overpack,
     BigDecimal bound,
+    double jobsToAMachine,
     Optional<Double> secondsToOnePercent,
     List<Trace> peers) {
   List<Trace> traces() {

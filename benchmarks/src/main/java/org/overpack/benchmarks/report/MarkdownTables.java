@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Results as Markdown. */
-public final class Tables {
+public final class MarkdownTables {
   /** A cell with no value. */
   public static final String NONE = "–";
 
-  private Tables() {}
+  private MarkdownTables() {}
 
   /** The gaps, the times and their summary, for at least one race. */
   public static String of(List<Race> races, double timeLimit) {
@@ -58,7 +58,7 @@ public final class Tables {
             .count();
     return format("## Gap to Overpack's bound, with %s s each\n\n", timeLimit)
         + gaps
-        + "\nEvery peer starts from the greedy plan, and keeps it if its model is too large to build.\n"
+        + "\nA peer that searches starts from the greedy plan, and keeps it if its model is too large to build.\n"
         + "\n## Seconds\n\n"
         + times
         + "\n## Summary\n\n"

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.overpack.benchmarks.peers.WholePacking.BinType;
 
 /**
  * A packing's rules as a careful modeller would state them. Jobs that go together are one item, and
  * labels to keep apart and the cap on jobs are resources. A place is a bin, or {@link
- * Packing#skipped()}.
+ * WholePacking#skipped()}.
  */
-final class Items {
+final class PackingItems {
   /** The limit on a resource that a bin does not limit. */
   static final long NO_LIMIT = Long.MAX_VALUE;
 
@@ -29,7 +29,7 @@ final class Items {
   private static final String APART = "apart ";
   private static final String USES = "uses ";
 
-  final Packing packing;
+  final WholePacking packing;
   final List<Item> all = new ArrayList<>();
 
   /** The number of scenarios, which is 1 where sizes are certain. */
@@ -56,13 +56,13 @@ final class Items {
       long[] amounts,
       List<Integer> places) {}
 
-  Items(Packing packing) {
+  PackingItems(WholePacking packing) {
     this.packing = packing;
     Instance instance = packing.instance;
     scenarios = Math.max(1, instance.scenarios());
     maxMoves = instance.maxMoves().orElse(NO_LIMIT);
     useDigits =
-        Packing.digits(
+        WholePacking.digits(
             Stream.concat(
                 instance.jobs().stream().flatMap(job -> job.uses().values().stream()),
                 instance.machines().stream().flatMap(m -> m.limits().values().stream())));
@@ -144,7 +144,7 @@ final class Items {
       use(uses, JOBS, 1);
       job.apart().forEach(label -> use(uses, APART + label, 1));
       job.uses()
-          .forEach((name, amount) -> use(uses, USES + name, Packing.whole(amount, useDigits)));
+          .forEach((name, amount) -> use(uses, USES + name, WholePacking.whole(amount, useDigits)));
     }
     return new Item(
         jobs,
@@ -167,7 +167,7 @@ final class Items {
       return 1;
     }
     BigDecimal limit = machine.limits().get(resource.substring(USES.length()));
-    return limit == null ? NO_LIMIT : Packing.whole(limit, useDigits);
+    return limit == null ? NO_LIMIT : WholePacking.whole(limit, useDigits);
   }
 
   /** An item that may go nowhere is skipped, which the checker then refuses. */

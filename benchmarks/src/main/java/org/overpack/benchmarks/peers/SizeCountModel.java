@@ -1,22 +1,22 @@
 package org.overpack.benchmarks.peers;
 
-import static org.overpack.benchmarks.peers.LinearModel.UNBOUNDED;
+import static org.overpack.benchmarks.peers.PeerModel.UNBOUNDED;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.overpack.benchmarks.peers.LinearModel.Row;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.overpack.benchmarks.peers.PeerModel.Row;
+import org.overpack.benchmarks.peers.WholePacking.BinType;
 
 /** How many jobs of each size go in each bin. Equal bins are ordered by load, to break symmetry. */
-final class AssignmentModel implements Formulation {
+final class SizeCountModel implements PeerFormulation {
   private static final long MAX_VARIABLES = 1_000_000;
 
-  private final LinearModel model = new LinearModel();
+  private final PeerModel model = new PeerModel();
 
-  private final Packing packing;
+  private final WholePacking packing;
   private final int[][] counts;
 
-  private AssignmentModel(Packing packing, int[] start) {
+  private SizeCountModel(WholePacking packing, int[] start) {
     this.packing = packing;
     counts = new int[packing.bins.size()][packing.classes()];
     Row[] demands = new Row[packing.classes()];
@@ -51,14 +51,14 @@ final class AssignmentModel implements Formulation {
   }
 
   /** Empty if the model would be too large to build. */
-  static Optional<AssignmentModel> of(Packing packing, int[] start) {
+  static Optional<SizeCountModel> of(WholePacking packing, int[] start) {
     return (long) packing.bins.size() * packing.classes() > MAX_VARIABLES
         ? Optional.empty()
-        : Optional.of(new AssignmentModel(packing, start));
+        : Optional.of(new SizeCountModel(packing, start));
   }
 
   @Override
-  public LinearModel model() {
+  public PeerModel model() {
     return model;
   }
 

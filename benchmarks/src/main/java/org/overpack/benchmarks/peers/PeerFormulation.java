@@ -1,8 +1,8 @@
 package org.overpack.benchmarks.peers;
 
 /** A packing as an integer program. */
-interface Formulation {
-  LinearModel model();
+interface PeerFormulation {
+  PeerModel model();
 
   /** The assignment that a point of the program stands for. */
   int[] assignment(long[] values);

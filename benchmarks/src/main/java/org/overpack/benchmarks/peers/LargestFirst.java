@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.overpack.benchmarks.peers.Packing.BinType;
+import org.overpack.benchmarks.peers.WholePacking.BinType;
 
 /** Largest job first, to the bin where it adds the least cost, and then leaves the most room. */
-final class Greedy {
-  private Greedy() {}
+final class LargestFirst {
+  private LargestFirst() {}
 
   /** Bins of a type come out by falling load. A job that fits nowhere overloads the first bin. */
-  static int[] assign(Packing packing) {
+  static int[] assign(WholePacking packing) {
     long[] loads = new long[packing.bins.size()];
     int[] opened = new int[packing.types.size()];
     List<PriorityQueue<Integer>> lightest = new ArrayList<>();

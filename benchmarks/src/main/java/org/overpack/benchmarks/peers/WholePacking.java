@@ -26,7 +26,7 @@ import org.overpack.api.Plan;
  * assignment gives each job's bin, or {@link #skipped()}. Sizes and capacities include one
  * changeover each.
  */
-public final class Packing {
+public final class WholePacking {
   final Instance instance;
   private final List<Copy> jobs = new ArrayList<>();
   private final int digits;
@@ -61,7 +61,7 @@ public final class Packing {
    * @param start the plan that peers start from where there are rules, if one is known
    * @throws ArithmeticException if they do not fit in 64 bits
    */
-  public Packing(Instance instance, @Nullable Plan start) {
+  public WholePacking(Instance instance, @Nullable Plan start) {
     this.instance = instance;
     this.start = start;
     for (Job job : instance.jobs()) {

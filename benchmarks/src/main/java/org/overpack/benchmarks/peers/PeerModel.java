@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** An integer program with a start point, for CP-SAT or SCIP. */
-final class LinearModel {
+final class PeerModel {
   /** Stands for a row's missing side. */
   static final long UNBOUNDED = 1L << 60;
 
