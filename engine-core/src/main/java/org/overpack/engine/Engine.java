@@ -9,6 +9,7 @@ import org.overpack.api.BackendInfo;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
+import org.overpack.api.Machine;
 import org.overpack.api.Method;
 import org.overpack.api.NFoldResult;
 import org.overpack.api.Result;
@@ -95,6 +96,17 @@ public final class Engine {
   /** As {@link #balance(List, int, SolveOptions)}, with at most {@code maxJobs} on a machine. */
   public Result balance(List<Job> jobs, int machines, long maxJobs, SolveOptions options) {
     return balancer.solve(jobs, machines, OptionalLong.of(maxJobs), options);
+  }
+
+  /**
+   * As {@link #balance(List, int, SolveOptions)}, on machines that may differ in speed, so that the
+   * longest time is least. Of a machine, its id, count, speed and {@code maxJobs} apply, and the
+   * last must be the same for all. Capacities and costs are ignored.
+   *
+   * @throws InvalidInputException if a machine is unlimited or has limits on resources
+   */
+  public Result balance(List<Job> jobs, List<Machine> machines, SolveOptions options) {
+    return balancer.solve(jobs, machines, options);
   }
 
   /**

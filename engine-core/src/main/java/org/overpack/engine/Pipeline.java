@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.overpack.api.Instance;
+import org.overpack.api.InvalidInputException;
 import org.overpack.api.InvalidPlanException;
 import org.overpack.api.Job;
+import org.overpack.api.LoadedMachine;
 import org.overpack.api.Method;
 import org.overpack.api.Placement;
 import org.overpack.api.Plan;
@@ -18,16 +19,18 @@ import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.backend.Catalog;
-import org.overpack.engine.bounds.Overflow;
 import org.overpack.engine.control.Deadline;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.OneMachine;
-import org.overpack.engine.localsearch.EvenLoads;
+import org.overpack.engine.localsearch.TieBreak;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.reduce.Fractions;
 import org.overpack.engine.reduce.Grid;
-import org.overpack.engine.reduce.Obstacles;
-import org.overpack.engine.reduce.Rule;
+import org.overpack.engine.reduce.Overflow;
 import org.overpack.engine.reduce.Totals;
+import org.overpack.engine.rules.LimitRule;
+import org.overpack.engine.rules.Rules;
+import org.overpack.engine.rules.SizeRule;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.scheme.SchemeMethod;
 import org.overpack.engine.search.AutoMethod;
@@ -58,16 +61,20 @@ final class Pipeline {
         new Deadline(options.timeLimit().minus(finishingTime(instance)), options.cancellation());
     Totals totals = Totals.of(instance);
     Deadline deadline =
-        totals.rules().contains(Rule.ON)
+        totals.hasCurrentPlan()
             ? last.earlierBy(
                 Collections.min(List.of(POLISH_TIME, options.timeLimit().dividedBy(20))))
             : last;
     Run run = new Run(options, deadline, lineUp.apply(deadline), Long.MAX_VALUE);
+    if (options.certificate().isPresent()) {
+      run.certifying();
+    }
     if (options.method() == Method.SCHEME) {
       scheme.requireGuarantee(totals, options);
       run.setReport(SchemeMethod.emptyReport());
     }
-    if (totals.rules().contains(Rule.ON)) {
+    options.start().ifPresent(plan -> run.offer(startFor(plan, instance), "start plan"));
+    if (totals.hasCurrentPlan()) {
       offerIfValid(() -> Plan.current(instance), run, "current plan");
     }
     Optional<Plan> byMeans =
@@ -84,6 +91,16 @@ final class Pipeline {
     return run.result(instance.warnings(), byMeans);
   }
 
+  /** The caller's start plan, which may be of another instance with the same ids. */
+  private static Plan startFor(Plan plan, Instance instance) {
+    try {
+      return transfer(plan, instance);
+    } catch (InvalidPlanException invalid) {
+      throw new InvalidInputException(
+          "start", "is no plan for this instance: " + invalid.getMessage());
+    }
+  }
+
   /** The time to set aside for building and checking the plan. */
   private static Duration finishingTime(Instance instance) {
     long jobs = instance.jobs().stream().mapToLong(Job::count).sum();
@@ -98,28 +115,30 @@ final class Pipeline {
   /** Runs the method of the run's options. */
   void search(Totals totals, Run run) {
     Optional<Plan> closedForm =
-        totals.rules().isEmpty() || totals.jobCount() == 0
+        (totals.rules().isEmpty() && !run.isCertified()) || totals.jobCount() == 0
             ? OneMachine.solve(totals)
             : Optional.empty();
     if (closedForm.isPresent()) {
       run.offer(closedForm.get(), "closed form");
-      run.raise(Fractions.exactCost(closedForm.get()), true, "closed form");
+      run.raise(Fractions.exactCost(closedForm.get()), new Evidence.Untraced("closed form"));
       return;
     }
     Grid grid = Grid.relaxed(totals);
-    boolean plain = totals.rules().isEmpty();
-    Optional<String> infeasibility =
-        plain ? Overflow.infeasibility(totals, grid.jobsBySize()) : Obstacles.of(totals);
-    if (infeasibility.isPresent()) {
-      run.setInfeasible(infeasibility.get());
+    Optional<String> obstacle = grid.obstacle();
+    if (obstacle.isPresent()) {
+      if (run.isCertified()) {
+        // The reason is for people. Only the search leaves evidence that can be checked.
+        auto.solve(grid, run);
+      }
+      run.setInfeasible(obstacle.get());
       return;
     }
+    boolean byOverflow = totals.rules().isEmpty() && !run.isCertified();
     run.raise(
-        plain ? Overflow.bound(totals, grid.jobsBySize()) : Fractions.of(totals.baseCost()),
-        true,
-        "quick bounds");
+        byOverflow ? Overflow.bound(totals, grid.jobsBySize()) : Fractions.of(totals.baseCost()),
+        new Evidence.Untraced("quick bounds"));
     switch (run.options().method()) {
-      case AUTO -> auto.solve(totals, grid, run);
+      case AUTO -> auto.solve(grid, run);
       case SCHEME -> scheme.solve(totals, grid, run);
       case GREEDY -> auto.solveGreedily(grid, run);
     }
@@ -143,18 +162,23 @@ final class Pipeline {
 
   /** A good plan for the sizes alone, priced on the scenarios whatever its risk. */
   private Optional<Plan> planByMeans(Instance instance, Run run) {
-    Totals certain = Totals.of(Rule.without(instance, instance.jobs(), Set.of(Rule.SCENARIOS)));
+    Totals certain =
+        Totals.of(Rules.without(instance, instance.jobs(), Set.of(SizeRule.SCENARIOS)));
     Run byMeans = run.aside(run.deadline(), BY_MEANS_WORK);
     search(certain, byMeans);
     byMeans
         .packed()
         .ifPresent(
             best ->
-                byMeans.prefer(best.grid(), EvenLoads.of(best.grid().problem(), best.packing())));
+                byMeans.prefer(
+                    best.grid(),
+                    TieBreak.of(best.grid().problem(), best.packing(), run.options().ties())));
     return byMeans
         .plan()
         .map(
-            plan -> transfer(plan, Rule.without(instance, instance.jobs(), Set.of(Rule.MAX_RISK))));
+            plan ->
+                transfer(
+                    plan, Rules.without(instance, instance.jobs(), Set.of(LimitRule.MAX_RISK))));
   }
 
   /**
@@ -163,23 +187,35 @@ final class Pipeline {
    * @throws InvalidPlanException if it breaks a rule there
    */
   static Plan transfer(Plan plan, Instance instance) {
-    UnaryOperator<List<Placement>> same =
-        jobs ->
-            jobs.stream()
-                .map(
-                    placement ->
-                        Placement.of(
-                            instance.job(placement.job().id()).orElseThrow(), placement.count()))
-                .toList();
-    Plan.Builder builder = Plan.builder(instance).skip(same.apply(plan.skipped()));
-    plan.machines()
-        .forEach(
-            machine ->
-                builder.addMachine(
-                    instance.machine(machine.type().id()).orElseThrow(),
-                    machine.number(),
-                    same.apply(machine.jobs())));
+    Plan.Builder builder = Plan.builder(instance).skip(transfer(plan.skipped(), instance));
+    for (LoadedMachine machine : plan.machines()) {
+      if (!machine.jobs().isEmpty()) {
+        String id = machine.type().id();
+        builder.addMachine(
+            instance.machine(id).orElseThrow(() -> missing("machine", id)),
+            machine.number(),
+            transfer(machine.jobs(), instance));
+      }
+    }
     return builder.build();
+  }
+
+  /** The same jobs of an instance with the same ids. */
+  static List<Placement> transfer(List<Placement> jobs, Instance instance) {
+    return jobs.stream()
+        .map(
+            each ->
+                Placement.of(
+                    instance
+                        .job(each.job().id())
+                        .orElseThrow(() -> missing("job", each.job().id())),
+                    each.count()))
+        .toList();
+  }
+
+  private static InvalidInputException missing(String what, String id) {
+    return new InvalidInputException(
+        "start", "has the " + what + " \"" + id + "\", which this instance does not");
   }
 
   private static void offerIfValid(Supplier<Plan> plan, Run run, String step) {

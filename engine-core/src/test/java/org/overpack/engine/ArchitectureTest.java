@@ -17,11 +17,13 @@ class ArchitectureTest {
           "commonsmath",
           "control",
           "problem",
+          "rules",
           "reduce",
           "bounds",
-          "greedy",
           "simplex",
           "model",
+          "fleet",
+          "greedy",
           "pricing",
           "master",
           "cuts",
@@ -59,6 +61,36 @@ class ArchitectureTest {
         .resideInAnyPackage(
             Stream.concat(Stream.of(ROOT), ORDER.stream().map(name -> ROOT + "." + name))
                 .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  /**
+   * The search knows only primitives. Above it, the rules are named to refuse them or to explain a
+   * result.
+   */
+  @Test
+  void noStepOfTheSearchKnowsARule() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(
+            Stream.of(
+                    "problem",
+                    "simplex",
+                    "model",
+                    "fleet",
+                    "pricing",
+                    "master",
+                    "cuts",
+                    "dive",
+                    "localsearch",
+                    "ilp",
+                    "branching",
+                    "tree")
+                .map(name -> ROOT + "." + name)
+                .toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ROOT + ".rules", ROOT + ".reduce")
         .check(CLASSES);
   }
 

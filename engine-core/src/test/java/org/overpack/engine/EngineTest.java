@@ -130,13 +130,13 @@ class EngineTest {
   void infeasibilityIsExplained() {
     Machine room = Machine.of(10).withMaxOvertime(2);
     assertEquals(
-        "job \"hip\" of size 12.5 fits on no machine: the most that one can hold, overtime included, is 12",
+        "job \"hip\" fits on no machine: it needs 12.5 in size, and \"m1\" allows 12",
         reason(
             Instance.builder()
                 .addJob(Job.of(12.5).withId("hip"))
                 .addMachine(room.withUnlimitedCount())));
     assertEquals(
-        "the jobs total 27, which is 3 more than the 24 that all machines can hold, overtime included",
+        "the jobs need 27 in size, but the 2 machines that they may go on can hold 24 in all",
         reason(Instance.builder().addJobs(9, 9, 9).addMachine(room.withCount(2))));
     assertEquals(
         "the 2 largest jobs need 1 more than any 2 machines can hold, overtime included",

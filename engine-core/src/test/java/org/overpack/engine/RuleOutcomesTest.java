@@ -26,7 +26,7 @@ import org.overpack.api.SolveOptions;
 import org.overpack.api.Status;
 import org.overpack.engine.oracle.RandomInstances;
 import org.overpack.engine.oracle.RandomRules;
-import org.overpack.engine.reduce.Rule;
+import org.overpack.engine.rules.Rules;
 
 /** What the engine says and chooses under rules, beyond the cost. */
 class RuleOutcomesTest {
@@ -153,7 +153,7 @@ class RuleOutcomesTest {
       List<Job> jobs = new ArrayList<>(instance.jobs());
       Collections.shuffle(jobs, new Random(seed));
       Result first = ENGINE.solve(instance, OPTIONS);
-      Result second = ENGINE.solve(Rule.without(instance, jobs, Set.of()), OPTIONS);
+      Result second = ENGINE.solve(Rules.without(instance, jobs, Set.of()), OPTIONS);
       assertEquals(
           first.hasPlan() ? first.plan().toString() : first.reason(),
           second.hasPlan() ? second.plan().toString() : second.reason(),

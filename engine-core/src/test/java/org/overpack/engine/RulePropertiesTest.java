@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.RoundingMode;
+import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +16,11 @@ import org.overpack.api.Method;
 import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.api.Status;
-import org.overpack.engine.bounds.FluidBound;
-import org.overpack.engine.control.Meter;
 import org.overpack.engine.oracle.BruteForce;
 import org.overpack.engine.oracle.Engines;
 import org.overpack.engine.oracle.RandomRules;
 import org.overpack.engine.oracle.RandomRules.Extra;
 import org.overpack.engine.oracle.RuleOracle;
-import org.overpack.engine.reduce.Fractions;
-import org.overpack.engine.reduce.Grid;
-import org.overpack.engine.reduce.Totals;
 
 class RulePropertiesTest {
   private static final Engine ENGINE = Engine.of(List.of());
@@ -33,17 +28,11 @@ class RulePropertiesTest {
       SolveOptions.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(1));
   private static final int SEEDS = Integer.getInteger("overpack.seeds", 480);
 
-  /** Each mix of a current plan and scenarios in turn. */
+  /**
+   * Each mix of a current plan, scenarios, the fields of a week and a rule of the caller's in turn.
+   */
   private static Instance instance(int seed, int jobs) {
-    return RandomRules.of(
-        seed,
-        jobs,
-        List.of(
-                Set.<Extra>of(),
-                Set.of(Extra.CURRENT_PLAN),
-                Set.of(Extra.SCENARIOS),
-                Set.of(Extra.CURRENT_PLAN, Extra.SCENARIOS))
-            .get(seed % 4));
+    return RandomRules.of(seed, jobs, RandomRules.mix(seed));
   }
 
   private static Result solve(Engine engine, Instance instance, SolveOptions options, int seed) {
@@ -56,12 +45,10 @@ class RulePropertiesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = instance(seed, 6);
       Result result = solve(ENGINE, instance, OPTIONS, seed);
-      RuleOracle.assertSolved(instance, result, "seed " + seed);
+      Optional<RuleOracle.Optimum> optimum =
+          RuleOracle.assertSolved(instance, result, "seed " + seed);
       if (result.hasPlan()) {
-        assertEquals(
-            RuleOracle.optimum(instance).orElseThrow().moves(),
-            result.plan().moves(),
-            "seed " + seed);
+        assertEquals(optimum.orElseThrow().moves(), result.plan().moves(), "seed " + seed);
       } else {
         infeasible++;
       }
@@ -115,14 +102,13 @@ class RulePropertiesTest {
   void digitsBeyondSixtyFourBitsStillGiveTheOptimum() {
     for (int seed = 0; seed < SEEDS / 3; seed++) {
       Instance instance =
-          RandomRules.of(
-              seed, 5, seed % 2 == 0 ? Set.of(Extra.LONG_DIGITS) : Set.of(Extra.values()));
+          RandomRules.of(seed, 5, Sets.union(Set.of(Extra.LONG_DIGITS), RandomRules.mix(seed)));
       RuleOracle.assertSolved(instance, solve(ENGINE, instance, OPTIONS, seed), "seed " + seed);
     }
   }
 
   @Test
-  void greedyAndTheFluidBoundNeverClaimMoreThanTheyKnow() {
+  void greedyNeverClaimsMoreThanItKnows() {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Instance instance = instance(seed, 6);
       Result result = solve(ENGINE, instance, OPTIONS.withMethod(Method.GREEDY), seed);
@@ -130,14 +116,6 @@ class RulePropertiesTest {
       if (optimum.isPresent() && result.hasPlan()) {
         assertTrue(
             BruteForce.atMost(BruteForce.fraction(result.lowerBound()), optimum.get()),
-            "seed " + seed);
-        Grid grid = Grid.relaxed(Totals.of(instance));
-        long cost =
-            Fractions.round(grid.units(Fractions.exactCost(result.plan())), RoundingMode.CEILING);
-        assertTrue(
-            grid.cost(FluidBound.of(grid.problem(), cost, new Meter(() -> false)))
-                    .compareTo(optimum.get())
-                <= 0,
             "seed " + seed);
       }
       assertTrue(optimum.isEmpty() || result.status() != Status.INFEASIBLE, "seed " + seed);

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.overpack.benchmarks.inputs.Family;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.Greedy;
-import org.overpack.engine.localsearch.LocalSearch;
+import org.overpack.engine.localsearch.Resplit;
 import org.overpack.engine.master.ColumnGeneration;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Duals;
@@ -90,7 +90,7 @@ public class HotLoops {
   /** A descent from the greedy plan, for what the meter counts as a millisecond. */
   @Benchmark
   public double localSearch() {
-    LocalSearch search = new LocalSearch(problem, greedy, new SplittableRandom(1));
+    Resplit search = new Resplit(problem, greedy, 0, new SplittableRandom(1));
     search.run(Meter.MILLI, 0, -1, meter);
     return search.bestCost();
   }

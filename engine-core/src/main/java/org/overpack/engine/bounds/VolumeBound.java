@@ -19,7 +19,9 @@ import org.overpack.engine.reduce.Fractions;
  *
  * <p>For any price p of a unit of volume, p·P + Σ min over loads of (cost − p·load) is a lower
  * bound. Floating point only picks p, as the slope at which the cheapest stretches of all cost
- * curves hold the volume. The sum is exact. A job that may be skipped pays no more than for that.
+ * curves hold the volume. The sum is exact. It is the fleet bound for the load alone, in closed
+ * form, and so serves millions of jobs and kinds. A problem in which jobs may be skipped needs the
+ * fleet bound's LP, and gets no bound here.
  */
 public final class VolumeBound {
   private record Stretch(long cost, long length, int copies) {
@@ -100,12 +102,6 @@ public final class VolumeBound {
     for (Kind kind : problem.kinds()) {
       sum = sum.add(least(kind, marginal).multiply(BigInteger.valueOf(kind.count())));
     }
-    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
-      BigInteger skipping =
-          per.multiply(BigInteger.valueOf(problem.job(k).skipCost()))
-              .subtract(price.multiply(BigInteger.valueOf(problem.size(k))));
-      sum = sum.add(skipping.min(BigInteger.ZERO).multiply(BigInteger.valueOf(problem.count(k))));
-    }
     return sum;
   }
 
@@ -144,15 +140,13 @@ public final class VolumeBound {
                 kind.count()));
       }
     }
-    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
-      if (problem.job(k).skipCost() < Problem.INFINITE) {
-        stretches.add(new Stretch(problem.job(k).skipCost(), problem.size(k), problem.count(k)));
-      }
-    }
     stretches.removeIf(stretch -> stretch.length() == 0);
     stretches.sort(Comparator.comparingDouble(Stretch::slope));
     Stretch last = new Stretch(0, 1, 0);
-    long left = problem.volume();
+    boolean skips =
+        !problem.traits().sizesOnly()
+            && IntStream.range(0, problem.classes()).anyMatch(k -> problem.job(k).maySkip());
+    long left = skips ? 0 : problem.volume();
     for (int k = 0; k < stretches.size() && left > 0; k++) {
       last = stretches.get(k);
       left -= Math.min(left, LongMath.saturatedMultiply(last.length(), last.copies()));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.SideRow;
-import org.overpack.engine.problem.JobRules;
+import org.overpack.engine.problem.ClassTerms;
 import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.Timing;
 
 /**
  * A restriction on the model. The two branches of a {@link Dichotomy} hold every solution between
@@ -25,8 +25,8 @@ public sealed interface Branch {
   /** Two branches, the likelier first. */
   record Dichotomy(Branch first, Branch second) {}
 
-  /** At least, or at most, so many machines of some kinds are open. */
-  record Count(SideRow.MachineCount row) implements Branch {
+  /** At least, or at most, so many machines are of some kinds and open, or have a setup. */
+  record Count(SideRow.Count row) implements Branch {
     @Override
     public Subproblem restrict(Subproblem parent) {
       return parent.withRow(row);
@@ -42,8 +42,7 @@ public sealed interface Branch {
   record Together(int first, int second) implements Branch {
     @Override
     public Subproblem restrict(Subproblem parent) {
-      return parent.withNewJob(
-          parent.problem().job(first).mergedWith(parent.problem().job(second)), first, second);
+      return parent.withNewJob(parent.problem().glued(first, second), first, second);
     }
 
     @Override
@@ -105,26 +104,26 @@ public sealed interface Branch {
    * has none. A job that is left over counts as on time.
    */
   record Timed(int sizeClass, boolean late, boolean some) implements Branch {
-    /** Whether the class is not timed yet, and a load is either late or not. */
+    /**
+     * Whether the class is not timed yet, and the sizes of a machine's classes tell whether it is
+     * late.
+     */
     static boolean appliesTo(Problem problem, int sizeClass) {
       return problem.scenarios() == 0
-          && problem.job(sizeClass).places().timing() == Places.ANY_TIME;
+          && problem.traits().additiveLoads()
+          && problem.job(sizeClass).timing().equals(Timing.OPEN);
     }
 
     @Override
     public Subproblem restrict(Subproblem parent) {
       Problem problem = parent.problem();
-      JobRules job = problem.job(sizeClass);
-      Places timed =
-          new Places(
-              Places.ALL.barred(),
-              Places.ANY,
-              late,
-              late ? Math.max(1, problem.size(sizeClass)) : Places.ON_TIME);
-      JobRules rules = job.with(job.places().and(timed), job.moves(), job.skipCost());
+      ClassTerms timed =
+          problem
+              .job(sizeClass)
+              .timed(late ? Timing.late(Math.max(1, problem.size(sizeClass))) : Timing.ON_TIME);
       return some
-          ? parent.withNewJob(rules, sizeClass)
-          : parent.with(problem.withJob(sizeClass, rules));
+          ? parent.withNewJob(timed, sizeClass)
+          : parent.with(problem.withJob(sizeClass, timed));
     }
 
     @Override
@@ -141,8 +140,7 @@ public sealed interface Branch {
     /** The branch moves the capacity, which scenarios and a late job are measured against. */
     static boolean appliesTo(Problem problem) {
       return problem.scenarios() == 0
-          && IntStream.range(0, problem.classes())
-              .allMatch(k -> problem.job(k).places().timing() <= 0);
+          && IntStream.range(0, problem.classes()).noneMatch(k -> problem.job(k).timing().isLate());
     }
 
     @Override

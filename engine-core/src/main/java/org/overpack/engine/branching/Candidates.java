@@ -20,6 +20,7 @@ import org.overpack.engine.master.Relaxation.Share;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.SideRow;
+import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
 
@@ -42,44 +43,73 @@ public final class Candidates {
   }
 
   /**
-   * Counts of machines with a fixed cost that are not whole: of all kinds together, and then by
-   * kind.
+   * Counts that are not whole: of all machines with a fixed cost, and then by kind and by setup.
    */
   public List<Dichotomy> counts() {
-    // With one kind and no overtime the cost is the count, and rounding the bound does as much.
-    if (problem.kindCount() == 1 && problem.kind(0).limit() == problem.kind(0).capacity()) {
-      return List.of();
-    }
     double[] open = new double[problem.kindCount()];
-    relaxation.shares().forEach(share -> open[share.configuration().kind()] += share.machines());
+    double[] made = new double[problem.setups()];
+    for (Share share : relaxation.shares()) {
+      open[share.configuration().kind()] += share.machines();
+      Arrays.stream(share.configuration().setups())
+          .forEach(setup -> made[setup] += share.machines());
+    }
+    // Where the cost is just the count of one kind, rounding the bound does as much as a branch.
+    boolean costIsCount =
+        problem.kindCount() == 1
+            && problem.kind(0).limit() == problem.kind(0).capacity()
+            && problem.totalCharges() == 0;
     BitSet priced = new BitSet();
     List<Weighed> found = new ArrayList<>();
-    for (int t = 0; t < open.length; t++) {
+    for (int t = 0; t < open.length && !costIsCount; t++) {
       priced.set(t, problem.kind(t).fixed() > 0);
-      if (priced.get(t) && fraction(open[t]) > 0) {
-        addCount(found, range(t, t + 1), open[t], problem.kind(t).fixed() * fraction(open[t]));
+      if (priced.get(t)) {
+        addCount(
+            found,
+            new SideRow.MachineCount(range(t, t + 1), 1, 0),
+            open[t],
+            problem.kind(t).fixed() * fraction(open[t]));
       }
     }
-    double all = priced.stream().mapToDouble(t -> open[t]).sum();
-    if (priced.cardinality() > 1 && fraction(all) > 0) {
-      addCount(found, priced, all, Double.POSITIVE_INFINITY);
+    if (priced.cardinality() > 1) {
+      addCount(
+          found,
+          new SideRow.MachineCount(priced, 1, 0),
+          priced.stream().mapToDouble(t -> open[t]).sum(),
+          Double.POSITIVE_INFINITY);
+    }
+    double sizePrice = made.length == 0 ? 0 : sizePrice();
+    for (int s = 0; s < made.length; s++) {
+      Charge setup = problem.setup(s).usual();
+      double weight = (setup.cost() + sizePrice * setup.extraSize()) * fraction(made[s]);
+      if (weight > 0) {
+        addCount(found, new SideRow.SetupCount(s, 1, 0), made[s], weight);
+      }
     }
     return heaviestFirst(found);
   }
 
-  private void addCount(List<Weighed> found, BitSet kinds, double open, double weight) {
-    SideRow.MachineCount more = new SideRow.MachineCount(kinds, 1, (int) open + 1);
-    SideRow.MachineCount fewer = new SideRow.MachineCount(kinds, -1, (int) open);
+  private void addCount(List<Weighed> found, SideRow.Count sort, double count, double weight) {
+    SideRow.Count more = sort.with(1, (int) count + 1);
+    SideRow.Count fewer = sort.with(-1, (int) count);
     // An LP that breaks such a row at an artificial price gains nothing from having it again.
-    if (model.rows().stream()
-        .noneMatch(
-            row ->
-                row instanceof SideRow.MachineCount old
-                    && old.kinds().equals(kinds)
-                    && old.sign() * (open - old.machines()) < 0)) {
+    boolean broken =
+        model.rows().stream()
+            .anyMatch(
+                row ->
+                    row instanceof SideRow.Count old
+                        && (more.limitsLike(old) || fewer.limitsLike(old))
+                        && old.sign() * (count - old.machines()) < 0);
+    if (fraction(count) > 0 && !broken) {
       found.add(
           new Weighed(new Dichotomy(new Branch.Count(more), new Branch.Count(fewer)), weight));
     }
+  }
+
+  /** The mean price of a unit of size. */
+  private double sizePrice() {
+    double[] prices = relaxation.proof().jobPrices();
+    return IntStream.range(0, prices.length).mapToDouble(k -> prices[k] * problem.count(k)).sum()
+        / Math.max(1, problem.volume());
   }
 
   /**
@@ -88,10 +118,7 @@ public final class Candidates {
    * LP does a part of each, and so pays less than any plan.
    */
   public List<Dichotomy> largeJobs(double least) {
-    double[] prices = relaxation.proof().jobPrices();
-    double idlePrice =
-        IntStream.range(0, prices.length).mapToDouble(k -> prices[k] * problem.count(k)).sum()
-            / Math.max(1, problem.volume());
+    double idlePrice = sizePrice();
     double[] jobWeight = new double[problem.classes()];
     Set<List<Integer>> wasteful = new HashSet<>();
     double[] jobLate = new double[problem.classes()];

@@ -17,7 +17,7 @@ import org.overpack.engine.model.Duals;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Pick;
 import org.overpack.engine.model.SideRow;
-import org.overpack.engine.problem.JobRules;
+import org.overpack.engine.problem.ClassTerms;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
@@ -36,7 +36,7 @@ public record Subproblem(Model whole, Model model, List<int[]> origin, int[] par
     return new Subproblem(whole, whole, List.of(), NO_PARTS, 0);
   }
 
-  /** The jobs and machines, with the branches among their rules. */
+  /** The jobs and machines, with the branches among their terms. */
   public Problem problem() {
     return model.problem();
   }
@@ -57,26 +57,25 @@ public record Subproblem(Model whole, Model model, List<int[]> origin, int[] par
   }
 
   Subproblem with(Problem restricted) {
-    return new Subproblem(whole, model.on(restricted), origin, NO_PARTS, depth + 1);
+    return new Subproblem(
+        whole,
+        restricted.equals(problem()) ? model : model.on(restricted),
+        origin,
+        NO_PARTS,
+        depth + 1);
   }
 
-  Subproblem withRow(SideRow.MachineCount row) {
-    Stream<SideRow> kept =
-        model.rows().stream()
-            .filter(
-                old ->
-                    !(old instanceof SideRow.MachineCount count
-                        && count.sign() == row.sign()
-                        && count.kinds().equals(row.kinds())));
+  Subproblem withRow(SideRow.Count row) {
+    Stream<SideRow> kept = model.rows().stream().filter(old -> !row.limitsLike(old));
     return withRows(Stream.concat(kept, Stream.of(row)).toList()).with(problem());
   }
 
-  /** Takes a job from each of these classes, and makes them one job with these rules. */
-  Subproblem withNewJob(JobRules rules, int... classes) {
+  /** Takes a job from each of these classes, and makes them one job with these terms. */
+  Subproblem withNewJob(ClassTerms terms, int... classes) {
     Subproblem named =
         new Subproblem(
             whole,
-            model.on(problem().withNewJob(rules, classes)),
+            model.on(problem().withNewJob(terms, classes)),
             Stream.concat(origin.stream(), Stream.of(lift(classes))).toList(),
             classes,
             depth + 1);
@@ -139,11 +138,18 @@ public record Subproblem(Model whole, Model model, List<int[]> origin, int[] par
       slack.add(new WarmStart.Side(count.row()));
     }
     return new WarmStart(
-        basic, lower(branch, start.columns()), slack, start.shortfall(), Duals.ofJobs(prices));
+        basic,
+        lower(branch, start.columns()),
+        slack,
+        start.shortfall(),
+        new Duals(
+            prices,
+            new double[1],
+            Arrays.copyOf(start.centre().row(), problem().budgets().size())));
   }
 
   /**
-   * Whether a column keeps the rules of this subproblem, given that it kept those before the
+   * Whether a column keeps the terms of this subproblem, given that it kept those before the
    * branch.
    */
   public boolean keeps(Branch branch, Configuration column) {

@@ -8,7 +8,8 @@ import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
 /**
- * Largest job first, in O(n log m).
+ * Largest job first, in O(n log m), where jobs are only sizes. {@link CheapestInsertion} packs the
+ * other problems.
  *
  * <p>Where every machine is free to open and one has no limit, a job goes to the machine with the
  * most room. Otherwise it goes to the first with enough, which keeps machines shut and leaves room
@@ -54,8 +55,8 @@ public final class Greedy {
 
   /** The greedy packing, or null if it finds no place for some job within the limits. */
   public static @Nullable Packing pack(Problem problem) {
-    if (problem.hasRules()) {
-      return RuledGreedy.pack(problem);
+    if (!problem.traits().sizesOnly()) {
+      return CheapestInsertion.pack(problem);
     }
     Packing packing = largestFirst(problem, spreads(problem));
     long cost = packing == null ? Problem.INFINITE : problem.cost(packing);
@@ -83,7 +84,7 @@ public final class Greedy {
    * jobs are small.
    */
   public static @Nullable Packing firstFit(Problem problem) {
-    return !problem.hasRules() && spreads(problem) ? largestFirst(problem, false) : null;
+    return spreads(problem) ? largestFirst(problem, false) : null;
   }
 
   private static boolean spreads(Problem problem) {

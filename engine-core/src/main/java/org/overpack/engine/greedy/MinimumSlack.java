@@ -10,7 +10,7 @@ import org.overpack.engine.problem.Problem;
 
 /**
  * Fills one machine after another around the largest job that is left, with the largest jobs that
- * leave no more than a tolerance idle (minimum bin slack). It suits a problem without rules whose
+ * leave no more than a tolerance idle (minimum bin slack). It suits a problem of sizes alone whose
  * sizes are so many that nearly any room can be filled.
  *
  * <p>The last machines need the small jobs most. A tolerance of 0 would spend them early, and even

@@ -1,19 +1,14 @@
 package org.overpack.engine.localsearch;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
 /**
- * The machines that a local search rearranges. Without rules, a load may pass its limit, at a steep
- * price, so that a search can shut a machine first and make room afterwards.
+ * The machines that a {@link Resplit} rearranges. A load may pass its limit, at a steep price, so
+ * that a search can shut a machine first and make room afterwards.
  */
 final class Assignment {
   final int machines;
@@ -24,21 +19,10 @@ final class Assignment {
   final MachineSet late;
   final MachineSet idle;
   final MachineSet pastLimit;
-
-  /** The place in these arrays of the skipped jobs, or -1. */
-  final int skipped;
-
   private final Problem problem;
-
-  /** With rules, what knows them for each machine, and what the machine costs. */
-  private final Load[] loads;
-
-  private final long[] costs;
   private final double penalty;
   private double cost;
   private int violations;
-  private int moves;
-  private final int[] movesOn;
 
   /** The machines of a packing, and some empty ones of each kind. */
   Assignment(Problem problem, Packing packing) {
@@ -55,15 +39,7 @@ final class Assignment {
               (double) type.cost(Math.min(type.limit(), type.capacity() + problem.maxSize())));
     }
     penalty = 2 * steepest;
-    boolean skips =
-        problem.hasRules()
-            && IntStream.range(0, problem.classes())
-                .anyMatch(k -> problem.job(k).skipCost() < Problem.INFINITE);
-    machines = packing.machines() + Arrays.stream(spares).sum() + (skips ? 1 : 0);
-    skipped = skips ? machines - 1 : -1;
-    loads = new Load[problem.hasRules() ? machines : 0];
-    costs = new long[loads.length];
-    movesOn = new int[loads.length];
+    machines = packing.machines() + Arrays.stream(spares).sum();
     kind = new int[machines];
     jobs = new int[machines][];
     fill = new int[machines];
@@ -73,54 +49,19 @@ final class Assignment {
     pastLimit = new MachineSet(machines);
     int spareKind = 0;
     for (int m = 0; m < machines; m++) {
-      int[] held =
-          m < packing.machines() ? packing.jobs(m) : m == skipped ? packing.skipped() : new int[0];
-      while (m >= packing.machines() && m != skipped && spares[spareKind]-- == 0) {
+      int[] held = m < packing.machines() ? packing.jobs(m) : new int[0];
+      while (m >= packing.machines() && spares[spareKind]-- == 0) {
         spareKind++;
       }
-      kind[m] =
-          m < packing.machines() ? packing.kind(m) : m == skipped ? Packing.SKIPPED : spareKind;
+      kind[m] = m < packing.machines() ? packing.kind(m) : spareKind;
       jobs[m] = Arrays.copyOf(held, held.length + 2);
       fill[m] = held.length;
-      if (problem.hasRules()) {
-        loads[m] = Objects.requireNonNull(problem.loaded(kind[m], held));
-      }
       setLoad(m, problem.load(held));
     }
   }
 
   Kind type(int machine) {
-    return machine == skipped ? Load.SKIPPING : problem.kind(kind[machine]);
-  }
-
-  /** A machine's jobs as a load. With rules it is kept, and must be changed along with the jobs. */
-  Load rules(int machine) {
-    return problem.hasRules()
-        ? loads[machine]
-        : Objects.requireNonNull(
-            problem.loaded(kind[machine], Arrays.copyOf(jobs[machine], fill[machine])));
-  }
-
-  /** The moves of all machines. */
-  int moves() {
-    return moves;
-  }
-
-  /** Lets two machines trade all their jobs if that keeps the rules and costs less. */
-  boolean trade(int a, int b) {
-    Load first = problem.loaded(kind[a], Arrays.copyOf(jobs[b], fill[b]));
-    Load second = problem.loaded(kind[b], Arrays.copyOf(jobs[a], fill[a]));
-    if (first == null
-        || second == null
-        || first.cost() + second.cost() >= costs[a] + costs[b]
-        || first.moves() + second.moves() - movesOn[a] - movesOn[b] > problem.maxMoves() - moves) {
-      return false;
-    }
-    loads[a] = first;
-    loads[b] = second;
-    Collections.swap(Arrays.asList(jobs), a, b);
-    Collections.swap(Ints.asList(fill), a, b);
-    return true;
+    return problem.kind(kind[machine]);
   }
 
   /**
@@ -128,19 +69,26 @@ final class Assignment {
    * the first's.
    */
   int pick(int a, int b, int[] moved, SplittableRandom random) {
-    int fromB = Math.min(fill[b], Math.max(moved.length / 2, moved.length - fill[a]));
-    int fromA = Math.min(fill[a], moved.length - fromB);
-    pick(a, fromA, moved, 0, random);
-    pick(b, fromB, moved, fromA, random);
+    return pick(jobs[a], fill[a], jobs[b], fill[b], moved, random);
+  }
+
+  /**
+   * The same for the first so many jobs of two lists. The jobs that are picked go to the end of
+   * those.
+   */
+  static int pick(int[] a, int onA, int[] b, int onB, int[] moved, SplittableRandom random) {
+    int fromB = Math.min(onB, Math.max(moved.length / 2, moved.length - onA));
+    int fromA = Math.min(onA, moved.length - fromB);
+    pick(a, onA, fromA, moved, 0, random);
+    pick(b, onB, fromB, moved, fromA, random);
     return fromA;
   }
 
-  /** The jobs go to the end of the machine's list. */
-  private void pick(int machine, int count, int[] moved, int offset, SplittableRandom random) {
-    int[] held = jobs[machine];
+  private static void pick(
+      int[] held, int length, int count, int[] moved, int offset, SplittableRandom random) {
     for (int j = 0; j < count; j++) {
-      int last = fill[machine] - 1 - j;
-      int at = count == fill[machine] ? last : MachineSet.below(last + 1, random.nextInt());
+      int last = length - 1 - j;
+      int at = count == length ? last : MachineSet.below(last + 1, random.nextInt());
       int job = held[at];
       held[at] = held[last];
       held[last] = job;
@@ -185,21 +133,11 @@ final class Assignment {
 
   void setLoad(int machine, long newLoad) {
     Kind type = type(machine);
-    if (loads.length > 0) {
-      long now = loads[machine].cost();
-      cost += (double) (now - costs[machine]);
-      costs[machine] = now;
-      moves += loads[machine].moves() - movesOn[machine];
-      movesOn[machine] = loads[machine].moves();
-    } else {
-      cost += cost(type, newLoad) - cost(type, load[machine]);
-    }
+    cost += cost(type, newLoad) - cost(type, load[machine]);
     violations += (newLoad > type.limit() ? 1 : 0) - (load[machine] > type.limit() ? 1 : 0);
     load[machine] = newLoad;
-    late.set(machine, newLoad > type.capacity() || machine == skipped);
-    idle.set(
-        machine,
-        machine != skipped && newLoad < type.capacity() && (newLoad > 0 || type.fixed() == 0));
+    late.set(machine, newLoad > type.capacity());
+    idle.set(machine, newLoad < type.capacity() && (newLoad > 0 || type.fixed() == 0));
     pastLimit.set(machine, newLoad > type.limit());
   }
 
@@ -214,11 +152,7 @@ final class Assignment {
   Packing packing() {
     Packing.Builder packing = new Packing.Builder();
     for (int m = 0; m < machines; m++) {
-      if (m == skipped) {
-        Arrays.stream(jobs[m], 0, fill[m]).forEach(packing::skip);
-      } else {
-        packing.add(kind[m], Arrays.copyOf(jobs[m], fill[m]));
-      }
+      packing.add(kind[m], Arrays.copyOf(jobs[m], fill[m]));
     }
     return packing.build();
   }

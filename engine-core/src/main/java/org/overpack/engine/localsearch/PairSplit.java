@@ -1,86 +1,78 @@
 package org.overpack.engine.localsearch;
 
+import java.util.stream.IntStream;
+import org.overpack.api.Ties;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
-/** Divides a few jobs between two loads by depth-first search, keeping every rule. */
+/** Divides a few jobs between two loads by depth-first search, at no more cost, as the ties ask. */
 final class PairSplit {
-  /** Stands for no split. */
-  static final int NONE = -1;
-
+  private final Problem problem;
   private final int[] jobs;
+  private final Ties ties;
   private final Load[] side = new Load[2];
   private int count;
-  private int present;
-  private int mirror;
   private int order;
-  private int maxMoves;
   private long maxCost;
-  private long maxVolume;
-  private boolean evening;
+  private long bestScore;
+
+  /** The best split so far, as the set of jobs on the first load. */
   private int chosen;
+
   private long work;
 
   /** A search over the first few of these jobs. */
-  PairSplit(int[] jobs) {
+  PairSplit(Problem problem, int[] jobs, Ties ties) {
+    this.problem = problem;
     this.jobs = jobs;
+    this.ties = ties;
   }
 
   /**
-   * Takes the jobs off their loads, which is where {@link #finish} puts them back.
+   * Gives two loads the best split of some of their jobs, and returns whether that is a new one.
    *
-   * @param onFirst the set of jobs that are on the first load
-   * @param twin a split that is no different, or {@link #NONE}
-   * @param ties which side each job tries first
+   * @param onFirst how many of the jobs are on the first load; the rest are on the second
+   * @param bits which side each job tries first
    */
-  void begin(Load first, Load second, int jobCount, int onFirst, int twin, int ties) {
+  boolean improve(Load first, Load second, int onFirst, int jobCount, int bits) {
     side[0] = first;
     side[1] = second;
     count = jobCount;
-    present = onFirst;
-    mirror = twin;
-    order = ties;
-    work = 0;
-    for (int j = 0; j < count; j++) {
-      side[1 - (present >> j & 1)].remove(jobs[j]);
-    }
+    order = bits;
+    maxCost = first.cost() + second.cost();
+    bestScore = score();
+    int present = (1 << onFirst) - 1;
+    chosen = present;
+    work = 2 * first.work() * count;
+    IntStream.range(0, count).forEach(j -> side[1 - (present >> j & 1)].remove(jobs[j]));
+    assign(0, 0, first.cost(), second.cost());
+    IntStream.range(0, count).forEach(j -> side[1 - (chosen >> j & 1)].add(jobs[j]));
+    return chosen != present;
   }
 
-  /**
-   * The cheapest other split within a cost and a number of moves, as the set of jobs on the first
-   * load.
-   */
-  int cheapest(long cost, int moves) {
-    return search(cost, moves, Long.MAX_VALUE, false);
+  /** The work of the last search. */
+  long work() {
+    return work / 2;
   }
 
-  /** The split within them whose greater load is least, and at most {@code volume}. */
-  int mostEven(long cost, int moves, long volume) {
-    return search(cost, moves, volume, true);
+  /** The greater load, or minus the greater spare room. Neither falls when a job is added. */
+  private long score() {
+    return ties == Ties.EVEN
+        ? Math.max(side[0].volume(), side[1].volume())
+        : -Math.max(room(side[0]), room(side[1]));
   }
 
-  private int search(long cost, int moves, long volume, boolean even) {
-    maxCost = Math.min(cost, Problem.INFINITE - 1);
-    maxMoves = moves;
-    maxVolume = volume;
-    evening = even;
-    chosen = NONE;
-    assign(0, 0, side[0].cost(), side[1].cost());
-    return chosen;
+  private long room(Load load) {
+    return problem.kind(load.kind()).room(load.volume());
   }
 
   private void assign(int job, int subset, long first, long second) {
-    if (first + second > maxCost
-        || side[0].moves() + side[1].moves() > maxMoves
-        || Math.max(side[0].volume(), side[1].volume()) > maxVolume) {
+    if (first + second > maxCost || score() >= bestScore) {
       return;
     }
     if (job == count) {
-      if (subset != present && subset != mirror) {
-        chosen = subset;
-        maxCost = evening ? maxCost : first + second - 1;
-        maxVolume = evening ? Math.max(side[0].volume(), side[1].volume()) - 1 : maxVolume;
-      }
+      chosen = subset;
+      bestScore = score();
       return;
     }
     for (int turn = 0; turn < 2; turn++) {
@@ -97,16 +89,5 @@ final class PairSplit {
         load.remove(jobs[job]);
       }
     }
-  }
-
-  /**
-   * Puts the jobs on the loads, as they were if the split is {@link #NONE}, and returns the work
-   * done.
-   */
-  long finish(int split) {
-    for (int j = 0; j < count; j++) {
-      side[1 - ((split == NONE ? present : split) >> j & 1)].add(jobs[j]);
-    }
-    return work / 2 + side[0].work() * count;
   }
 }

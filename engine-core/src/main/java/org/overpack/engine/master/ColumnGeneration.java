@@ -1,21 +1,20 @@
 package org.overpack.engine.master;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.overpack.engine.bounds.FluidBound;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Schedule;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Duals;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
+import org.overpack.engine.pricing.Level;
 import org.overpack.engine.pricing.Pricer;
 import org.overpack.engine.pricing.SwapPricer;
 import org.overpack.engine.problem.Packing;
@@ -28,8 +27,6 @@ import org.overpack.engine.problem.Problem;
  * smoothing), which damps the swings of the duals. The first centre prices jobs by their size.
  */
 public final class ColumnGeneration {
-  /** The most rows of an LP that is worth solving exactly. */
-  public static final int MAX_ROWS = 6000;
 
   /** The aim of a solve that goes on until the LP is optimal. */
   public static final double NO_AIM = Double.NEGATIVE_INFINITY;
@@ -39,8 +36,7 @@ public final class ColumnGeneration {
   /** Swaps may take this many times the work of the pricing before them. */
   private static final int SWAP_SHARE = 4;
 
-  private static final long LONG_SEARCH = 500 * Meter.MILLI;
-
+  /** Swaps from random starts may take this many times that work. */
   private static final int RESTART_SHARE = 10;
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -51,7 +47,10 @@ public final class ColumnGeneration {
   private final Meter meter;
   private Duals centre;
   private boolean cold = true;
-  private boolean hasty;
+  private boolean guessed;
+
+  /** The hardest that pricing looks in the solves at hand. */
+  private Level lastLevel = Level.EXACT;
 
   /** The work of the last pricing, and the meter at its end. */
   private long pricingWork;
@@ -88,7 +87,7 @@ public final class ColumnGeneration {
 
   /** The work of the last full pricing, if that is a search that may run long, and else 0. */
   public long searchWork() {
-    return pricer.searches() ? proofWork : 0;
+    return firstLevel() == Level.SWAPS ? proofWork : 0;
   }
 
   /** The model. */
@@ -96,29 +95,19 @@ public final class ColumnGeneration {
     return model;
   }
 
-  /**
-   * Adds the machines of a packing as columns, and with rules takes the first prices from its cost.
-   */
+  /** Takes a guess at the prices, for the first duals to stay near. */
+  public void guess(Duals prices) {
+    centre = prices;
+    guessed = true;
+  }
+
+  /** Adds the machines of a packing as columns. */
   public void seed(Packing packing) {
-    if (model.problem().hasRules()) {
-      centre = Duals.ofJobs(firstPrices(model.problem().cost(packing)));
-    }
     for (int m = 0; m < packing.machines(); m++) {
-      if (master.configurations().size() < 4 * MAX_ROWS) {
+      if (master.configurations().size() < 4 * Schedule.MAX_ROWS) {
         master.add(Configuration.ofJobs(model.problem(), packing.kind(m), packing.jobs(m)));
       }
     }
-  }
-
-  /** The fluid's prices. They know nothing of scenarios, which add to the cost of every job. */
-  private double[] firstPrices(long cost) {
-    Problem problem = model.problem();
-    double[] prices = FluidBound.prices(problem, cost, meter);
-    double sum =
-        IntStream.range(0, prices.length).mapToDouble(k -> prices[k] * problem.count(k)).sum();
-    return problem.scenarios() > 0 && sum > 0 && sum < cost
-        ? Arrays.stream(prices).map(price -> price * cost / sum).toArray()
-        : prices;
   }
 
   /**
@@ -156,13 +145,13 @@ public final class ColumnGeneration {
 
     Prices best = null;
     // Where prices by size are near the truth, or pricing is dear, they are worth holding on to.
-    boolean guided = cold && (model.problem().hasRules() || model.loadRanges().length > 0);
+    boolean guided = cold && (guessed || model.loadRanges().length > 0);
     if (guided) {
       master.confine(centre.job());
     }
     List<Configuration> found = new ArrayList<>();
     if (guided) {
-      best = price(residual, centre, new double[model.problem().kindCount()], true, found);
+      best = price(residual, centre, new double[model.problem().kindCount()], Level.QUICK, found);
       onProof.accept(best);
       found.forEach(master::add);
     }
@@ -181,13 +170,13 @@ public final class ColumnGeneration {
       double[] kindDuals = master.kindDuals();
       improving = best != null && solved && swapsImprove(residual, duals);
       for (int k = 0; k < SMOOTHING.length && !improving; k++) {
-        boolean quickly = hasty || SMOOTHING[k] > 0 || master.isConfined();
-        if (!quickly && solved && restartsImprove(residual, duals)) {
+        Level level = SMOOTHING[k] > 0 || master.isConfined() ? Level.QUICK : lastLevel;
+        if (level == Level.EXACT && solved && restartsImprove(residual, duals)) {
           improving = true;
           break;
         }
         Duals point = duals.toward(centre, SMOOTHING[k]);
-        Prices prices = price(residual, point, kindDuals, quickly, found);
+        Prices prices = price(residual, point, kindDuals, level, found);
         if (best == null || prices.value() > best.value() || prices.bound() > best.bound()) {
           best = prices;
           centre = point;
@@ -195,7 +184,7 @@ public final class ColumnGeneration {
         }
         // Another long search is not worth the little that is left between the LP and its bound.
         boolean near =
-            pricingWork > LONG_SEARCH
+            pricingWork > Schedule.PRICING_WORTH_SPARING
                 && value - best.value() < (cutoff - value) / 4
                 && cutoff < Problem.INFINITE;
         if (best.bound() >= cutoff || near) {
@@ -211,7 +200,7 @@ public final class ColumnGeneration {
                   improving && best != null ? Math.max(0, 2 * (value - best.value())) : 0);
       if (!improving) {
         master.release();
-        improving = solved && master.raisePenalty();
+        improving = solved && master.raisePenalty(cutoff);
       }
     }
     return relaxation(residual, best);
@@ -219,15 +208,15 @@ public final class ColumnGeneration {
 
   /** Solves as far as pricing finds columns without a long search. The bound may then be weak. */
   public Relaxation solveQuickly(Residual residual, long cutoff, Consumer<Prices> onProof) {
-    hasty = true;
+    lastLevel = Level.QUICK;
     Relaxation relaxation = solve(residual, NO_AIM, cutoff, onProof);
-    hasty = false;
+    lastLevel = Level.EXACT;
     return relaxation;
   }
 
-  /** Whether pricing is a search that may run long. */
-  public boolean searches() {
-    return pricer.searches();
+  /** The level with which pricing begins. */
+  public Level firstLevel() {
+    return pricer.firstLevel();
   }
 
   /** As the other form, with no listener. */
@@ -241,30 +230,22 @@ public final class ColumnGeneration {
    */
   public void detour(Runnable solves) {
     WarmStart before = save();
-    hasty = true;
+    lastLevel = Level.QUICK;
     solves.run();
-    hasty = false;
+    lastLevel = Level.EXACT;
     wayBack = before;
   }
 
   private Prices price(
-      Residual residual,
-      Duals point,
-      double[] kindDuals,
-      boolean quickly,
-      List<Configuration> found) {
+      Residual residual, Duals point, double[] kindDuals, Level level, List<Configuration> found) {
     long before = meter.spent();
     found.clear();
     Prices prices = new Prices(model, residual, point);
-    if (quickly) {
-      pricer.priceQuickly(residual, prices, kindDuals, found);
-    } else {
-      pricer.price(residual, prices, kindDuals, found);
-    }
+    pricer.price(level, residual, prices, kindDuals, found);
     prices.sum(residual);
     pricedAt = meter.spent();
     pricingWork = pricedAt - before;
-    proofWork = quickly ? proofWork : pricingWork;
+    proofWork = level == Level.EXACT ? pricingWork : proofWork;
     return prices;
   }
 
@@ -274,7 +255,7 @@ public final class ColumnGeneration {
    */
   private boolean restartsImprove(Residual residual, Duals duals) {
     List<Configuration> basic = master.basicConfigurations();
-    if (model.problem().scenarios() == 0 || !pricer.searches() || basic.isEmpty()) {
+    if (model.problem().scenarios() == 0 || firstLevel() != Level.SWAPS || basic.isEmpty()) {
       return false;
     }
     SwapPricer swaps = new SwapPricer(model, residual, new Prices(model, residual, duals), meter);
@@ -297,7 +278,7 @@ public final class ColumnGeneration {
    * less.
    */
   private boolean swapsImprove(Residual residual, Duals duals) {
-    if (!pricer.searches() || meter.spent() - pricedAt > SWAP_SHARE * pricingWork) {
+    if (firstLevel() != Level.SWAPS || meter.spent() - pricedAt > SWAP_SHARE * pricingWork) {
       return false;
     }
     SwapPricer swaps = new SwapPricer(model, residual, new Prices(model, residual, duals), meter);

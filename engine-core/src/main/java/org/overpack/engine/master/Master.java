@@ -14,6 +14,7 @@ import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Duals;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Residual;
+import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.simplex.Simplex;
@@ -40,6 +41,7 @@ final class Master {
   private final int firstLevel;
   private final int firstSide;
   private final double[] levelUnit;
+  private final double[] sideUnit;
   private final double costUnit;
 
   /** For each row, the column that meets it with no machine, or 0. */
@@ -50,7 +52,7 @@ final class Master {
   private final List<Configuration> configurations = new ArrayList<>();
   private final Set<Configuration> known = new HashSet<>();
 
-  /** Columns of an earlier basis that break a rule of this model, and only wait to leave. */
+  /** Columns of an earlier basis that break a branch of this model, and only wait to leave. */
   private final Set<Configuration> invalid = new HashSet<>();
 
   private final int[] entryRows;
@@ -84,15 +86,12 @@ final class Master {
     for (int level = 0; level < levelUnit.length; level++) {
       levelUnit[level] = Math.max(levelUnit[level], level == 0 ? 1 : levelUnit[level - 1]);
     }
-    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
+    for (int k = 0; !problem.traits().sizesOnly() && k < problem.classes(); k++) {
       dearest =
-          Math.max(
-              dearest,
-              (double)
-                  Math.max(
-                      problem.job(k).moves().cost(),
-                      model.leftOver(k) < Problem.INFINITE ? model.leftOver(k) : 0));
+          Math.max(dearest, model.leftOver(k) < Problem.INFINITE ? (double) model.leftOver(k) : 0);
     }
+    dearest = Math.max(dearest, (double) problem.totalCharges() / Math.max(1, problem.jobs()));
+    sideUnit = model.rows().stream().mapToDouble(row -> row.scale(problem)).toArray();
     double largest =
         Math.max(
             (double) problem.maxSize(),
@@ -131,7 +130,8 @@ final class Master {
         addShortfall(Double.NaN, length);
       } else {
         for (int r = 0; r < model.rows().size(); r++) {
-          length = put(length, firstSide + r, model.rows().get(r).leftOver(problem, k));
+          length =
+              put(length, firstSide + r, model.rows().get(r).leftOver(problem, k) / sideUnit[r]);
         }
         addShortfall((double) model.leftOver(k), length);
       }
@@ -217,9 +217,13 @@ final class Master {
     }
   }
 
-  /** If the solution leans on artificial columns, makes them dearer and returns true. */
-  boolean raisePenalty() {
-    if (penalty >= LAST_PENALTY || artificial.stream().allMatch(j -> simplex.value(j) < 1e-6)) {
+  /**
+   * If the solution leans on artificial columns, makes them dearer and returns true. They must get
+   * far dearer than the cutoff, for the bound to reach it where the model has no solution.
+   */
+  boolean raisePenalty(long cutoff) {
+    if (penalty >= Math.max(LAST_PENALTY, cutoff < Problem.INFINITE ? 1e3 * cutoff / costUnit : 0)
+        || artificial.stream().allMatch(j -> simplex.value(j) < 1e-6)) {
       return false;
     }
     setPenalty(30 * penalty);
@@ -308,10 +312,18 @@ final class Master {
       int level = model.smallJobs().kindLevel()[kind];
       length = put(length, firstLevel + level, model.room(configuration) / levelUnit[level]);
     }
-    for (int r = 0; r < model.rows().size(); r++) {
-      length = put(length, firstSide + r, model.rows().get(r).coefficient(configuration));
+    Amounts budgets = configuration.budgets();
+    for (int entry = 0; entry < budgets.length(); entry++) {
+      length =
+          put(
+              length,
+              firstSide + budgets.index(entry),
+              -budgets.amount(entry) / sideUnit[budgets.index(entry)]);
     }
-    meter.add(Work.COPY.times(1) + Work.LOOKUP.times(model.rows().size()));
+    for (int r = problem.budgets().size(); r < sideUnit.length; r++) {
+      length = put(length, firstSide + r, (double) model.rows().get(r).coefficient(configuration));
+    }
+    meter.add(Work.COPY.times(1) + Work.LOOKUP.times(sideUnit.length - problem.budgets().size()));
     return put(length, kindRow[kind], -1);
   }
 
@@ -331,7 +343,7 @@ final class Master {
         .forEach(level -> setRhs(firstLevel + level, residual.volume(level) / levelUnit[level]));
     IntStream.range(0, kindRow.length).forEach(t -> setRhs(kindRow[t], -residual.most(t)));
     IntStream.range(firstSide, rows.size())
-        .forEach(row -> setRhs(row, (double) residual.rhs(row - firstSide)));
+        .forEach(row -> setRhs(row, residual.rhs(row - firstSide) / sideUnit[row - firstSide]));
     for (int c = 0; c < configurations.size(); c++) {
       Configuration column = configurations.get(c);
       simplex.setBanned(
@@ -397,7 +409,9 @@ final class Master {
     return new Duals(
         Arrays.stream(classRow).mapToDouble(this::dual).toArray(),
         volume,
-        IntStream.range(firstSide, rows.size()).mapToDouble(this::dual).toArray());
+        IntStream.range(0, sideUnit.length)
+            .mapToDouble(r -> dual(firstSide + r) / sideUnit[r])
+            .toArray());
   }
 
   double[] kindDuals() {

@@ -2,36 +2,42 @@ package org.overpack.engine.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
 /** What one machine holds: its kind, and how many jobs of each class, by increasing class. */
 public final class Configuration {
+  private static final int[] NO_SETUPS = {};
+
   private final int kind;
   private final int[] classes;
   private final int[] copies;
   private final long load;
   private final long cost;
-  private final int moves;
-  private final boolean paysAhead;
+  private final Amounts budgets;
+  private final int[] setups;
+  private final boolean lacksOvertime;
   private final int hash;
 
   private Configuration(
-      Problem problem, int kind, int[] classes, int[] copies, long load, @Nullable Load known) {
+      Problem problem, int kind, int[] classes, int[] copies, long sizes, @Nullable Load known) {
     this.kind = kind;
     this.classes = classes;
     this.copies = copies;
-    this.load = load;
     Kind type = problem.kind(kind);
-    Load loaded = known != null || !problem.hasRules() ? known : problem.loaded(kind, jobs());
-    boolean valid = load <= type.limit() && (loaded != null || !problem.hasRules());
+    boolean sizesOnly = problem.traits().sizesOnly();
+    Load loaded = known != null || sizesOnly ? known : problem.loaded(kind, jobs(), null);
+    load = loaded == null ? sizes : loaded.volume();
+    boolean valid = load <= type.limit() && (loaded != null || sizesOnly);
     cost =
         !valid
             ? Problem.INFINITE
             : loaded == null || classes.length == 0 ? type.cost(load) : loaded.cost();
-    moves = loaded == null ? 0 : loaded.moves();
-    paysAhead = loaded != null && loaded.paysAhead();
+    budgets = loaded == null || problem.budgets().isEmpty() ? Amounts.NONE : loaded.budgets();
+    setups = loaded == null ? NO_SETUPS : loaded.setups();
+    lacksOvertime = loaded != null && loaded.lacksOvertime();
     int mixed = kind;
     for (int k = 0; k < classes.length; k++) {
       mixed = (mixed * 0x9E3779B1 + classes[k]) * 0x85EBCA6B + copies[k];
@@ -125,13 +131,18 @@ public final class Configuration {
     return cost;
   }
 
-  /** How many of its jobs have moved. */
-  public int moves() {
-    return moves;
+  /** What a machine that has it uses of the budgets. */
+  public Amounts budgets() {
+    return budgets;
   }
 
-  boolean paysAhead() {
-    return paysAhead;
+  /** The setups that its jobs need, increasing. The array must not be changed. */
+  public int[] setups() {
+    return setups;
+  }
+
+  boolean lacksOvertime() {
+    return lacksOvertime;
   }
 
   /** Whether it keeps every limit and rule. */
@@ -139,7 +150,7 @@ public final class Configuration {
     return cost < Problem.INFINITE;
   }
 
-  /** The total size. */
+  /** The total size of its jobs and their setups. */
   public long load() {
     return load;
   }

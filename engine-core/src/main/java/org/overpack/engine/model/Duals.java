@@ -15,6 +15,11 @@ public record Duals(double[] job, double[] volume, double[] row) {
     return new Duals(job, new double[1], new double[0]);
   }
 
+  /** The same with other prices for the jobs. */
+  public Duals withJobs(double[] others) {
+    return new Duals(others, volume, row);
+  }
+
   /** The same price for each unit of every job's size. */
   public static Duals proportional(Model model, double price) {
     double[] job = new double[model.problem().classes()];
@@ -24,17 +29,18 @@ public record Duals(double[] job, double[] volume, double[] row) {
     return new Duals(job, volume, new double[0]);
   }
 
-  /** The point that lies this share of the way to {@code other}. */
+  /**
+   * The point that lies this share of the way to {@code other}. A row that it lacks keeps its
+   * price.
+   */
   public Duals toward(Duals other, double share) {
     return new Duals(
-        mix(job, other.job, share),
-        mix(volume, other.volume, share),
-        row.length == other.row.length ? mix(row, other.row, share) : row);
+        mix(job, other.job, share), mix(volume, other.volume, share), mix(row, other.row, share));
   }
 
   private static double[] mix(double[] from, double[] to, double share) {
     double[] mixed = new double[from.length];
-    Arrays.setAll(mixed, k -> from[k] + share * (to[k] - from[k]));
+    Arrays.setAll(mixed, k -> k < to.length ? from[k] + share * (to[k] - from[k]) : from[k]);
     return mixed;
   }
 }

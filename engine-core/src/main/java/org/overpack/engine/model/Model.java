@@ -4,11 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.overpack.engine.problem.JobRules;
+import org.overpack.engine.problem.ClassTerms;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.problem.Rules;
 
 /**
  * The configuration model: choose a configuration for each open machine so that every job is
@@ -19,6 +18,8 @@ import org.overpack.engine.problem.Rules;
  * sink costs at most its rate, so that option leaves the optimum unchanged.
  *
  * @param sinkRate the price of a unit of leftover volume, or {@link #NO_SINK}
+ * @param rows a row for each of the problem's budgets, in order, and then those of branches and
+ *     cuts
  * @param loadRanges the least and the greatest load of each kind in turn, or empty if any will do
  * @param partitions whether only solutions that cover each job once need be kept
  */
@@ -32,9 +33,17 @@ public record Model(
   /** The sink rate of a model in which nothing may be left over. */
   public static final long NO_SINK = -1;
 
-  /** A model with no side rows. */
+  /** A model with no side rows but the budgets. */
   public Model(Problem problem, long sinkRate, SmallJobs smallJobs) {
-    this(problem, sinkRate, smallJobs, List.of(), new long[0], true);
+    this(
+        problem,
+        sinkRate,
+        smallJobs,
+        IntStream.range(0, problem.budgets().size())
+            .<SideRow>mapToObj(SideRow.BudgetLimit::new)
+            .toList(),
+        new long[0],
+        true);
   }
 
   /** The same with other side rows. */
@@ -63,7 +72,7 @@ public record Model(
 
   /** Whether a configuration has a load that its kind and its jobs allow. */
   public boolean isInRange(Configuration configuration) {
-    if (partitions && configuration.paysAhead()) {
+    if (partitions && configuration.lacksOvertime()) {
       return false;
     }
     return loadRanges.length == 0
@@ -81,18 +90,23 @@ public record Model(
    * The cost of leaving a job of a class over, or {@link Problem#INFINITE} if that is not allowed.
    */
   public long leftOver(int sizeClass) {
-    JobRules job = problem.job(sizeClass);
+    ClassTerms job = problem.job(sizeClass);
     return job.places().mustPlace()
         ? Problem.INFINITE
-        : hasSink() ? sinkRate * problem.size(sizeClass) : job.skipCost();
+        : hasSink() ? sinkRate * problem.size(sizeClass) : job.skipping().cost();
   }
 
   /** The model whose optimum is the problem's. */
   public static Model exact(Problem problem) {
     long sinkRate = problem.sink() < 0 ? NO_SINK : problem.kind(problem.sink()).rate();
-    return new Model(problem, sinkRate, SmallJobs.none(problem))
-        .withRows(
-            problem.maxMoves() == Rules.ANY_MOVES ? List.of() : List.of(new SideRow.MoveLimit()));
+    return new Model(problem, sinkRate, SmallJobs.none(problem));
+  }
+
+  /**
+   * The same with no sink. Its LP is slower, and its prices hold for every load of every machine.
+   */
+  public static Model withoutSink(Problem problem) {
+    return new Model(problem, NO_SINK, SmallJobs.none(problem));
   }
 
   /** Whether volume may be left over. */
@@ -131,7 +145,7 @@ public record Model(
       return kind.limit();
     }
     long staying = 0;
-    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
+    for (int k = 0; !problem.traits().sizesOnly() && k < problem.classes(); k++) {
       staying +=
           problem.job(k).places().mustPlace() && problem.allows(k, index)
               ? problem.size(k) * problem.count(k)

@@ -1,25 +1,27 @@
 package org.overpack.engine.model;
 
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.Moves;
+import java.util.List;
+import org.overpack.engine.problem.Amounts;
+import org.overpack.engine.problem.Charge;
+import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
 /**
  * Integer prices and the Lagrangian bound that they prove, with no floating point in the proof.
  *
  * <p>Amounts are in units of cost × 2^-{@link #shift}. A configuration's <em>net cost</em> is its
- * cost less the prices of its jobs and of its room, and a kind's <em>floor</em> is at most the net
- * cost of any of its configurations. Every solution costs at least the prices of all that must be
- * placed, plus each kind's floor times its count. That holds if no price is negative, sand gets no
- * cheaper from level to level, and no job is dearer than its volume as sand or in the sink; the
- * constructor clips the duals to make it so.
+ * cost less the prices of its jobs, of its room and of its coefficients in the side rows. A kind's
+ * <em>floor</em> is at most the net cost of any of its configurations. Every solution costs at
+ * least the prices of all that must be placed and of the side rows' right-hand sides, plus each
+ * kind's floor times its count, plus whatever leaving a job out saves on its price. That holds if
+ * no price is negative, sand gets no cheaper from level to level, and no job is dearer than its
+ * volume as sand.
  */
 public final class Prices {
-  private static final int SUM_BITS = 59;
-  private static final int MAX_SHIFT = 50;
 
   private final Model model;
   private final int shift;
@@ -31,9 +33,13 @@ public final class Prices {
   /** What the rows that count machines pay a machine of each kind. */
   private final long[] kindPay;
 
-  private final double magnitude;
-  private final long movePrice;
+  /** What the rows that count setups pay a machine that has each. */
+  private final long[] setupPay;
 
+  /** The price of the budgets that an open machine of each kind uses. */
+  private final long[] opening;
+
+  private final double magnitude;
   private BigInteger total = BigInteger.ZERO;
 
   /**
@@ -43,82 +49,44 @@ public final class Prices {
   public Prices(Model model, Residual residual, Duals duals) {
     this.model = model;
     Problem problem = model.problem();
-    int levels = model.smallJobs().levels();
-    double[] sand = new double[levels + 1];
-    double ceiling = model.hasSink() ? (double) model.sinkRate() : Double.POSITIVE_INFINITY;
-    for (int level = levels; level >= 0; level--) {
-      ceiling =
-          model.hasSmallJobs() ? Math.min(ceiling, nonNegative(duals.volume()[level])) : ceiling;
-      sand[level] = ceiling;
-    }
-    double[] clipped = new double[problem.classes()];
-    double jobSum = 0;
-    for (int k = 0; k < clipped.length; k++) {
-      double cap =
-          model.hasSmallJobs()
-              ? sand[model.smallJobs().classLevel()[k]] * problem.size(k)
-              : (double) model.leftOver(k);
-      clipped[k] = residual.demand(k) == 0 ? 0 : Math.min(cap, nonNegative(duals.job()[k]));
-      jobSum += clipped[k] * residual.demand(k);
-    }
-    long movable = 0;
-    for (int k = 0; problem.hasRules() && k < problem.classes(); k++) {
-      movable += (long) problem.job(k).moves().count() * problem.count(k);
-      jobSum += (double) problem.job(k).moves().cost() * problem.count(k);
-    }
-    double[] rowDuals =
-        Arrays.stream(Arrays.copyOf(duals.row(), model.rows().size()))
-            .map(Prices::nonNegative)
-            .toArray();
-    for (int r = 0; r < rowDuals.length; r++) {
-      jobSum +=
-          rowDuals[r]
-              * (model.rows().get(r) instanceof SideRow.MachineCount
-                  ? 1
-                  : problem.jobs() + movable);
-    }
-    double dearest = Math.max(1, (double) model.sinkRate() * problem.maxSize());
-    double priceSum = jobSum;
-    for (int t = 0; t < problem.kindCount(); t++) {
-      Kind kind = problem.kind(t);
-      dearest = Math.max(dearest, (double) Math.max(kind.rate(), kind.cost(kind.limit())));
-      priceSum =
-          model.hasSmallJobs()
-              ? Math.max(priceSum, jobSum + sand[levels] * kind.capacity())
-              : jobSum;
-    }
-    shift =
-        Math.max(
-            0, Math.min(MAX_SHIFT, SUM_BITS - 1 - Math.getExponent(Math.max(dearest, priceSum))));
-    // Prices too large even at a shift of 0 are scaled down, which weakens only the bound.
-    double scale = Math.min(Math.scalb(1.0, shift), Math.scalb(1.0, SUM_BITS) / priceSum);
-    volume = new long[levels + 1];
+    PriceScale scale = new PriceScale(model, residual, duals);
+    shift = scale.shift;
     long sinkPrice = model.hasSink() ? model.sinkRate() << shift : Long.MAX_VALUE;
+    volume = new long[scale.sand.length];
     Arrays.setAll(
         volume,
         level ->
             model.hasSmallJobs()
-                ? Math.min(sinkPrice, Math.round(sand[level] * scale))
+                ? Math.min(sinkPrice, Math.round(scale.sand[level] * scale.factor))
                 : sinkPrice);
-    job = new long[clipped.length];
-    Arrays.setAll(job, k -> Math.min(Math.round(clipped[k] * scale), leftOut(k)));
-    floor = new long[problem.kindCount()];
-    magnitude = scale * Math.max(1, Arrays.stream(clipped).max().orElse(0));
     // Even, so that half of a cut's price is whole.
-    row = Arrays.stream(rowDuals).mapToLong(dual -> 2 * Math.round(dual * scale / 2)).toArray();
-    int limit = model.rows().indexOf(new SideRow.MoveLimit());
-    movePrice = limit < 0 ? 0 : row[limit];
+    row = new long[scale.row.length];
+    Arrays.setAll(row, r -> 2 * Math.round(scale.row[r] * scale.factor / 2));
+    job = new long[scale.job.length];
+    Arrays.setAll(job, k -> Math.min(Math.round(scale.job[k] * scale.factor), leftOut(k)));
+    magnitude = scale.factor * Math.max(1, job.length == 0 ? 0 : Doubles.max(scale.job));
+    floor = new long[problem.kindCount()];
+    opening = new long[floor.length];
+    Arrays.setAll(opening, t -> of(problem.terms(t).opening()));
     kindPay = new long[floor.length];
-    for (int r = 0; r < row.length; r++) {
+    setupPay = new long[problem.setups()];
+    addPayOfCounts();
+  }
+
+  private void addPayOfCounts() {
+    for (int r = model.problem().budgets().size(); r < row.length; r++) {
       if (model.rows().get(r) instanceof SideRow.MachineCount count) {
         long pay = count.sign() * row[r];
         count.kinds().stream().forEach(t -> kindPay[t] += pay);
+      } else if (model.rows().get(r) instanceof SideRow.SetupCount count) {
+        setupPay[count.setup()] += count.sign() * row[r];
       }
     }
   }
 
-  private static double nonNegative(double value) {
-    return value > 0 ? Math.min(value, 1e30) : 0;
+  /** The model that these are prices for. */
+  public Model model() {
+    return model;
   }
 
   /** The price of a job of a class. */
@@ -129,7 +97,8 @@ public final class Prices {
   /** The price of leaving one job out of every configuration. */
   private long leftOut(int sizeClass) {
     if (!model.hasSmallJobs()) {
-      return scaled(model.leftOver(sizeClass));
+      return scaled(model.leftOver(sizeClass))
+          + of(model.problem().job(sizeClass).skipping().budgets());
     }
     return LongMath.saturatedMultiply(
         volume[model.smallJobs().classLevel()[sizeClass]], model.problem().size(sizeClass));
@@ -150,9 +119,12 @@ public final class Prices {
     return machineCost(kind, load, model.problem().kind(kind).cost(load));
   }
 
-  /** The same for a machine whose rules make it cost this much. */
+  /** The same for a machine whose fixed cost and overtime are this much. */
   public long machineCost(int kind, long load, long cost) {
-    return scaled(cost) - kindPay[kind] - room(kind) * model.problem().kind(kind).room(load);
+    return scaled(cost)
+        + opening[kind]
+        - kindPay[kind]
+        - room(kind) * model.problem().kind(kind).room(load);
   }
 
   /**
@@ -160,19 +132,41 @@ public final class Prices {
    * valid.
    */
   public long scaled(long cost) {
-    return Math.min(cost, 1L << (SUM_BITS + 1 - shift)) << shift;
+    return Math.min(cost, 1L << (PriceScale.SUM_BITS + 1 - shift)) << shift;
   }
 
-  /** What a job of a class is worth to a machine of a kind, after the move there. */
-  public long on(int sizeClass, int kind) {
-    Moves moves = model.problem().job(sizeClass).moves();
-    return job[sizeClass] - scaled(moves.cost(kind)) - movePrice * moves.count(kind);
+  /** The price of these uses of the budgets. */
+  private long of(Amounts budgets) {
+    long price = 0;
+    for (int entry = 0; entry < budgets.length(); entry++) {
+      price += row[budgets.index(entry)] * budgets.amount(entry);
+    }
+    return price;
   }
 
-  /** What it is worth to a machine that none of it is on now. */
-  public long away(int sizeClass) {
-    Moves moves = model.problem().job(sizeClass).moves();
-    return job[sizeClass] - scaled(moves.cost()) - movePrice * moves.count();
+  /** A charge's cost and the price of the budgets that it uses. */
+  public long of(Charge charge) {
+    return scaled(charge.cost()) + of(charge.budgets());
+  }
+
+  /** What a job of a class is worth to a machine of a kind: its price less its charge there. */
+  public long worth(int sizeClass, int kind) {
+    return job[sizeClass] - of(model.problem().charge(sizeClass, kind));
+  }
+
+  /** What a setup is worth to a machine of a kind. Only a branch can make that more than 0. */
+  public long setupWorth(int setup, int kind) {
+    return setupPay[setup] - of(model.problem().setup(setup).on(model.problem().terms(kind)));
+  }
+
+  /** What the setups are worth that one more job of a class would bring to a machine. */
+  public long newSetupsWorth(int sizeClass, Load load) {
+    List<Integer> setups = model.problem().job(sizeClass).setups();
+    long worth = 0;
+    for (int s = 0; s < setups.size(); s++) {
+      worth += load.hasSetup(setups.get(s)) ? 0 : setupWorth(setups.get(s), load.kind());
+    }
+    return worth;
   }
 
   /** The price of a side row. */
@@ -197,9 +191,14 @@ public final class Prices {
 
   /** A configuration's net cost, before the cuts' pay. */
   public long netCost(Configuration configuration) {
+    int kind = configuration.kind();
     long net =
-        machineCost(configuration.kind(), configuration.load(), configuration.cost())
-            + movePrice * configuration.moves();
+        machineCost(kind, configuration.load(), configuration.cost())
+            + of(configuration.budgets())
+            - opening[kind];
+    for (int setup : configuration.setups()) {
+      net -= setupPay[setup];
+    }
     for (int entry = 0; entry < configuration.length(); entry++) {
       net -= job[configuration.sizeClass(entry)] * configuration.copies(entry);
     }
@@ -222,15 +221,17 @@ public final class Prices {
       total = total.add(product(volume[level], residual.volume(level)));
     }
     for (int t = 0; t < floor.length; t++) {
-      total = total.add(product(floor[t], residual.most(t)));
+      total = floor[t] == 0 ? total : total.add(product(floor[t], residual.most(t)));
     }
     for (int r = 0; r < row.length; r++) {
-      total = total.add(product(row[r], residual.rhs(r)));
+      total = row[r] == 0 ? total : total.add(product(row[r], residual.rhs(r)));
     }
-    for (int k = 0; k < job.length && row.length > 0; k++) {
+    // A job that is left over still counts in the cuts, so that may cost less than its price.
+    int firstCut = model.problem().budgets().size();
+    for (int k = 0; k < job.length && row.length > firstCut; k++) {
       if (model.leftOver(k) < Problem.INFINITE) {
         long net = leftOut(k) - job[k];
-        for (int r = 0; r < row.length; r++) {
+        for (int r = firstCut; r < row.length; r++) {
           net -= row[r] == 0 ? 0 : row[r] * model.rows().get(r).leftOver(model.problem(), k);
         }
         total = net < 0 ? total.add(product(net, residual.demand(k))) : total;
@@ -273,6 +274,13 @@ public final class Prices {
   /** The job prices in units of cost. */
   public double[] jobPrices() {
     return Arrays.stream(job).mapToDouble(price -> Math.scalb((double) price, -shift)).toArray();
+  }
+
+  /** The prices of the jobs and of the budgets, in units of cost. */
+  public Duals duals() {
+    double[] budgets = new double[model.problem().budgets().size()];
+    Arrays.setAll(budgets, b -> Math.scalb((double) row[b], -shift));
+    return new Duals(jobPrices(), new double[1], budgets);
   }
 
   /** The price of a unit of sand at a level, in units of cost. */

@@ -3,9 +3,11 @@ package org.overpack.engine.model;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Ledger;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.problem.Rules;
 
 /** The right-hand side of a {@link Model}: what is still to do after some machines are fixed. */
 public final class Residual {
@@ -16,7 +18,6 @@ public final class Residual {
   private final long[] volume;
   private final List<Pick> picks = new ArrayList<>();
   private long paid;
-  private int moves;
 
   /** The whole model, with no volume carried in or out. */
   public Residual(Model model) {
@@ -53,6 +54,12 @@ public final class Residual {
     return rhs[row];
   }
 
+  /** What the fixed machines have left of the budgets. */
+  public Ledger ledger() {
+    return new Ledger(
+        IntStream.range(0, model.problem().budgets().size()).mapToLong(b -> -rhs[b]).toArray());
+  }
+
   /** The jobs of a class that are not yet covered. */
   public int demand(int sizeClass) {
     return Math.max(0, demand[sizeClass]);
@@ -78,12 +85,17 @@ public final class Residual {
     return List.copyOf(picks);
   }
 
-  /** How many more machines could get this configuration with no job covered twice. */
+  /**
+   * How many more machines could get this configuration, within the budgets and with no job covered
+   * twice.
+   */
   public int fits(Configuration configuration) {
     int times = most[configuration.kind()];
-    if (configuration.moves() > 0 && model.problem().maxMoves() != Rules.ANY_MOVES) {
+    Amounts budgets = configuration.budgets();
+    for (int entry = 0; entry < budgets.length(); entry++) {
+      long use = budgets.amount(entry);
       times =
-          Math.min(times, Math.max(0, model.problem().maxMoves() - moves) / configuration.moves());
+          use == 0 ? times : (int) Math.min(times, Math.max(0, -rhs[budgets.index(entry)]) / use);
     }
     for (int entry = 0; entry < configuration.length() && times > 0; entry++) {
       int left = demand[configuration.sizeClass(entry)];
@@ -112,14 +124,14 @@ public final class Residual {
       demand[configuration.sizeClass(entry)] -= machines * configuration.copies(entry);
     }
     for (int r = 0; r < rhs.length; r++) {
-      rhs[r] -= (long) machines * model.rows().get(r).coefficient(configuration);
+      rhs[r] -= machines * model.rows().get(r).coefficient(configuration);
     }
     most[configuration.kind()] -= machines;
     if (model.hasSmallJobs()) {
       volume[model.smallJobs().kindLevel()[configuration.kind()]] -=
           machines * model.room(configuration);
     }
-    moves += machines * configuration.moves();
+
     paid += machines * configuration.cost();
   }
 

@@ -28,6 +28,7 @@ public record ColumnPool(List<Configuration> columns, long slack) {
    * out.
    *
    * @param searchWork the work of pricing once, where that is a long search
+   * @param keepDominated whether to list even the columns that another always replaces
    */
   public static @Nullable ColumnPool list(
       Model model,
@@ -37,8 +38,9 @@ public record ColumnPool(List<Configuration> columns, long slack) {
       long cutoff,
       int maxColumns,
       long searchWork,
+      boolean keepDominated,
       Meter meter) {
-    Lister lister = new Lister(model, residual, prices, maxColumns, meter);
+    Lister lister = new Lister(model, residual, prices, maxColumns, keepDominated, meter);
     long leastSlack = Math.max(0, prices.slackBelow(leastCutoff));
     long slack = Math.min(prices.slackBelow(cutoff), Problem.MAX_COST);
     long work = WORK_PER_COLUMN * maxColumns + 4 * searchWork;
@@ -60,12 +62,20 @@ public record ColumnPool(List<Configuration> columns, long slack) {
     private final Residual residual;
     private final Prices prices;
     private final int maxColumns;
+    private final boolean keepDominated;
     private final int kinds;
     private final Meter meter;
     private final Knapsack knapsack;
     private int count;
 
-    Lister(Model model, Residual residual, Prices prices, int maxColumns, Meter meter) {
+    Lister(
+        Model model,
+        Residual residual,
+        Prices prices,
+        int maxColumns,
+        boolean keepDominated,
+        Meter meter) {
+      this.keepDominated = keepDominated;
       this.residual = residual;
       this.prices = prices;
       this.maxColumns = maxColumns;
@@ -86,8 +96,8 @@ public record ColumnPool(List<Configuration> columns, long slack) {
               IntStream.range(0, kinds).filter(kind -> residual.most(kind) > 0),
               residual,
               prices,
-              true,
-              true)) {
+              Knapsack.Aim.ALL,
+              Level.EXACT)) {
         if (knapsack.workLeft <= 0) {
           return false;
         }
@@ -99,7 +109,7 @@ public record ColumnPool(List<Configuration> columns, long slack) {
           knapsack.search(
               first,
               net -> {
-                if (knapsack.isDominated()) {
+                if (!keepDominated && knapsack.isDominated()) {
                   return;
                 }
                 if (keeping) {

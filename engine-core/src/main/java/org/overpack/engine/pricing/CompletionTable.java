@@ -7,8 +7,8 @@ import org.overpack.engine.control.Work;
 
 /**
  * For a list of items and a machine's load, the least net cost of finishing the machine with the
- * items from some position on, if no rule stood in the way. Loads are rounded down to buckets, so
- * the table never overstates.
+ * items from some position on, if no other term stood in the way. Loads are rounded down to
+ * buckets, so the table never overstates.
  */
 final class CompletionTable {
   /** Stands for a load that no configuration may have. */
@@ -109,6 +109,23 @@ final class CompletionTable {
       surplus[position] += excess * taken;
       meter.spend(Work.ELEMENT.times(buckets / 2) + Work.COPY.times(1));
     }
+  }
+
+  /**
+   * Fills the row of a setup, whose items follow it up to {@code end}. A machine either makes the
+   * setup and may take them, or goes on from there.
+   */
+  void fillSetup(int position, int end, long size, long price) {
+    long[] row = row(position);
+    long weight = size >> shift;
+    int inside = (int) Math.max(0, buckets - weight);
+    System.arraycopy(rows[position + 1], buckets - inside, shifted, 0, inside);
+    int reach = (int) Math.max(inside, Math.min(buckets, (maxLoad >> shift) - weight + 1));
+    surplus[position] = Math.max(surplus[end], surplus[position + 1] + price);
+    shiftInBeyond(weight, inside, reach, surplus[position + 1]);
+    lesser(row, rows[end], shifted, price, reach);
+    System.arraycopy(rows[end], reach, row, reach, buckets - reach);
+    meter.spend(Work.ELEMENT.times(buckets / 2) + Work.COPY.times(1));
   }
 
   private void shiftInBeyond(long weight, int from, int to, long gain) {

@@ -16,9 +16,10 @@ import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
+import org.overpack.engine.problem.Problem;
 
 /**
- * Prices each kind by a depth-first search, which keeps every rule and pays the cuts.
+ * Prices each kind by a depth-first search, which keeps every term and pays the cuts.
  *
  * <p>It looks for the best configuration around each job in turn, which gives many columns that
  * differ. A search that runs long is cut short, and its bound stands in for it. If that leaves the
@@ -73,36 +74,37 @@ final class DepthFirstPricer implements Pricer {
 
   @Override
   public void price(
-      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    price(usableKinds(residual), residual, prices, kindDuals, false, found);
+      Level level,
+      Residual residual,
+      Prices prices,
+      double[] kindDuals,
+      List<Configuration> found) {
+    int[] usable =
+        IntStream.range(0, model.problem().kindCount()).filter(t -> residual.most(t) > 0).toArray();
+    price(level, usable, residual, prices, kindDuals, found);
   }
 
   @Override
-  public void priceQuickly(
-      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    price(usableKinds(residual), residual, prices, kindDuals, true, found);
+  public Level firstLevel() {
+    return hasLooseTables() ? Level.SWAPS : Level.QUICK;
   }
 
-  private int[] usableKinds(Residual residual) {
-    return IntStream.range(0, model.problem().kindCount())
-        .filter(t -> residual.most(t) > 0)
-        .toArray();
-  }
-
-  @Override
-  public boolean searches() {
-    return model.problem().resources() > 0 || model.problem().scenarios() > 0;
+  /** Whether the tables by load miss so much that a search may run long. */
+  private boolean hasLooseTables() {
+    Problem problem = model.problem();
+    return problem.resources() > 0 || problem.scenarios() > 0 || problem.setCost() != null;
   }
 
   /** Prices these kinds alone. */
   void price(
+      Level level,
       int[] kinds,
       Residual residual,
       Prices prices,
       double[] kindDuals,
-      boolean quickly,
       List<Configuration> found) {
-    long maxEffort = quickly ? FIRST_EFFORT : shares() > 1 ? LAST_EFFORT / 8 : LAST_EFFORT;
+    long maxEffort =
+        level == Level.QUICK ? FIRST_EFFORT : shares() > 1 ? LAST_EFFORT / 8 : LAST_EFFORT;
     int before = found.size();
     int[] open = kinds;
     Map<Integer, Progress> progress = new HashMap<>();
@@ -112,7 +114,12 @@ final class DepthFirstPricer implements Pricer {
         effort *= 8) {
       IntStream.Builder unfinished = IntStream.builder();
       for (int t :
-          knapsack.begin(Arrays.stream(open), residual, prices, false, effort > FIRST_EFFORT)) {
+          knapsack.begin(
+              Arrays.stream(open),
+              residual,
+              prices,
+              Knapsack.Aim.BEST,
+              effort > FIRST_EFFORT ? Level.EXACT : Level.QUICK)) {
         knapsack.prepare(t);
         long wanted = wanted(t, prices, kindDuals);
         Progress known =
@@ -124,7 +131,7 @@ final class DepthFirstPricer implements Pricer {
       }
       open = unfinished.build().toArray();
     }
-    if (found.size() == before && !quickly) {
+    if (found.size() == before && level == Level.EXACT) {
       for (int t : open) {
         finish(
             t,
@@ -163,7 +170,8 @@ final class DepthFirstPricer implements Pricer {
       tasks.add(
           ownMeter -> {
             DepthFirstPricer pricer = new DepthFirstPricer(model, ownMeter);
-            pricer.knapsack.begin(IntStream.of(kind), residual, prices, false, true);
+            pricer.knapsack.begin(
+                IntStream.of(kind), residual, prices, Knapsack.Aim.BEST, Level.EXACT);
             pricer.knapsack.prepare(kind);
             List<Configuration> columns = new ArrayList<>();
             return new Share(
@@ -201,8 +209,8 @@ final class DepthFirstPricer implements Pricer {
       }
       best = null;
       knapsack.workLeft = effort;
-      // Aiming near the bound first finds the best set at once where no rule is in the way.
-      for (int closeness = searches() ? 0 : 6;
+      // Aiming near the bound first finds the best set at once where no term is in the way.
+      for (int closeness = hasLooseTables() ? 0 : 6;
           closeness >= 0 && best == null && knapsack.workLeft > 0;
           closeness -= 3) {
         knapsack.limit = bounds[first] + 1 + ((limit - 1 - bounds[first]) >> closeness);

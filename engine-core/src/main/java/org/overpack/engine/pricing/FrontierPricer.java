@@ -24,11 +24,14 @@ import org.overpack.engine.problem.Problem;
  * is repeated with weights rounded down to a coarser step. That can only lower a floor, so the
  * bound stays valid.
  *
- * <p>The frontier ignores rules, and jobs that belong to one kind. The kinds where that matters go
- * on to a depth-first search.
+ * <p>The frontier ignores conflicts and places, and jobs that belong to one kind. The kinds where
+ * that matters go on to a depth-first search.
  */
 final class FrontierPricer implements Pricer {
-  /** With rules and no more kinds than this, a table for each kind is quicker. */
+  /**
+   * Where it may have to be followed by a search, and with no more kinds than this, a table for
+   * each kind is quicker.
+   */
   static final int FEW_KINDS = 6;
 
   private static final int TIER_RATIO = 16;
@@ -59,7 +62,9 @@ final class FrontierPricer implements Pricer {
             4096, Math.min(1 << 16, STATE_BUDGET / (1 + problem.classes() + problem.kindCount())));
     stepOfKind = new long[problem.kindCount()];
     Arrays.fill(stepOfKind, 1);
-    for (int k = 0; problem.hasRules() && problem.kindCount() > 1 && k < problem.classes(); k++) {
+    for (int k = 0;
+        !problem.traits().sizesOnly() && problem.kindCount() > 1 && k < problem.classes();
+        k++) {
       int[] kinds = problem.job(k).places().kinds(problem.kindCount()).limit(2).toArray();
       if (problem.count(k) > 0 && kinds.length < 2) {
         ownClasses.set(k);
@@ -70,21 +75,10 @@ final class FrontierPricer implements Pricer {
 
   @Override
   public void price(
-      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    price(residual, prices, kindDuals, false, found);
-  }
-
-  @Override
-  public void priceQuickly(
-      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    price(residual, prices, kindDuals, true, found);
-  }
-
-  private void price(
+      Level level,
       Residual residual,
       Prices prices,
       double[] kindDuals,
-      boolean quickly,
       List<Configuration> found) {
     Pass pass = new Pass(residual, prices, kindDuals, found);
     long[] reach = new long[problem.kindCount()];
@@ -117,9 +111,9 @@ final class FrontierPricer implements Pricer {
                                 && Math.scalb((double) prices.floor(t), -prices.shift())
                                     < kindDuals[t])))
             .toArray();
-    if (problem.hasRules() && unsettled.length > 0) {
+    if (!problem.traits().sizesOnly() && unsettled.length > 0) {
       depthFirst = depthFirst == null ? new DepthFirstPricer(model, meter) : depthFirst;
-      depthFirst.price(unsettled, residual, prices, kindDuals, quickly, found);
+      depthFirst.price(level, unsettled, residual, prices, kindDuals, found);
     }
   }
 

@@ -2,12 +2,9 @@ package org.overpack.engine.pricing;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -15,20 +12,19 @@ import org.overpack.engine.model.CutPrices;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
+import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.Conflicts;
-import org.overpack.engine.problem.JobRules;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Load;
-import org.overpack.engine.problem.Moves;
 import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
 
 /**
- * The jobs that a kind may take, with their prices and the tables that bound what they can add.
+ * The jobs that a kind may take, in {@link ItemOrder}, with their prices and the tables that bound
+ * what they can add. Each stage begins with an item for its setup.
  *
- * <p>Kinds that differ only in the jobs that are on them now are a family, and share most of the
- * tables. A kind's own jobs stand before the family's, where they have a twin at the price of a
- * move.
+ * <p>A family of kinds shares most of the tables. A kind's own jobs stand before the family's,
+ * where they have a twin at the price that holds away from home.
  */
 final class Items {
   /** With scenarios the table is only a rough bound anyway. */
@@ -38,29 +34,36 @@ final class Items {
   final int[] sizeClass;
   final long[] size;
   final int[] copies;
+  final Charge[] charge;
   final long[] price;
 
-  /** The price with the most that the cuts could add. */
+  /** The price with the most that the cuts, and the setups that have no stage, could add. */
   final long[] bestPrice;
+
+  /** The position of the setup that begins each item's stage, or -1. */
+  final int[] stageStart;
+
+  /** For a setup, the position after the last item of its stage. */
+  final int[] stageEnd;
+
+  /**
+   * Whether a branch requires overtime. What a job adds to the cost may then shrink as a machine
+   * fills.
+   */
+  final boolean anyLate;
 
   int first;
   int end;
   long minLoad;
-
-  /** Whether a branch makes a machine pay ahead, so that what a job adds to the cost may shrink. */
-  final boolean anyLate;
-
   long maxLoad;
 
-  /** Whether the search is long enough to pay for the dearest tables. */
-  boolean thorough;
+  /** An exact search is long enough to pay for the dearest tables. */
+  Level level = Level.QUICK;
 
   private final Model model;
   private final Problem problem;
   private final Meter meter;
-  private final int[] order;
-  private final int[] familyOf;
-  private final List<List<Integer>> own = new ArrayList<>();
+  private final ItemOrder order;
   private final int firstShared;
   private final boolean[] isOwn;
 
@@ -87,70 +90,35 @@ final class Items {
     this.model = model;
     this.meter = meter;
     problem = model.problem();
-    double[] bulk =
-        IntStream.range(0, problem.classes())
-            .mapToDouble(k -> problem.resources() > 1 ? problem.bulk(k) : (double) problem.size(k))
-            .toArray();
-    order =
-        IntStream.range(0, bulk.length)
-            .filter(k -> problem.count(k) > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> -bulk[k]))
-            .mapToInt(k -> k)
-            .toArray();
-    int[] groups = problem.kindGroups();
-    Map<List<Object>, Integer> families = new HashMap<>();
-    familyOf = new int[problem.kindCount()];
-    for (int t = 0; t < familyOf.length; t++) {
-      Kind type = problem.kind(t);
-      familyOf[t] =
-          families.computeIfAbsent(
-              List.of(
-                  groups[t],
-                  type.capacity(),
-                  type.limit(),
-                  type.rate(),
-                  problem.rules(t),
-                  model.minLoad(t),
-                  model.usefulLoad(t),
-                  model.hasSmallJobs() ? t : 0),
-              key -> families.size());
-      own.add(new ArrayList<>(0));
-    }
-    for (int k : order) {
-      JobRules job = problem.job(k);
-      if (job.places().pinnedTo() >= 0) {
-        own.get(job.places().pinnedTo()).add(k);
-      } else if (!job.moves().homes().isEmpty()) {
-        job.moves().homes().stream()
-            .map(Moves.Home::kind)
-            .distinct()
-            .forEach(t -> own.get(t).add(k));
-      }
-    }
-    anyLate = Arrays.stream(order).anyMatch(k -> problem.job(k).places().timing() > 0);
-    firstShared = own.stream().mapToInt(List::size).max().orElse(0);
-    int room = firstShared + order.length;
+    order = new ItemOrder(model);
+    anyLate = Arrays.stream(order.classes).anyMatch(k -> problem.job(k).timing().isLate());
+    firstShared = order.own.stream().mapToInt(List::size).max().orElse(0);
+    int room =
+        firstShared + order.classes.length + Math.min(order.classes.length, problem.setups()) + 1;
     sizeClass = new int[room];
     copies = new int[room];
+    charge = new Charge[room];
     price = new long[room];
     bestPrice = new long[room];
     size = new long[room];
     leastSoFar = new long[room];
+    stageStart = new int[room];
+    stageEnd = new int[room];
     byResources = new ResourceTables(problem, room, meter);
     isOwn = new boolean[problem.classes()];
     byLoad = new CompletionTable(meter);
-    meter.add(Work.COLUMN.times((long) order.length + familyOf.length));
+    meter.add(Work.COLUMN.times((long) order.classes.length + problem.kindCount()));
   }
 
+  /** Takes up new prices, and returns the kinds by family. */
   int[] begin(
       IntStream kinds,
       Residual givenResidual,
       Prices givenPrices,
       CutPrices givenCuts,
       boolean everyJob,
-      boolean longSearch) {
-    thorough = longSearch;
+      Level givenLevel) {
+    level = givenLevel;
     residual = givenResidual;
     prices = givenPrices;
     cuts = givenCuts;
@@ -158,39 +126,32 @@ final class Items {
     family = -1;
     return kinds
         .boxed()
-        .sorted(Comparator.comparingInt(t -> familyOf[t]))
+        .sorted(Comparator.comparingInt(t -> order.familyOf[t]))
         .mapToInt(t -> t)
         .toArray();
   }
 
-  void prepare(int t) {
-    own.get(kind).forEach(k -> isOwn[k] = false);
+  /** Takes up the kind of an empty machine. */
+  void prepare(Load empty) {
+    int t = empty.kind();
+    order.own.get(kind).forEach(k -> isOwn[k] = false);
     kind = t;
     minLoad = model.minLoad(t);
     maxLoad = model.usefulLoad(t);
-    Load empty = new Load(problem, t);
-    if (family != familyOf[t]) {
-      family = familyOf[t];
-      end = firstShared;
-      for (int k : order) {
-        if (problem.job(k).places().pinnedTo() == Places.ANY
-            && put(end, k, prices.away(k), empty)) {
-          leastSoFar[end] =
-              end == firstShared ? size[end] : Math.min(size[end], leastSoFar[end - 1]);
-          end++;
-        }
-      }
+    if (family != order.familyOf[t]) {
+      family = order.familyOf[t];
+      listShared(empty);
       startTables();
       for (int i = end - 1; i >= firstShared; i--) {
         fill(i);
       }
-      meter.spend(Work.SEARCH_NODE, order.length);
+      meter.spend(Work.SEARCH_NODE, order.classes.length);
     }
     offset = prices.loadCost(t, 0) - familyCost;
     first = firstShared;
-    for (int k : Lists.reverse(own.get(t))) {
+    for (int k : Lists.reverse(order.own.get(t))) {
       isOwn[k] = true;
-      if (put(first - 1, k, prices.on(k, t), empty)) {
+      if (put(first - 1, k, problem.charge(k, t), empty, -1)) {
         fill(--first);
       }
     }
@@ -198,35 +159,81 @@ final class Items {
         problem.scenarios() == 0
             ? 0
             : IntStream.range(first, end)
-                .mapToLong(
-                    i ->
-                        prices.scaled(LongMath.saturatedMultiply(problem.kind(t).rate(), size[i]))
-                            - bestPrice[i])
+                .mapToLong(i -> overtimePrice(i) - bestPrice[i])
                 .min()
                 .orElse(0);
   }
 
-  private boolean put(int position, int k, long jobPrice, Load empty) {
+  private void listShared(Load empty) {
+    end = firstShared;
+    int start = -1;
+    for (int k : order.classes) {
+      int stage = order.stage(k);
+      boolean opens = stage != ItemOrder.NO_STAGE && (start < 0 || sizeClass[start] != -1 - stage);
+      int itsStart = opens ? end : stage == ItemOrder.NO_STAGE ? -1 : start;
+      int position = opens ? end + 1 : end;
+      boolean shared = order.staged || problem.job(k).places().pinnedTo() == Places.ANY;
+      if (shared
+          && put(
+              position,
+              k,
+              order.staged ? problem.charge(k, kind) : problem.chargeAway(k, kind),
+              empty,
+              itsStart)) {
+        if (opens) {
+          start = end;
+          putSetup(start, stage);
+        }
+        for (; end <= position; end++) {
+          leastSoFar[end] =
+              end == firstShared ? size[end] : Math.min(size[end], leastSoFar[end - 1]);
+        }
+        if (itsStart >= 0) {
+          stageEnd[itsStart] = end;
+        }
+      }
+    }
+  }
+
+  /** Writes a job's item, unless it cannot be of use. */
+  private boolean put(int position, int k, Charge itsCharge, Load empty, int start) {
+    long jobPrice = prices.job(k) - prices.of(itsCharge);
     long best = jobPrice + cuts.most(k);
+    long stagePay = 0;
+    for (int setup : problem.job(k).setups()) {
+      long pay = Math.max(0, prices.setupWorth(setup, kind));
+      stagePay += setup == order.stage(k) ? pay : 0;
+      best += setup == order.stage(k) ? 0 : pay;
+    }
+    long itsSize = problem.size(k) + itsCharge.extraSize();
     if (residual.demand(k) == 0
-        || problem.size(k) > maxLoad
-        || (best <= 0 && !all && minLoad == 0 && !anyLate)
+        || itsSize > maxLoad
+        || (best + stagePay <= 0 && !all && minLoad == 0 && !anyLate)
         || !empty.admits(k)) {
       return false;
     }
     sizeClass[position] = k;
-    size[position] = problem.size(k);
+    size[position] = itsSize;
+    charge[position] = itsCharge;
+    stageStart[position] = start;
     Conflicts conflicts = problem.job(k).conflicts();
     copies[position] =
         conflicts.with(conflicts)
             ? 1
-            : (int)
-                Math.min(
-                    residual.demand(k),
-                    size[position] == 0 ? Long.MAX_VALUE : maxLoad / size[position]);
+            : (int) Math.min(residual.demand(k), itsSize == 0 ? Long.MAX_VALUE : maxLoad / itsSize);
     price[position] = jobPrice;
     bestPrice[position] = best;
     return true;
+  }
+
+  private void putSetup(int position, int setup) {
+    sizeClass[position] = -1 - setup;
+    charge[position] = problem.setup(setup).on(problem.terms(kind));
+    size[position] = charge[position].extraSize();
+    stageStart[position] = position;
+    copies[position] = 1;
+    price[position] = prices.setupWorth(setup, kind);
+    bestPrice[position] = price[position];
   }
 
   private void startTables() {
@@ -258,27 +265,41 @@ final class Items {
   }
 
   private void fill(int i) {
-    byLoad.fill(i, size[i], copies[i], bestPrice[i], excess(i));
+    fill(byLoad, i, size[i], bestPrice[i], excess(i));
     if (byResources.apply()) {
-      byResources.fill(i, sizeClass[i], copies[i], bestPrice[i]);
+      byResources.fill(this, i);
+    }
+  }
+
+  /** Fills an item's row of a table that gives it this weight and this price. */
+  void fill(CompletionTable table, int position, long weight, long itsPrice, long excess) {
+    if (isSetup(position)) {
+      table.fillSetup(position, stageEnd[position], weight, itsPrice);
+    } else {
+      table.fill(position, weight, copies[position], itsPrice, excess);
     }
   }
 
   private long excess(int i) {
-    return Math.max(
-        0,
-        bestPrice[i]
-            - prices.scaled(LongMath.saturatedMultiply(problem.kind(kind).rate(), size[i])));
+    return Math.max(0, bestPrice[i] - overtimePrice(i));
   }
 
-  /** Whether an item of the family is also among the kind's own, and so is not to be taken. */
-  boolean isTwin(int position) {
-    return position >= firstShared && isOwn[sizeClass[position]];
+  private long overtimePrice(int i) {
+    return prices.scaled(LongMath.saturatedMultiply(problem.kind(kind).rate(), size[i]));
+  }
+
+  boolean isSetup(int position) {
+    return sizeClass[position] < 0;
+  }
+
+  /** Whether an item is a job, and not the family's twin of one of the kind's own. */
+  boolean isTakeable(int position) {
+    return !isSetup(position) && (position < firstShared || !isOwn[sizeClass[position]]);
   }
 
   /** The first position from this one on whose item may be small enough to add to a load. */
   int firstWithin(int from, long volume) {
-    if (from < firstShared) {
+    if (from < firstShared || order.staged) {
       return from;
     }
     int low = from;
@@ -311,37 +332,37 @@ final class Items {
 
     /**
      * Whether by every table the items from a position on could bring the net cost below {@code
-     * enough}.
+     * enough}, if the machine first makes the setup at a position that is not -1.
      */
-    boolean mayImprove(int position, long enough) {
-      return bound(position, load.volume(), -1, enough) < enough;
+    boolean mayImprove(int position, int setup, long enough) {
+      return bound(position, -1, setup, enough) < enough;
     }
 
     /**
-     * The bound if it takes the item at the position. Any value from {@code enough} on may stand
-     * for a greater one.
+     * The bound if it takes the item at the position too. Any value from {@code enough} on may
+     * stand for a greater one.
      */
-    long boundWith(int position, long enough) {
-      long pay = bestPrice[position];
-      return bound(
-              copies[position] > 1 ? position : position + 1,
-              load.volume() + size[position],
-              position,
-              enough + pay)
-          - pay;
+    long boundWith(int position, int setup, long enough) {
+      return bound(copies[position] > 1 ? position : position + 1, position, setup, enough);
     }
 
-    private long bound(int position, long volume, int added, long enough) {
+    private long bound(int position, int job, int setup, long limit) {
+      long pay = (job < 0 ? 0 : bestPrice[job]) + (setup < 0 ? 0 : bestPrice[setup]);
+      long volume = load.volume() + (job < 0 ? 0 : size[job]) + (setup < 0 ? 0 : size[setup]);
+      long enough = limit + pay;
       long bound = byLoad.at(position, volume) + offset;
       if (bound < enough && byResources.apply()) {
         bound =
-            Math.max(bound, byResources.finalCost(position, load, volume, credit, added) + offset);
-        return bound >= enough
-            ? bound
-            : Math.max(
-                bound, cost + byResources.change(position, load, weighted, added, enough - cost));
+            Math.max(
+                bound, byResources.finalCost(position, load, volume, credit, job, setup) + offset);
+        bound =
+            bound >= enough
+                ? bound
+                : Math.max(
+                    bound,
+                    cost + byResources.change(position, load, weighted, job, setup, enough - cost));
       }
-      return bound;
+      return bound - pay;
     }
   }
 

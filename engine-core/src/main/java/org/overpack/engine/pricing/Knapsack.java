@@ -11,14 +11,24 @@ import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
 import org.overpack.engine.problem.Kind;
+import org.overpack.engine.problem.Ledger;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
 /**
  * The pricing problem of one kind at a time: a depth-first search over the sets of its {@link
- * Items}. A {@link Load} keeps the rules, and the items' tables prune.
+ * Items}. A {@link Load} keeps the terms and the budgets, and the items' tables prune.
  */
 final class Knapsack {
+  /** Which configurations below the limit a search must visit. */
+  enum Aim {
+    /** One of the least net cost. A job that cannot lower a net cost is left out. */
+    BEST,
+
+    /** Every one. */
+    ALL
+  }
+
   /** Hears of each configuration whose net cost is below {@link #limit}, and may lower that. */
   interface Visitor {
     void visit(long netCost);
@@ -54,6 +64,7 @@ final class Knapsack {
   private boolean listing;
   private Prices prices;
   private CutPrices cuts;
+  private Ledger ledger;
   private Load load;
 
   @SuppressWarnings("NullAway.Init") // Every search begins with a call of begin and of prepare.
@@ -67,16 +78,15 @@ final class Knapsack {
     there = new int[problem.classes()];
   }
 
-  /**
-   * Takes up new prices, and returns the kinds in the order that lets them share tables. Unless
-   * {@code all} configurations are wanted, a job that cannot lower a net cost is left out.
-   */
-  int[] begin(IntStream kinds, Residual residual, Prices given, boolean all, boolean thorough) {
+  /** Takes up new prices, and returns the kinds in the order that lets them share tables. */
+  int[] begin(IntStream kinds, Residual residual, Prices given, Aim aim, Level level) {
     prices = given;
-    listing = all;
+
+    listing = aim == Aim.ALL;
     cuts = new CutPrices(model, prices);
     kind = -1;
-    return items.begin(kinds, residual, prices, cuts, all, thorough);
+    ledger = residual.ledger();
+    return items.begin(kinds, residual, prices, cuts, listing, level);
   }
 
   /** Takes up a kind. */
@@ -86,19 +96,19 @@ final class Knapsack {
     }
     cuts.toggleKind(t);
     kind = t;
-    load = new Load(problem, t);
-    items.prepare(t);
+    load = new Load(problem, t, ledger);
+    items.prepare(load);
   }
 
   /** The positions of the kind's items. */
   IntStream positions() {
-    return IntStream.range(items.first, items.end).filter(i -> !items.isTwin(i));
+    return IntStream.range(items.first, items.end).filter(items::isTakeable);
   }
 
   /** No configuration whose first item is at this position has a lower net cost. */
   long bound(int position) {
     return items.new Prefix(load, prices.loadCost(kind, 0))
-        .boundWith(position, CompletionTable.NEVER);
+        .boundWith(position, items.stageStart[position], CompletionTable.NEVER);
   }
 
   /** Visits the configurations whose first item is at this position. */
@@ -113,10 +123,19 @@ final class Knapsack {
   private void extend(int from, long paid, long cost, Visitor visitor) {
     long work = Work.LOOKUP.times(2);
     Items.Prefix prefix = items.new Prefix(load, cost);
-    int first = items.firstWithin(from, load.volume());
-    for (int i = first; i < items.end && workLeft > 0 && prefix.mayImprove(i, limit + paid); i++) {
+    // The setup of the stage at hand, if the machine does not have it yet.
+    int setup = -1;
+    for (int i = items.firstWithin(from, load.volume()); i < items.end && workLeft > 0; i++) {
       work += items.stepWork();
-      if (prefix.boundWith(i, limit + paid) < limit + paid && !items.isTwin(i)) {
+      setup = items.stageStart[i] == setup ? setup : -1;
+      if (!prefix.mayImprove(i, setup, limit + paid)) {
+        if (setup < 0) {
+          break;
+        }
+        i = items.stageEnd[setup] - 1;
+      } else if (items.isSetup(i)) {
+        setup = i;
+      } else if (prefix.boundWith(i, setup, limit + paid) < limit + paid && items.isTakeable(i)) {
         work += take(i, paid, cost, visitor);
       }
     }
@@ -131,7 +150,7 @@ final class Knapsack {
    */
   private void extendByGains(int from, long paid, long cost, Visitor visitor) {
     Items.Prefix prefix = items.new Prefix(load, cost);
-    if (!prefix.mayImprove(from, limit + paid)) {
+    if (!prefix.mayImprove(from, -1, limit + paid)) {
       return;
     }
     long work = Work.NONZERO.times(2L * (items.end - from));
@@ -149,8 +168,8 @@ final class Knapsack {
       long most = here[i] > 0 ? here[i] * items.copies[i] : here[i];
       if (cost - paid - most - later < limit
           && (here[i] > 0 || listing)
-          && prefix.boundWith(i, limit + paid) < limit + paid
-          && !items.isTwin(i)) {
+          && prefix.boundWith(i, -1, limit + paid) < limit + paid
+          && items.isTakeable(i)) {
         if (table.mayImprove(i, limit + paid)) {
           laterGains = later;
           work += take(i, paid, cost, visitor);
@@ -168,43 +187,47 @@ final class Knapsack {
 
   private long take(int position, long paidBefore, long costBefore, Visitor visitor) {
     int k = items.sizeClass[position];
-    long paid = paidBefore;
+    long paid = paidBefore + prices.scaled(load.setCost());
     long cost = costBefore;
     long work = Work.LOOKUP.times(2);
     held[depth++] = k;
     long later = depth == 1 ? Problem.MAX_COST * 4 : laterGains;
     long gain = -CompletionTable.NEVER / 2;
     while (there[k] < items.copies[position]
-        && load.volume() + problem.size(k) <= items.maxLoad
+        && load.volume() + items.size[position] <= items.maxLoad
         && load.admits(k)) {
+      int setups = load.setupCount();
+      paid += items.price[position] + cuts.toggle(k) + prices.newSetupsWorth(k, load);
       load.add(k);
       heldCopies[depth - 1] = ++there[k];
-      paid += items.price[position] + cuts.toggle(k);
       work += load.work();
-      long machineCost = load.machineCost();
-      long before = cost;
-      cost = prices.machineCost(kind, load.volume(), machineCost);
-      gain =
-          there[k] == 1 && machineCost < Problem.INFINITE
-              ? items.bestPrice[position] - (cost - before)
-              : gain;
-      // A job that does not pay here cannot pay on a fuller machine.
-      if (machineCost == Problem.INFINITE
-          || (!listing
-              && items.minLoad == 0
-              && cost - before >= items.bestPrice[position]
-              && !items.anyLate)) {
+      long tariffCost = load.tariffCost();
+      long setCost = load.setCost();
+      if (tariffCost == Problem.INFINITE || setCost == Problem.INFINITE) {
         break;
       }
-      if (cost - paid < limit
+      long before = cost;
+      cost = prices.machineCost(kind, load.volume(), tariffCost);
+      // The overtime of a new setup is not this job's own: a later job may bring the setup anyway.
+      boolean alone = load.setupCount() == setups;
+      long itsGain = items.bestPrice[position] - (alone ? cost - before : 0);
+      gain = there[k] == 1 ? itsGain : gain;
+      // Overtime is convex, so a job that does not pay here cannot pay on a fuller machine.
+      if (itsGain <= 0 && alone && !listing && items.minLoad == 0 && !items.anyLate) {
+        break;
+      }
+      // The set cost only grows as jobs are added, so what it is now counts against all that
+      // follow.
+      long net = paid - prices.scaled(setCost);
+      if (cost - net < limit
           && load.volume() >= items.minLoad
-          && !(model.partitions() && load.paysAhead())) {
-        visitor.visit(cost - paid);
+          && !(model.partitions() && load.lacksOvertime())) {
+        visitor.visit(cost - net);
       }
       if (problem.scenarios() == 0) {
-        extend(position + 1, paid, cost, visitor);
-      } else if (cost - paid - later < limit && items.mayGrow(load.volume(), limit + paid)) {
-        extendByGains(position + 1, paid, cost, visitor);
+        extend(position + 1, net, cost, visitor);
+      } else if (cost - net - later < limit && items.mayGrow(load.volume(), limit + net)) {
+        extendByGains(position + 1, net, cost, visitor);
       }
     }
     for (depth--; there[k] > 0; there[k]--) {
@@ -229,7 +252,7 @@ final class Knapsack {
     Kind type = problem.kind(kind);
     long volume = load.volume();
     for (int d = 0; d < depth && items.anyLate; d++) {
-      if (problem.job(held[d]).places().timing() > 0) {
+      if (problem.job(held[d]).timing().isLate()) {
         return false;
       }
     }
@@ -240,16 +263,18 @@ final class Knapsack {
           && type.rate() * Math.min(problem.size(last), volume - type.capacity())
               >= model.leftOver(last);
     }
-    if (model.hasSmallJobs() || problem.scenarios() > 0) {
+    if (model.hasSmallJobs() || problem.scenarios() > 0 || problem.setCost() != null) {
       return false;
     }
     for (int i = items.end - 1; i >= items.first && items.leastUpTo(i) <= type.room(volume); i--) {
       int k = items.sizeClass[i];
       workLeft -= Work.LOOKUP.times(1);
-      if (problem.size(k) <= type.room(volume)
+      if (items.size[i] <= type.room(volume)
+          && !items.isSetup(i)
           && there[k] < items.copies[i]
-          && problem.job(k).moves().count(kind) == 0
-          && problem.job(k).places().timing() <= 0
+          && problem.charge(k, kind).isFree()
+          && problem.job(k).setups().stream().allMatch(load::hasSetup)
+          && !problem.job(k).timing().isLate()
           && load.admits(k)) {
         return true;
       }

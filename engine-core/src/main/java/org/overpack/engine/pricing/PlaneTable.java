@@ -59,24 +59,36 @@ final class PlaneTable {
   }
 
   void fill(int position, long size, long use, int copies, long price) {
-    long[] plane = plane(position);
     long[] from = planes[position + 1];
     int fitting = use == 0 ? copies : (int) Math.min(copies, maxUse / use);
     for (int bundle = 1, left = fitting; left > 0; bundle *= 2) {
       int taken = Math.min(bundle, left);
       left -= taken;
-      int down = (int) ((size * taken) >> loadShift);
-      int across = (int) ((use * taken) >> useShift);
-      int end = (height - down) * width;
-      System.arraycopy(from, down * width + across, shifted, 0, end - across);
-      for (int rowEnd = width; rowEnd <= end && across > 0; rowEnd += width) {
-        Arrays.fill(shifted, rowEnd - across, rowEnd, CompletionTable.NEVER);
-      }
-      CompletionTable.lesser(plane, from, shifted, price * taken, end);
-      System.arraycopy(from, end, plane, end, height * width - end);
-      from = plane;
-      meter.spend(Work.ELEMENT.times(height * width / 2) + Work.LOOKUP.times(height));
+      choose(plane(position), from, from, size * taken, use * taken, price * taken);
+      from = plane(position);
     }
+  }
+
+  /** As {@link CompletionTable#fillSetup}. */
+  void fillSetup(int position, int end, long size, long use, long price) {
+    choose(plane(position), planes[end], planes[position + 1], size, use, price);
+  }
+
+  /**
+   * Writes the better of going on {@code without} something, and of taking it and going on {@code
+   * with} it.
+   */
+  private void choose(long[] plane, long[] without, long[] with, long size, long use, long price) {
+    int down = (int) (size >> loadShift);
+    int across = (int) (use >> useShift);
+    int end = (height - down) * width;
+    System.arraycopy(with, down * width + across, shifted, 0, end - across);
+    for (int rowEnd = width; rowEnd <= end && across > 0; rowEnd += width) {
+      Arrays.fill(shifted, rowEnd - across, rowEnd, CompletionTable.NEVER);
+    }
+    CompletionTable.lesser(plane, without, shifted, price, end);
+    System.arraycopy(without, end, plane, end, height * width - end);
+    meter.spend(Work.ELEMENT.times(height * width / 2) + Work.LOOKUP.times(height));
   }
 
   long at(int position, long load, long used) {

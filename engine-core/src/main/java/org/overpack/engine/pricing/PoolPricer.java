@@ -17,7 +17,11 @@ public record PoolPricer(Model model, List<Configuration> pool, Meter meter) imp
 
   @Override
   public void price(
-      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
+      Level level,
+      Residual residual,
+      Prices prices,
+      double[] kindDuals,
+      List<Configuration> found) {
     CutPrices cuts = new CutPrices(model, prices);
     double unit = Math.scalb(1.0, -prices.shift());
     // The best column around each job, and of each kind, makes for many that differ.

@@ -2,7 +2,6 @@ package org.overpack.engine.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Duals;
@@ -11,38 +10,38 @@ import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
 import org.overpack.engine.model.SideRow;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.Traits;
 
 /** Solves the pricing problem of every kind of machine. */
 public interface Pricer {
   /**
    * Sets each kind's floor in {@code prices}, and adds promising configurations to {@code found}.
    *
+   * @param level {@link Level#QUICK} or {@link Level#EXACT}
    * @param kindDuals the LP's price of a machine of each kind: a configuration whose net cost is
    *     below it improves the LP
    */
-  void price(Residual residual, Prices prices, double[] kindDuals, List<Configuration> found);
+  void price(
+      Level level, Residual residual, Prices prices, double[] kindDuals, List<Configuration> found);
 
-  /** As {@link #price}, where weak floors will do and it may miss a column. */
-  default void priceQuickly(
-      Residual residual, Prices prices, double[] kindDuals, List<Configuration> found) {
-    price(residual, prices, kindDuals, found);
-  }
-
-  /** Whether {@link #price} is a search that may run long. */
-  default boolean searches() {
-    return false;
+  /** The level to begin with. It is {@link Level#SWAPS} where the exact search may run long. */
+  default Level firstLevel() {
+    return Level.QUICK;
   }
 
   /** The pricer that suits a model. */
   static Pricer of(Model model, Meter meter) {
     Problem problem = model.problem();
-    boolean branchesAlone =
-        problem.resources() == 0
+    Traits traits = problem.traits();
+    boolean priceAndSizeTellAll =
+        traits.additiveLoads()
+            && traits.freeOfCharge()
+            && problem.resources() == 0
             && problem.scenarios() == 0
-            && IntStream.range(0, problem.classes())
-                .allMatch(k -> problem.size(k) > 0 && problem.job(k).moves().count() == 0);
+            && problem.minSize() > 0;
     boolean frontier =
-        !problem.hasRules() || (branchesAlone && problem.kindCount() > FrontierPricer.FEW_KINDS);
+        traits.sizesOnly()
+            || (priceAndSizeTellAll && problem.kindCount() > FrontierPricer.FEW_KINDS);
     return !frontier
             || model.loadRanges().length > 0
             || model.rows().stream().anyMatch(SideRow.OddSet.class::isInstance)
@@ -55,7 +54,12 @@ public interface Pricer {
     Residual residual = new Residual(model);
     Prices prices = new Prices(model, residual, duals);
     of(model, meter)
-        .price(residual, prices, new double[model.problem().kindCount()], new ArrayList<>());
+        .price(
+            Level.EXACT,
+            residual,
+            prices,
+            new double[model.problem().kindCount()],
+            new ArrayList<>());
     prices.sum(residual);
     return prices;
   }

@@ -1,7 +1,7 @@
 package org.overpack.engine.pricing;
 
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.overpack.engine.control.Meter;
@@ -11,12 +11,13 @@ import org.overpack.engine.model.CutPrices;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
+import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 
 /**
- * Looks for better columns near those that the LP uses: one job more, or one for another. It proves
- * nothing.
+ * Pricing at {@link Level#SWAPS}: it looks for better columns near those that the LP uses, with one
+ * job more or one for another.
  */
 public final class SwapPricer {
   private static final int MAX_STEPS = 4;
@@ -54,56 +55,41 @@ public final class SwapPricer {
   /** Adds the columns on the way down from this one to {@code found}. */
   public void descend(Configuration start, List<Configuration> found) {
     int kind = start.kind();
-    List<Integer> jobs = new ArrayList<>(Ints.asList(start.jobs()));
+    int[] jobs = start.jobs();
     Load load =
-        jobs.size() > MAX_JOBS || residual.fits(start) == 0
+        jobs.length > MAX_JOBS || residual.fits(start) == 0
             ? null
-            : problem.loaded(kind, start.jobs());
+            : problem.loaded(kind, jobs, residual.ledger());
     if (load == null || !start.isValid()) {
       return;
     }
-    jobs.forEach(k -> there[k]++);
     cuts.toggleKind(kind);
-    jobs.forEach(cuts::toggle);
-    for (int step = 0; step < MAX_STEPS && improve(kind, load, jobs, found); step++) {
+    Arrays.stream(jobs).forEach(k -> count(k, 1));
+    for (int step = 0; step < MAX_STEPS && improve(load, found); step++) {
       meter.spend(Work.COLUMN, 1);
     }
-    jobs.forEach(k -> there[k]--);
-    jobs.forEach(cuts::toggle);
+    Arrays.stream(load.jobs()).forEach(k -> count(k, -1));
     cuts.toggleKind(kind);
   }
 
   /** Makes the best change. The best for each job that could go is a column too. */
-  private boolean improve(int kind, Load load, List<Integer> jobs, List<Configuration> found) {
-    long present = prices.scaled(load.machineCost());
-    long bestChange = (long) (-1e-9 * prices.magnitude());
-    long tolerance = bestChange;
+  private boolean improve(Load load, List<Configuration> found) {
+    long present = machineCost(load);
+    long tolerance = (long) (-1e-9 * prices.magnitude());
+    long bestChange = tolerance;
     int bestOut = -1;
     int bestIn = -1;
-    for (int out = -1; out < jobs.size(); out++) {
-      long lost = 0;
-      if (out >= 0) {
-        take(load, jobs.get(out), -1);
-        lost = worth(jobs.get(out), kind);
-      }
+    for (int out : Ints.concat(new int[] {-1}, load.jobs())) {
+      take(load, out, -1);
+      long lost = out < 0 ? 0 : worth(out, load);
       long least = tolerance;
       int in = -1;
       long work = Work.LOOKUP.times(there.length);
       for (int k = 0; k < there.length; k++) {
-        long volume = load.volume() + problem.size(k);
-        if (there[k] < residual.demand(k)
-            && volume <= problem.kind(kind).limit()
-            && volume >= model.minLoad(kind)
-            && prices.scaled(problem.kind(kind).cost(volume))
-                    - present
-                    + lost
-                    - prices.on(k, kind)
-                    - cuts.most(k)
-                < least
-            && load.admits(k)) {
-          long change = lost - worth(k, kind) - present;
+        if (mayGain(k, load, least + present - lost)) {
+          long change = lost - worth(k, load) - present;
           load.add(k);
-          change += prices.scaled(load.machineCost());
+          change += machineCost(load);
           load.remove(k);
           work += load.work();
           in = change < least ? k : in;
@@ -111,52 +97,61 @@ public final class SwapPricer {
         }
       }
       meter.spend(work);
-      if (out >= 0) {
-        take(load, jobs.get(out), 1);
-      }
       if (in >= 0) {
         found.add(
-            Configuration.ofJobs(
-                problem, kind, Ints.toArray(swap(new ArrayList<>(jobs), out, in))));
+            Configuration.ofJobs(problem, load.kind(), Ints.concat(load.jobs(), new int[] {in})));
       }
+      take(load, out, 1);
       if (least < bestChange) {
         bestChange = least;
         bestOut = out;
         bestIn = in;
       }
     }
-    if (bestIn >= 0) {
-      if (bestOut >= 0) {
-        take(load, jobs.get(bestOut), -1);
-      }
-      take(load, bestIn, 1);
-      swap(jobs, bestOut, bestIn);
-    }
+    take(load, bestOut, -1);
+    take(load, bestIn, 1);
     return bestIn >= 0;
   }
 
-  private static List<Integer> swap(List<Integer> jobs, int out, int in) {
-    if (out >= 0) {
-      jobs.set(out, in);
-    } else {
-      jobs.add(in);
-    }
-    return jobs;
+  /**
+   * Whether a job fits, and by its size and price could bring the machine's cost less its price
+   * below {@code enough}.
+   */
+  private boolean mayGain(int k, Load load, long enough) {
+    Kind kind = problem.kind(load.kind());
+    long volume = load.volume() + problem.size(k);
+    return there[k] < residual.demand(k)
+        && volume <= kind.limit()
+        && volume >= model.minLoad(load.kind())
+        && prices.scaled(kind.cost(volume)) - prices.job(k) - cuts.most(k) < enough
+        && load.admits(k);
+  }
+
+  private long machineCost(Load load) {
+    return prices.scaled(load.tariffCost() + load.setCost());
   }
 
   /** What one more job would be paid. */
-  private long worth(int k, int kind) {
-    long pay = prices.on(k, kind) + cuts.toggle(k);
+  private long worth(int k, Load load) {
+    long pay = prices.worth(k, load.kind()) + prices.newSetupsWorth(k, load) + cuts.toggle(k);
     cuts.toggle(k);
     return pay;
   }
 
+  /** Adds a job or takes one off, unless its class is -1. */
   private void take(Load load, int k, int sign) {
+    if (k < 0) {
+      return;
+    }
     if (sign > 0) {
       load.add(k);
     } else {
       load.remove(k);
     }
+    count(k, sign);
+  }
+
+  private void count(int k, int sign) {
     there[k] += sign;
     cuts.toggle(k);
   }

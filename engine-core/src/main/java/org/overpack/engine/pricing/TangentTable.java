@@ -136,7 +136,7 @@ final class TangentTable {
       return;
     }
     atHand = position;
-    groups.sum(problem.job(items.sizeClass[position]).scenarios(), sizes);
+    groups.sum(items.charge[position].scenarios(), sizes);
     long most = Long.MIN_VALUE;
     for (int t = 0; t < COUNT; t++) {
       added[t] = overtimeCost(sizes[t]) - items.bestPrice[position];

@@ -18,8 +18,8 @@ public final class Incumbent {
     /** A better packing was found. */
     default void improved(Packing packing, long cost, String step) {}
 
-    /** A better bound was found; {@code exact} unless it rests on a backend's word. */
-    default void raised(long bound, boolean exact, String step) {}
+    /** A better bound was found. */
+    default void raised(long bound, Evidence evidence) {}
   }
 
   private final Problem problem;
@@ -29,7 +29,7 @@ public final class Incumbent {
   private long goal = Problem.INFINITE;
   private long exactBound;
   private long backendBound;
-  private String boundStep = "quick bounds";
+  private Evidence evidence = new Evidence.Untraced("quick bounds");
 
   /** Starts with no packing and a bound of 0. */
   public Incumbent(Problem problem, Owner owner) {
@@ -58,17 +58,18 @@ public final class Incumbent {
    *
    * @throws IllegalStateException if the packing disproves an exact bound, which is a bug
    */
-  public void raise(long bound, boolean exact, String step) {
-    if (exact && bound > cost) {
-      throw new IllegalStateException(step + " proved " + bound + ", but a packing costs " + cost);
+  public void raise(long bound, Evidence why) {
+    if (why.isExact() && bound > cost) {
+      throw new IllegalStateException(
+          why.step() + " proved " + bound + ", but a packing costs " + cost);
     }
-    if (exact && bound > exactBound) {
+    if (why.isExact() && bound > exactBound) {
       exactBound = bound;
-      boundStep = step;
-      owner.raised(bound, true, step);
+      evidence = why;
+      owner.raised(bound, why);
     } else if (bound > bound() && bound <= cost) {
       backendBound = bound;
-      owner.raised(bound, false, step);
+      owner.raised(bound, why);
     }
   }
 
@@ -119,9 +120,9 @@ public final class Incumbent {
     return exactBound >= backendBound;
   }
 
-  /** The step that proved the best exact bound. */
-  public String boundStep() {
-    return boundStep;
+  /** The evidence for the best exact bound. */
+  public Evidence evidence() {
+    return evidence;
   }
 
   /** The bound that would end the search. */

@@ -41,6 +41,11 @@ public final class Packing {
     return skipped;
   }
 
+  /** The mean number of jobs on a machine that holds any. */
+  public double jobsEach() {
+    return Arrays.stream(jobs).mapToInt(held -> held.length).average().orElse(0);
+  }
+
   /** How many machines of each kind hold a job. */
   public int[] used(int kindCount) {
     int[] used = new int[kindCount];

@@ -9,16 +9,8 @@ import java.util.stream.IntStream;
  * @param barred the kinds that it may not go on; shared between classes, and never changed
  * @param pinnedTo the one kind that it may go on, or {@link #ANY}
  * @param mustPlace whether a branch has ruled out leaving it over
- * @param timing what a branch has said of its machine: {@link #ANY_TIME}, {@link #ON_TIME}, or the
- *     size of a job whose machine is late, and so pays for the least overtime there can be
  */
-public record Places(BitSet barred, int pinnedTo, boolean mustPlace, long timing) {
-  /** The timing of a job whose machine may or may not have overtime. */
-  public static final long ANY_TIME = 0;
-
-  /** The timing of a job whose machine may have none. */
-  public static final long ON_TIME = -1;
-
+public record Places(BitSet barred, int pinnedTo, boolean mustPlace) {
   /** Stands for no pin. */
   public static final int ANY = -1;
 
@@ -30,7 +22,12 @@ public record Places(BitSet barred, int pinnedTo, boolean mustPlace, long timing
 
   /** Places that no branch has touched. */
   public Places(BitSet barred, int pinnedTo) {
-    this(barred, pinnedTo, false, ANY_TIME);
+    this(barred, pinnedTo, false);
+  }
+
+  /** One kind alone, or {@link #NOWHERE}. */
+  public static Places only(int kind) {
+    return new Places(ALL.barred, kind);
   }
 
   /** Whether it may go on a kind. */
@@ -57,11 +54,6 @@ public record Places(BitSet barred, int pinnedTo, boolean mustPlace, long timing
         pinnedTo == ANY
             ? other.pinnedTo
             : other.pinnedTo == ANY || other.pinnedTo == pinnedTo ? pinnedTo : NOWHERE;
-    boolean clash = Long.signum(timing) * Long.signum(other.timing) < 0;
-    return new Places(
-        both,
-        clash ? NOWHERE : pin,
-        mustPlace || other.mustPlace,
-        timing == ON_TIME || other.timing == ON_TIME ? ON_TIME : Math.max(timing, other.timing));
+    return new Places(both, pin, mustPlace || other.mustPlace);
   }
 }

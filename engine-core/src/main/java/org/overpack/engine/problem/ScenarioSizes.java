@@ -2,6 +2,7 @@ package org.overpack.engine.problem;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job's size in each scenario. Where no load can pass 30 bits, they are two halves of 32-bit
@@ -21,12 +22,33 @@ public record ScenarioSizes(int count, int[] first, int[] second, long[] wide) {
       return new ScenarioSizes(sizes.length, NONE.first, NONE.second, sizes);
     }
     int half = (sizes.length + 1) / 2;
-    int[] narrow = Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
+    int[] narrow = new int[sizes.length];
+    Arrays.setAll(narrow, s -> (int) sizes[s]);
     return new ScenarioSizes(
         sizes.length,
         Arrays.copyOf(narrow, half),
         Arrays.copyOfRange(narrow, half, 2 * half),
         NONE.wide);
+  }
+
+  /** The size in a scenario. */
+  public long in(int scenario) {
+    return wide.length > 0
+        ? wide[scenario]
+        : scenario < first.length ? first[scenario] : second[scenario - first.length];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScenarioSizes that
+        && Arrays.equals(first, that.first)
+        && Arrays.equals(second, that.second)
+        && Arrays.equals(wide, that.wide);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(first) + Arrays.hashCode(wide);
   }
 
   ScenarioSizes plus(ScenarioSizes other) {

@@ -1,10 +1,8 @@
 package org.overpack.engine.reduce;
 
 import java.math.RoundingMode;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.problem.Kind;
@@ -19,33 +17,33 @@ import org.overpack.engine.problem.Problem;
  */
 record CostScale(BigFraction unit, boolean exact, long ceiling) {
   /** What one entry's machines cost, with the rate for one unit of the size grid. */
-  record Tariff(BigFraction fixed, BigFraction rate, long capacity, long limit) {
-    double dearest() {
-      return fixed.doubleValue() + rate.doubleValue() * (limit - capacity);
-    }
-  }
+  record Tariff(BigFraction fixed, BigFraction rate, long capacity, long limit) {}
 
   /**
-   * The scale for so many machines of each tariff, where a plan that is wanted costs at most {@code
-   * atMost}.
+   * What the machines of some optimal plan cost at most, with so many of each tariff.
+   *
+   * @param anySet whether a machine takes any set of jobs within its limit
    */
-  static CostScale of(Map<Tariff, Integer> counts, long volume, double atMost) {
+  static double dearestMachines(List<Tariff> tariffs, long[] counts, long volume, boolean anySet) {
     double allFull = 0;
+    double allOpen = 0;
+    double steepest = 0;
     double allOnOne = Double.POSITIVE_INFINITY;
-    for (Map.Entry<Tariff, Integer> entry : counts.entrySet()) {
-      Tariff tariff = entry.getKey();
-      allFull += tariff.dearest() * entry.getValue();
-      if (tariff.limit() >= volume) {
+    for (int t = 0; t < counts.length; t++) {
+      Tariff tariff = tariffs.get(t);
+      double fixed = tariff.fixed().doubleValue();
+      double rate = tariff.rate().doubleValue();
+      allFull += (fixed + rate * (tariff.limit() - tariff.capacity())) * counts[t];
+      allOpen += fixed * counts[t];
+      steepest = Math.max(steepest, rate);
+      if (anySet && tariff.limit() >= volume) {
         // The whole volume at this rate, so that the least rate of all stays free of any limit.
-        allOnOne =
-            Math.min(allOnOne, tariff.fixed().doubleValue() + tariff.rate().doubleValue() * volume);
+        allOnOne = Math.min(allOnOne, fixed + rate * volume);
       }
     }
-    return of(
-        counts.keySet().stream()
-            .flatMap(tariff -> Stream.of(tariff.fixed(), tariff.rate()))
-            .collect(Collectors.toSet()),
-        Math.min(atMost, Double.isFinite(allOnOne) ? allOnOne : allFull));
+    return Double.isFinite(allOnOne)
+        ? allOnOne
+        : Math.min(anySet ? allFull : Double.POSITIVE_INFINITY, allOpen + steepest * volume);
   }
 
   /**

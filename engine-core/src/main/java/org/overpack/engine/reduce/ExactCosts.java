@@ -3,70 +3,65 @@ package org.overpack.engine.reduce;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
-import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
 import org.overpack.api.Plan;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.rules.Bill;
+import org.overpack.engine.rules.Limit;
 
 /**
  * A small instance with a class for each single job, and what sets of them cost in unbounded
- * numbers. Costs are multiplied by a common denominator, so they are decimals.
+ * numbers, by the same bills that the grids round. Costs are multiplied by a common denominator, so
+ * they are decimals.
  */
 public final class ExactCosts {
-  private final Instance instance;
-  private final RuledReduction reduction;
-  private final BigFraction baseCost;
+  /** The cost of a set of jobs, and what it uses of each budget. */
+  public record Priced(BigDecimal cost, List<BigDecimal> budgets) {}
+
+  private final ExactModel model;
+  private final Reduction reduction;
   private final BigDecimal denominator;
-  private final boolean plain;
-  private final List<Resource> resources = new ArrayList<>();
-  private final List<List<BigDecimal>> sizes;
-  private final Map<Integer, BigDecimal> rates = new HashMap<>();
+  private final List<Limit> budgets;
+  private final List<BigDecimal> rates;
+  private final List<Map<Limit, BigDecimal>> limits;
+
+  /** The position of each class's item in the model. */
+  private final int[] positions;
 
   /** For the plans that cost no more than a known one, if there is one. */
   public ExactCosts(Totals totals, Optional<BigFraction> known) {
-    instance = totals.instance();
-    plain = totals.rules().isEmpty();
-    baseCost = Fractions.of(totals.baseCost());
-    reduction =
-        new RuledReduction(
-            totals,
-            new Grid.Aim(
-                known
-                    .map(cost -> cost.subtract(baseCost).doubleValue())
-                    .orElse(Double.POSITIVE_INFINITY),
-                false,
-                true),
-            true,
-            true);
-    denominator =
-        new BigDecimal(
-            totals.machines().stream()
-                .map(machine -> Fractions.rate(machine).divide(days()).getDenominator())
-                .distinct()
-                .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b)));
-    resources.add(Resource.load(instance));
-    resources.addAll(Resource.further(totals));
-    resources.removeIf(resource -> !resource.binds(totals));
-    sizes =
-        IntStream.range(0, problem().classes())
-            .mapToObj(reduction::item)
-            .map(
-                item ->
-                    instance.scenarios() == 0
-                        ? List.of(item.size(instance))
-                        : item.scenarios(instance))
+    model = new ExactModel(totals, false, true);
+    double atMost =
+        known
+            .map(cost -> cost.subtract(Fractions.of(totals.baseCost())).doubleValue())
+            .orElse(Double.POSITIVE_INFINITY);
+    reduction = new Reduction(model, new Grid.Aim(atMost, false, true), true, true);
+    List<Machine> types =
+        reduction.plans.machines().all().stream().map(MachineGroups.Group::type).toList();
+    BigInteger common =
+        types.stream()
+            .map(type -> model.rate(type).getDenominator())
+            .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+    denominator = new BigDecimal(common);
+    rates =
+        types.stream()
+            .map(type -> new BigDecimal(model.rate(type).multiply(common).getNumerator()))
             .toList();
+    limits = types.stream().map(model::limits).toList();
+    budgets = List.copyOf(reduction.scales.budgetUnits().keySet());
+    positions =
+        IntStream.range(0, problem().classes())
+            .map(k -> model.items.indexOf(reduction.plans.classes().members(k).get(0)))
+            .toArray();
   }
 
   /** How many classes that would be. */
@@ -78,107 +73,112 @@ public final class ExactCosts {
         + totals.jobs().stream().flatMap(job -> job.together().stream()).distinct().count();
   }
 
-  private int days() {
-    return Math.max(1, instance.scenarios());
-  }
-
   /** The problem on a relaxed grid. */
   public Problem problem() {
-    return reduction.problem();
+    return reduction.problem;
+  }
+
+  private MachineGroups.Group group(int kind) {
+    return reduction.plans.machines().all().get(kind);
   }
 
   /** Whether a class is a copy of the one before it. */
   public boolean isCopy(int sizeClass) {
-    return sizeClass > 0 && reduction.item(sizeClass).equals(reduction.item(sizeClass - 1));
+    return sizeClass > 0 && positions[sizeClass] == positions[sizeClass - 1];
   }
 
   /** Whether a machine of a kind takes any set of jobs, each for no more than its overtime. */
   public boolean takesAnyJob(int kind) {
-    return plain && reduction.machines().type(kind).maxOvertime().isEmpty();
+    return model.totals.rules().isEmpty() && group(kind).type().maxOvertime().isEmpty();
   }
 
   /** Whether a machine of a kind costs nothing more for being used. */
   public boolean isFreeToOpen(int kind) {
-    return !reduction.machines().type(kind).isOptional();
+    return !group(kind).type().isOptional();
   }
 
-  /** A kind's overtime rate. */
-  public BigFraction rate(int kind) {
-    return Fractions.rate(reduction.machines().type(kind));
+  /** A kind's overtime rate, times the common denominator. */
+  public BigDecimal rate(int kind) {
+    return rates.get(kind);
+  }
+
+  /** The limit of each budget. */
+  public List<BigDecimal> budgets() {
+    return budgets.stream().map(model.budgets::get).toList();
   }
 
   /** No plan that costs less than this has a packing of more units. */
   public long units(BigFraction cost) {
     return Fractions.round(
-        cost.subtract(baseCost).divide(reduction.costScale().unit()), RoundingMode.FLOOR);
+        cost.subtract(Fractions.of(model.totals.baseCost())).divide(reduction.costScale.unit()),
+        RoundingMode.FLOOR);
   }
 
   /**
-   * The cost of jobs that the grid allows on a kind, or skipped; null if their last digits break a
+   * Prices jobs that the grid allows on a kind, or skipped; empty if their last digits break a
    * limit.
    */
-  public @Nullable BigDecimal cost(int kind, int[] jobs) {
-    BigDecimal cost = BigDecimal.ZERO;
-    for (int k : jobs) {
-      cost =
-          cost.add(
-              reduction
-                  .item(k)
-                  .total(
-                      job ->
-                          (job.on().isEmpty() || reduction.machines().home(job) == kind
-                                  ? BigDecimal.ZERO
-                                  : job.moveCost())
-                              .add(
-                                  kind == Packing.SKIPPED
-                                      ? job.skipCost().orElseThrow()
-                                      : BigDecimal.ZERO)));
+  public Optional<Priced> price(int kind, int[] jobs) {
+    Bill bill = new Bill();
+    List<Integer> held = Arrays.stream(jobs).map(k -> positions[k]).sorted().boxed().toList();
+    if (kind == Packing.SKIPPED || jobs.length == 0) {
+      held.forEach(i -> bill.add(Objects.requireNonNull(model.bills.get(i).skipping()), 1));
+      return Optional.of(priced(bill, BigDecimal.ZERO, BigDecimal.ZERO));
     }
-    if (kind == Packing.SKIPPED) {
-      return cost.multiply(denominator);
+    MachineGroups.Group group = group(kind);
+    Machine type = group.type();
+    held.forEach(i -> bill.add(model.bills.get(i).on(group), 1));
+    held.stream()
+        .flatMap(i -> model.items.get(i).needs().stream())
+        .distinct()
+        .forEach(name -> bill.add(model.setup(name).on(group), 1));
+    bill.add(model.opening(group), 1);
+    List<BigDecimal> overtime = overtime(held, bill, type);
+    BigDecimal mayBeLate =
+        Totals.times(
+            type.maxRisk().orElse(BigDecimal.ONE),
+            Math.max(1, model.totals.instance().scenarios()));
+    if (BigDecimal.valueOf(overtime.size()).compareTo(mayBeLate) > 0
+        || limits.get(kind).entrySet().stream()
+            .anyMatch(limit -> bill.of(limit.getKey()).compareTo(limit.getValue()) > 0)) {
+      return Optional.empty();
     }
-    Machine type = reduction.machines().type(kind);
-    for (Resource resource : resources) {
-      BigDecimal used =
-          Arrays.stream(jobs)
-              .mapToObj(k -> reduction.item(k).total(resource.use()))
-              .reduce(BigDecimal.ZERO, BigDecimal::add);
-      if (used.compareTo(resource.limit().apply(type).orElse(used)) > 0) {
-        return null;
-      }
-    }
-    BigDecimal overtime = BigDecimal.ZERO;
-    int late = 0;
-    for (int s = 0; s < days(); s++) {
-      BigDecimal excess = type.capacity().add(instance.changeover()).negate();
-      for (int k : jobs) {
-        excess = excess.add(sizes.get(k).get(s));
-      }
-      overtime = overtime.add(excess.max(BigDecimal.ZERO));
-      late += excess.signum() > 0 ? 1 : 0;
-    }
-    if (BigDecimal.valueOf(late)
-            .compareTo(Totals.times(type.maxRisk().orElse(BigDecimal.ONE), days()))
-        > 0) {
-      return null;
-    }
-    cost = cost.add(type.isOptional() ? type.fixedCost() : BigDecimal.ZERO).multiply(denominator);
-    return late == 0
-        ? cost
-        : cost.add(
-            overtime.multiply(
-                rates.computeIfAbsent(
-                    kind,
-                    t ->
-                        new BigDecimal(
-                            Fractions.rate(type)
-                                .divide(days())
-                                .multiply(denominator.toBigInteger())
-                                .getNumerator()))));
+    OwnRules own = model.ownRules;
+    return (own == null ? Optional.of(BigDecimal.ZERO) : own.cost(type, held))
+        .map(
+            ownCost ->
+                priced(
+                    bill,
+                    type.isOptional() ? ownCost.add(type.fixedCost()) : ownCost,
+                    overtime.stream()
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .multiply(rate(kind))));
+  }
+
+  /** The overtime in each scenario that has any. */
+  private List<BigDecimal> overtime(List<Integer> held, Bill bill, Machine type) {
+    BigDecimal certain =
+        held.stream()
+            .map(i -> model.bills.get(i).ownSize())
+            .reduce(bill.size().subtract(model.capacity(type)), BigDecimal::subtract);
+    return IntStream.range(0, Math.max(1, model.totals.instance().scenarios()))
+        .mapToObj(
+            s ->
+                held.stream()
+                    .map(i -> model.bills.get(i).scenarios().get(s))
+                    .reduce(certain, BigDecimal::add))
+        .filter(excess -> excess.signum() > 0)
+        .toList();
+  }
+
+  private Priced priced(Bill bill, BigDecimal otherCost, BigDecimal overtimeCost) {
+    return new Priced(
+        bill.cost().add(otherCost).multiply(denominator).add(overtimeCost),
+        budgets.stream().map(bill::of).toList());
   }
 
   /** The checked plan of a packing. */
   public Plan plan(Packing packing) {
-    return reduction.plan(packing);
+    return reduction.plans.plan(packing, 0);
   }
 }

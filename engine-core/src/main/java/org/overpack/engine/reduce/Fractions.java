@@ -4,17 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.HashMap;
-import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.overpack.api.LoadedMachine;
 import org.overpack.api.Machine;
 import org.overpack.api.Plan;
+import org.overpack.api.Ratio;
 import org.overpack.engine.problem.Problem;
 
 /** Conversions between decimals, exact fractions and integers. */
 public final class Fractions {
-  private static final int MAX_DENOMINATORS = 64;
 
   private Fractions() {}
 
@@ -70,38 +67,7 @@ public final class Fractions {
 
   /** A plan's cost as a fraction, which unlike a decimal can hold a rate such as 1/3. */
   public static BigFraction exactCost(Plan plan) {
-    Map<Machine, BigDecimal> overtime = new HashMap<>();
-    int scenarios = 1;
-    for (LoadedMachine machine : plan.machines()) {
-      if (machine.overtime().signum() > 0) {
-        BigDecimal capacity = machine.type().capacity();
-        scenarios = Math.max(1, machine.loads().size());
-        overtime.merge(
-            machine.type(),
-            machine.loads().stream()
-                .map(load -> load.subtract(capacity).max(BigDecimal.ZERO))
-                .reduce(BigDecimal::add)
-                .orElse(machine.overtime()),
-            BigDecimal::add);
-      }
-    }
-    if (scenarios == 1
-        && overtime.keySet().stream().allMatch(type -> type.overtimeRate().isPresent())) {
-      return of(plan.cost());
-    }
-    if (overtime.keySet().stream()
-            .filter(type -> type.overtimeRate().isEmpty())
-            .map(Fractions::rate)
-            .distinct()
-            .count()
-        > MAX_DENOMINATORS) {
-      // The exact sum would have thousands of digits. This is a hair above it.
-      return of(plan.cost().add(plan.cost().movePointLeft(32)));
-    }
-    BigFraction cost = of(plan.fixedCost().add(plan.skipCost()).add(plan.moveCost()));
-    for (Map.Entry<Machine, BigDecimal> entry : overtime.entrySet()) {
-      cost = cost.add(rate(entry.getKey()).multiply(of(entry.getValue())).divide(scenarios));
-    }
-    return cost;
+    Ratio cost = plan.exactCost();
+    return new BigFraction(cost.numerator(), cost.denominator());
   }
 }

@@ -16,24 +16,23 @@ import java.util.stream.Stream;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Placement;
+import org.overpack.engine.rules.Bill;
+import org.overpack.engine.rules.PlacementRule;
 
 /**
- * What the solver places as one job, in exact numbers: an entry of the instance, a single copy
- * whose sizes are drawn, or a whole {@code together} group. Each job brings one changeover, and
- * each machine has room for one more.
+ * What the solver places as one job: an entry of the instance, a single copy whose sizes are drawn,
+ * or a whole {@code together} group.
  *
  * @param members the jobs of one item
  * @param count how many equal items this is
  */
-record Item(List<Placement> members, int count) {
-  /** The items of an instance, in an order that its own does not decide. */
-  static List<Item> of(Totals totals) {
+public record Item(List<Placement> members, int count) {
+  /** The items of some jobs, in an order that theirs does not decide. */
+  static List<Item> of(List<Job> jobs) {
     List<Item> items = new ArrayList<>();
     Map<String, List<Placement>> groups = new LinkedHashMap<>();
     for (Job job :
-        totals.jobs().stream()
-            .sorted(Comparator.comparing(Job::id, JobClasses.ID_ORDER))
-            .toList()) {
+        jobs.stream().sorted(Comparator.comparing(Job::id, BareJobs.ID_ORDER)).toList()) {
       boolean drawn = (job.sd().isPresent() || !job.history().isEmpty()) && job.count() > 1;
       List<Placement> copies =
           drawn
@@ -53,26 +52,34 @@ record Item(List<Placement> members, int count) {
     return items;
   }
 
-  /** The sum of an amount over the jobs of one item. */
-  BigDecimal total(Function<Job, BigDecimal> amount) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (Placement member : members) {
-      sum = sum.add(Totals.times(amount.apply(member.job()), member.count()));
+  /** The sum of its jobs' bills. */
+  Bill bill(Function<Job, Bill> ofCopy) {
+    if (members.size() == 1 && members.get(0).count() == 1) {
+      return ofCopy.apply(members.get(0).job());
     }
+    Bill sum = new Bill();
+    members.forEach(member -> sum.add(ofCopy.apply(member.job()), member.count()));
     return sum;
   }
 
-  BigDecimal size(Instance instance) {
-    return total(job -> job.size().add(instance.changeover()));
+  /** The sum of its jobs' {@code size}. */
+  BigDecimal size() {
+    return members.stream()
+        .map(member -> Totals.times(member.job().size(), member.count()))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
+  /** The sum of its jobs' sizes in each scenario; without scenarios, its one size. */
   List<BigDecimal> scenarios(Instance instance) {
     Placement first = members.get(0);
-    if (members.size() == 1 && first.count() == 1 && instance.changeover().signum() == 0) {
+    if (instance.scenarios() == 0) {
+      return List.of(size());
+    }
+    if (members.size() == 1 && first.count() == 1) {
       return instance.sizes(first.job(), first.copy().orElse(0));
     }
     BigDecimal[] sums = new BigDecimal[instance.scenarios()];
-    Arrays.fill(sums, total(job -> instance.changeover()));
+    Arrays.fill(sums, BigDecimal.ZERO);
     for (Placement member : members) {
       List<BigDecimal> sizes = instance.sizes(member.job(), member.copy().orElse(0));
       Arrays.setAll(sums, s -> sums[s].add(Totals.times(sizes.get(s), member.count())));
@@ -80,13 +87,22 @@ record Item(List<Placement> members, int count) {
     return Arrays.asList(sums);
   }
 
+  /** The placements of so many equal items. */
+  List<Placement> placements(int copies) {
+    return copies == 1 ? members : List.of(Placement.of(members.get(0).job(), copies));
+  }
+
   Stream<Job> jobs() {
     return members.stream().map(Placement::job);
   }
 
+  /** The names of the setups that it needs. */
+  List<String> needs() {
+    return jobs().flatMap(job -> job.needs().stream()).distinct().toList();
+  }
+
   boolean maySkip() {
-    return jobs()
-        .allMatch(job -> job.skipCost().isPresent() && !(job.isPinned() && job.on().isPresent()));
+    return jobs().allMatch(job -> job.skipCost().isPresent() && !PlacementRule.PINNED.isOn(job));
   }
 
   /** A label that two of its own jobs share, so that it fits no machine. */

@@ -1,91 +1,43 @@
 package org.overpack.engine.reduce;
 
-import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.overpack.api.Job;
 import org.overpack.api.Placement;
-import org.overpack.engine.problem.Problem;
 
-/** Jobs merged by their size on the grid, largest first. Those of size 0 come last, apart. */
+/** Which real jobs each class stands for: the bare jobs of one size, or some equal items. */
 final class JobClasses {
-  /** Shorter ids first, so that j2 precedes j10. The order of the entries then decides nothing. */
-  static final Comparator<String> ID_ORDER =
-      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+  private final BareJobs bare;
+  private final int bareClasses;
+  private long[] sizes = {};
+  private int[] counts = {};
 
-  private static final Comparator<Job> BY_ID = Comparator.comparing(Job::id, ID_ORDER);
-  private static final int MAX_SORTED_BY_ID = 20_000;
+  /** For each class, the position of its bare jobs' size, or else -1 less that of its items. */
+  private int[] source = {};
 
-  private final long[] sizes;
-  private final int[] counts;
-  private final Job[] members;
-  private final int[] start;
+  private List<List<Item>> items = List.of();
 
-  JobClasses(List<Job> jobs, SizeScale scale, RoundingMode mode) {
-    // One array serves for the sizes and then for the sort keys, since there may be millions.
-    long[] keys = new long[jobs.size()];
-    Arrays.setAll(keys, j -> scale.units(jobs.get(j).size(), mode));
-    Arrays.sort(keys);
-    sizes = decreasingPositive(keys);
-    int[] classOf = new int[keys.length];
-    Arrays.setAll(classOf, j -> Problem.firstWithin(sizes, scale.units(jobs.get(j).size(), mode)));
-    int[] total = new int[sizes.length + 1];
-    start = new int[sizes.length + 2];
-    for (int j = 0; j < classOf.length; j++) {
-      total[classOf[j]] += (int) jobs.get(j).count();
-      start[classOf[j] + 1]++;
-    }
-    counts = Arrays.copyOf(total, sizes.length);
-    for (int k = 0; k <= sizes.length; k++) {
-      start[k + 1] += start[k];
-    }
-    writeSortKeys(jobs, classOf, keys);
-    members = new Job[keys.length];
-    for (int k = 0; k <= sizes.length; k++) {
-      order(jobs, keys, start[k], start[k + 1]);
-      if (!scale.exact()) {
-        Arrays.sort(members, start[k], start[k + 1], Comparator.comparing(Job::size).reversed());
-      }
-    }
+  /** Classes that may leave out the bare jobs of size 0 on the grid. */
+  JobClasses(BareJobs bare, boolean withoutWeightless) {
+    this.bare = bare;
+    int all = bare.sizes().length;
+    bareClasses = withoutWeightless && bare.sizes()[all - 1] == 0 ? all - 1 : all;
   }
 
-  private static long[] decreasingPositive(long[] sorted) {
-    return IntStream.range(0, sorted.length)
-        .map(k -> sorted.length - 1 - k)
-        .filter(k -> sorted[k] > (k == 0 ? 0 : sorted[k - 1]))
-        .mapToLong(k -> sorted[k])
-        .toArray();
-  }
-
-  /** Positions by class. Strings are slow to sort by the million, so many ids go by hash first. */
-  private void writeSortKeys(List<Job> jobs, int[] classOf, long[] keys) {
-    boolean byHash = jobs.size() > MAX_SORTED_BY_ID;
-
-    int[] next = start.clone();
-    for (int j = 0; j < keys.length; j++) {
-      keys[next[classOf[j]]++] = (byHash ? (long) jobs.get(j).id().hashCode() << 32 : 0) | j;
+  /** Sorts classes of items, by decreasing size, in among the bare jobs. */
+  void merge(long[] itemSizes, List<List<Item>> itemClasses) {
+    items = itemClasses;
+    sizes = new long[bareClasses + itemSizes.length];
+    counts = new int[sizes.length];
+    source = new int[sizes.length];
+    for (int k = 0, b = 0, i = 0; k < sizes.length; k++) {
+      boolean isBare =
+          i == itemSizes.length || (b < bareClasses && bare.sizes()[b] >= itemSizes[i]);
+      sizes[k] = isBare ? bare.sizes()[b] : itemSizes[i];
+      counts[k] = isBare ? bare.counts()[b] : items.get(i).stream().mapToInt(Item::count).sum();
+      source[k] = isBare ? b++ : -1 - i++;
     }
-  }
-
-  private void order(List<Job> unsorted, long[] keys, int from, int to) {
-    Arrays.sort(keys, from, to);
-    int tied = from;
-    for (int at = from; at < to; at++) {
-      members[at] = unsorted.get((int) keys[at]);
-      if (at + 1 == to || keys[at + 1] >> 32 != keys[at] >> 32) {
-        if (at > tied) {
-          Arrays.sort(members, tied, at + 1, BY_ID);
-        }
-        tied = at + 1;
-      }
-    }
-  }
-
-  /** Every entry, by decreasing true size. */
-  List<Job> members() {
-    return Arrays.asList(members);
   }
 
   long[] sizes() {
@@ -96,36 +48,61 @@ final class JobClasses {
     return counts;
   }
 
-  /** The entries whose size on the grid is 0. */
+  /** A class's position among those of items, or -1 if its jobs are bare. */
+  int itemClass(int sizeClass) {
+    return Math.max(-1, -1 - source[sizeClass]);
+  }
+
+  /** The items of a class, each bare entry as one. */
+  List<Item> members(int sizeClass) {
+    return source[sizeClass] < 0
+        ? items.get(itemClass(sizeClass))
+        : bare.members(source[sizeClass]).stream()
+            .map(job -> new Item(List.of(Placement.of(job, 1)), (int) job.count()))
+            .toList();
+  }
+
+  BareJobs bare() {
+    return bare;
+  }
+
+  /** The jobs that are in no class. */
   List<Job> weightless() {
-    return members().subList(start[sizes.length], members.length);
+    return bareClasses == bare.sizes().length ? List.of() : bare.members(bareClasses);
   }
 
   /** Hands out each real job once. */
   final class Dealer {
-    private final int[] next = start.clone();
-    private final int[] taken = new int[sizes.length];
+    private final BareJobs.Dealer bareDealer = bare.new Dealer();
+    private final int[] next = new int[items.size()];
+    private final int[] taken = new int[items.size()];
 
-    /** Adds {@code count} jobs of a class to {@code placements}. */
-    void deal(int sizeClass, int count, List<Placement> placements) {
-      int wanted = count;
-      while (wanted > 0) {
-        if (next[sizeClass] == start[sizeClass + 1]) {
-          throw new IllegalStateException(
-              "a packing has too many jobs of size " + sizes[sizeClass]);
+    /** The placements of jobs given by their classes. */
+    List<Placement> deal(int[] jobClasses) {
+      List<Placement> placements = new ArrayList<>();
+      int[] jobs = jobClasses.clone();
+      Arrays.sort(jobs);
+      for (int from = 0, to = 1; to <= jobs.length; to++) {
+        if (to == jobs.length || jobs[to] != jobs[from]) {
+          if (source[jobs[from]] >= 0) {
+            bareDealer.deal(source[jobs[from]], to - from, placements);
+          } else {
+            dealItems(itemClass(jobs[from]), to - from, placements);
+          }
+          from = to;
         }
-        Job job = members[next[sizeClass]];
-        // Looking at each of millions of jobs, in no order, would miss the cache every time.
-        int copies =
-            counts[sizeClass] == start[sizeClass + 1] - start[sizeClass] ? 1 : (int) job.count();
-        int share = Math.min(wanted, copies - taken[sizeClass]);
-        placements.add(Placement.of(job, share));
+      }
+      return placements;
+    }
+
+    private void dealItems(int i, int count, List<Placement> placements) {
+      for (int wanted = count; wanted > 0; ) {
+        Item item = items.get(i).get(next[i]);
+        int share = Math.min(wanted, item.count() - taken[i]);
+        placements.addAll(item.placements(share));
         wanted -= share;
-        taken[sizeClass] += share;
-        if (taken[sizeClass] == copies) {
-          next[sizeClass]++;
-          taken[sizeClass] = 0;
-        }
+        taken[i] = (taken[i] + share) % item.count();
+        next[i] += taken[i] == 0 ? 1 : 0;
       }
     }
   }

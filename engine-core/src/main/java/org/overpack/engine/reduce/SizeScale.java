@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.overpack.engine.problem.KindRules;
+import org.overpack.engine.problem.KindTerms;
 import org.overpack.engine.problem.Problem;
 
 /**
@@ -71,6 +71,6 @@ record SizeScale(int digits, long divisor, boolean exact, BigDecimal volume) {
 
   /** A limit on a sum, in units. */
   long limit(BigDecimal value) {
-    return value.compareTo(volume) >= 0 ? KindRules.NO_LIMIT : units(value, RoundingMode.FLOOR);
+    return value.compareTo(volume) >= 0 ? KindTerms.NO_LIMIT : units(value, RoundingMode.FLOOR);
   }
 }

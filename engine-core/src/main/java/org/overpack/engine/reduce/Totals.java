@@ -3,10 +3,12 @@ package org.overpack.engine.reduce;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.api.Machine;
+import org.overpack.engine.rules.CostRule;
+import org.overpack.engine.rules.Rule;
+import org.overpack.engine.rules.Rules;
 
 /**
  * The exact sums of an instance, and its entries whose count is not 0.
@@ -23,7 +25,7 @@ public record Totals(
     int jobCount,
     BigDecimal volume,
     BigDecimal baseCost,
-    Set<Rule> rules,
+    List<Rule> rules,
     boolean capsMoves,
     boolean pricesMoves) {
   /** Adds up an instance in one pass. */
@@ -53,9 +55,9 @@ public record Totals(
             machine.isOptional() ? baseCost : baseCost.add(times(machine.fixedCost(), count));
       }
     }
-    Set<Rule> rules = Rule.in(instance);
+    List<Rule> rules = Rules.in(instance);
     List<Job> movable =
-        rules.contains(Rule.ON)
+        rules.contains(CostRule.ON)
             ? jobs.stream().filter(job -> job.on().isPresent() && !job.isPinned()).toList()
             : List.of();
     boolean capped =
@@ -70,6 +72,11 @@ public record Totals(
         rules,
         capped,
         capped || movable.stream().anyMatch(job -> job.moveCost().signum() > 0));
+  }
+
+  /** Whether jobs are on machines now. */
+  public boolean hasCurrentPlan() {
+    return rules.contains(CostRule.ON);
   }
 
   /** How many of these machines a plan could use: never more than one for each job. */

@@ -35,6 +35,7 @@ record Outcome(
     List<String> warnings,
     Optional<SchemeReport> scheme,
     String provedBy,
+    boolean restsOnBackend,
     List<String> notes,
     Optional<Plan> planByMeans)
     implements Result {

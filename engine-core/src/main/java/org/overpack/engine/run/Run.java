@@ -21,6 +21,7 @@ import org.overpack.api.StopReason;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.control.Deadline;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.reduce.Fractions;
@@ -35,9 +36,23 @@ public final class Run {
   /** A packing and its grid. */
   public record Packed(Grid grid, Packing packing) {}
 
+  /**
+   * The evidence for a bound or for there being no plan, and the grid in whose terms it is, if any.
+   */
+  public record Grounds(Evidence evidence, @Nullable Grid grid) {}
+
   private record Update(
-      Duration elapsed, Optional<BigDecimal> cost, BigDecimal lowerBound, String step)
-      implements Progress {}
+      Duration elapsed,
+      Optional<BigDecimal> cost,
+      BigDecimal lowerBound,
+      String step,
+      @Nullable Supplier<Plan> best)
+      implements Progress {
+    @Override
+    public Optional<Plan> plan() {
+      return Optional.ofNullable(best).map(Supplier::get);
+    }
+  }
 
   private final SolveOptions options;
   private final Deadline deadline;
@@ -45,6 +60,7 @@ public final class Run {
   private final BigFraction ratio;
   private final long workLimit;
   private boolean anyPlan;
+  private boolean certified;
   private @Nullable Packed packed;
   private @Nullable Supplier<Plan> plan;
   private BigFraction cost = BigFraction.ZERO;
@@ -52,7 +68,7 @@ public final class Run {
   private BigFraction backendBound = BigFraction.ZERO;
   private @Nullable String infeasibility;
   private @Nullable SchemeReport report;
-  private String exactStep = "quick bounds";
+  private Grounds grounds = new Grounds(new Evidence.Untraced("quick bounds"), null);
   private volatile boolean settled;
 
   /** Starts with no plan and a bound of 0. Each search ends after {@code workLimit}. */
@@ -76,6 +92,22 @@ public final class Run {
   public Run acceptingAnyPlan() {
     anyPlan = true;
     return this;
+  }
+
+  /** Lets this run take only steps whose bounds can be certified. */
+  public Run certifying() {
+    certified = true;
+    return this;
+  }
+
+  /** Whether every bound must have evidence that others can check. */
+  public boolean isCertified() {
+    return certified;
+  }
+
+  /** What shows that there is no plan, or else the best exact bound. */
+  public Grounds grounds() {
+    return grounds;
   }
 
   /** The work after which a search ends. */
@@ -154,14 +186,17 @@ public final class Run {
               }
 
               @Override
-              public void raised(long bound, boolean exact, String step) {
+              public void raised(long bound, Evidence evidence) {
                 if (grid.isRelaxation()) {
-                  raise(grid.cost(bound), exact, step);
+                  raise(grid.cost(bound), new Grounds(evidence, grid));
                 }
               }
             });
     long known = grid.isExact() ? Fractions.round(grid.units(exactBound), RoundingMode.CEILING) : 0;
-    incumbent.raise(Math.max(known, VolumeBound.of(grid.problem())), true, "quick bounds");
+    if (!certified) {
+      incumbent.raise(
+          Math.max(known, VolumeBound.of(grid.problem())), new Evidence.Untraced("quick bounds"));
+    }
     return incumbent;
   }
 
@@ -210,12 +245,16 @@ public final class Run {
     return false;
   }
 
-  /** Records that no plan costs less; {@code exact} unless that rests on a backend's word. */
-  public void raise(BigFraction candidate, boolean exact, String step) {
+  /** Records that no plan costs less. */
+  public void raise(BigFraction candidate, Evidence evidence) {
+    raise(candidate, new Grounds(evidence, null));
+  }
+
+  private void raise(BigFraction candidate, Grounds why) {
     boolean better = candidate.compareTo(bound()) > 0;
-    if (exact && candidate.compareTo(exactBound) > 0) {
+    if (why.evidence().isExact() && candidate.compareTo(exactBound) > 0) {
       exactBound = candidate;
-      exactStep = step;
+      grounds = why;
     } else if (better && plan != null && candidate.compareTo(cost) > 0) {
       backends.distrust();
       return;
@@ -223,7 +262,7 @@ public final class Run {
       backendBound = candidate;
     }
     if (better) {
-      changed(step);
+      changed(why.evidence().step());
     }
   }
 
@@ -242,7 +281,11 @@ public final class Run {
         .progressListener()
         .accept(
             new Update(
-                deadline.elapsed(), shown, Fractions.decimal(bound(), RoundingMode.FLOOR), step));
+                deadline.elapsed(),
+                shown,
+                Fractions.decimal(bound(), RoundingMode.FLOOR),
+                step,
+                plan));
   }
 
   /** Records the proof that there is no plan, unless there is one. */
@@ -251,6 +294,12 @@ public final class Run {
       infeasibility = reason;
       settled = true;
     }
+  }
+
+  /** The same, with the evidence. */
+  public void setInfeasible(String reason, Grounds why) {
+    setInfeasible(reason);
+    grounds = plan == null ? why : grounds;
   }
 
   /** Records what the scheme did. */
@@ -284,6 +333,8 @@ public final class Run {
           bound().equals(cost) ? Status.OPTIMAL : settled ? Status.WITHIN_EPSILON : Status.FEASIBLE;
       lowerBound = status == Status.OPTIMAL ? best.cost() : lowerBound.min(best.cost());
     }
+    boolean restsOnBackend =
+        exactBound.compareTo(backendBound) < 0 || !grounds.evidence().isExact();
     String reason =
         status == Status.UNKNOWN
             ? "no plan within the limits was found, and none was ruled out"
@@ -302,7 +353,8 @@ public final class Run {
         Optional.ofNullable(reason),
         Stream.concat(warnings.stream(), backends.warnings().stream()).toList(),
         Optional.ofNullable(report),
-        exactBound.compareTo(backendBound) >= 0 ? exactStep : "backend " + backends.name(),
+        restsOnBackend ? "backend " + backends.name() : grounds.evidence().step(),
+        restsOnBackend,
         backends.notes(),
         byMeans);
   }
@@ -333,6 +385,7 @@ public final class Run {
         List.of(),
         Optional.empty(),
         step,
+        false,
         List.of(),
         Optional.empty());
   }

@@ -121,7 +121,7 @@ final class GroupIlp {
         insist && cost > bound + allowed && size <= MAX_POOL && backends.any();
         size *= 2) {
       ColumnPool pool =
-          ColumnPool.list(model, whole.get(), prices, 0, cost - allowed, size, 0, meter);
+          ColumnPool.list(model, whole.get(), prices, 0, cost - allowed, size, 0, false, meter);
       if (pool != null) {
         long beyond = prices.boundBeyond(pool.slack());
         boolean last = beyond >= cost - allowed || 2 * size > MAX_POOL;

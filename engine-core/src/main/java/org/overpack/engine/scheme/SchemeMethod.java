@@ -13,14 +13,15 @@ import org.overpack.api.Machine;
 import org.overpack.api.SchemeReport;
 import org.overpack.api.SolveOptions;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.reduce.Fractions;
 import org.overpack.engine.reduce.Grid;
-import org.overpack.engine.reduce.Rule;
 import org.overpack.engine.reduce.Totals;
+import org.overpack.engine.rules.SizeRule;
 import org.overpack.engine.run.Run;
 
 /**
@@ -45,7 +46,7 @@ public final class SchemeMethod {
           "method",
           "the scheme's guarantee does not cover "
               + totals.rules().stream()
-                  .map(rule -> rule == Rule.SCENARIOS ? "scenarios or sd" : rule.field())
+                  .map(rule -> rule.equals(SizeRule.SCENARIOS) ? "scenarios or sd" : rule.field())
                   .collect(Collectors.joining(", "))
               + "; use the method auto");
     }
@@ -113,7 +114,7 @@ public final class SchemeMethod {
     Scheme scheme = new Scheme(layout, true, run.backends(), report, random, meter);
     Scheme.Outcome outcome = scheme.run(problem, meter);
     incumbent.offer(outcome.packing(), "scheme");
-    run.raise(grid.cost(outcome.bound()), outcome.exactBound(), "scheme");
+    run.raise(grid.cost(outcome.bound()), Evidence.of("scheme", outcome.exactBound()));
     for (int g = 0; g < layout.groups().size(); g++) {
       Group group = layout.groups().get(g);
       List<Kind> kinds =
@@ -139,7 +140,7 @@ public final class SchemeMethod {
     AsymptoticScheme.Outcome outcome = scheme.run(run.backends(), report, random, meter);
     Incumbent incumbent = run.incumbent(grid);
     incumbent.offer(outcome.packing(), "scheme");
-    incumbent.raise(outcome.bound(), true, "scheme");
+    incumbent.raise(outcome.bound(), new Evidence.Untraced("scheme"));
     report.addGroup(grid, problem.kinds(), outcome.sizeClasses(), outcome.sand());
     Optional<BigDecimal> term =
         outcome

@@ -1,11 +1,11 @@
 package org.overpack.engine.search;
 
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Schedule;
 import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.reduce.Grid;
-import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.tree.Confirmation;
 import org.overpack.engine.tree.Tactics;
@@ -13,10 +13,10 @@ import org.overpack.engine.tree.Tactics;
 /** Searches an instance's grids until the gap is proven, or time or work runs out. */
 public final class AutoMethod {
   /**
-   * A small instance goes to the exhaustive search after this much work, or five times that unless
-   * it is tiny.
+   * The LP's doubles cannot tell costs of more units than this apart, so no tree closes their last
+   * digits.
    */
-  private static final long SMALL_WORK = 40 * Meter.MILLI;
+  private static final long RESOLVED_COST = 1L << 36;
 
   private final Tactics tactics;
 
@@ -25,8 +25,9 @@ public final class AutoMethod {
     this.tactics = tactics;
   }
 
-  Tactics tactics() {
-    return tactics;
+  /** The steps that a run may take. */
+  Tactics tactics(Run run) {
+    return run.isCertified() ? tactics.certifying() : tactics;
   }
 
   /** The greedy plan alone. */
@@ -38,41 +39,51 @@ public final class AutoMethod {
   }
 
   /** All steps. A plan that the run has already is the search's start. */
-  public void solve(Totals totals, Grid first, Run run) {
+  public void solve(Grid first, Run run) {
     Grid grid = first;
     if (!grid.isExact()) {
       search(grid.restricted(), start(grid.restricted(), run), run, 0);
-      grid = run.isOver() ? grid : run.cost().map(cost -> Grid.below(totals, cost)).orElse(grid);
+      grid = refined(grid, run);
     }
     Incumbent incumbent = start(grid, run);
-    if (ExhaustiveSearch.appliesTo(totals) && tactics.heuristics() && !run.backends().isNamed()) {
-      boolean tiny = ExhaustiveSearch.isTiny(totals);
-      long work = tiny ? SMALL_WORK : 5 * SMALL_WORK;
-      // With scenarios its LP is as slow as the root's, and the tree would then begin a third time.
-      if (work < run.workLimit() && (tiny || grid.problem().scenarios() == 0)) {
-        search(grid, incumbent, run, work);
-        ExhaustiveSearch.settle(totals, run);
-      }
+    if (needsExhaustiveSearch(grid, incumbent, run)
+        && !run.backends().isNamed()
+        && Schedule.WORK_BEFORE_EXHAUSTIVE < run.workLimit()) {
+      search(grid, incumbent, run, Schedule.WORK_BEFORE_EXHAUSTIVE);
+      ExhaustiveSearch.settle(grid.totals(), run);
     }
     search(grid, incumbent, run, run.workLimit());
+    while (grid.isOutdated() && run.cost().isPresent() && !run.isOver()) {
+      grid = refined(grid, run);
+      incumbent = start(grid, run);
+      search(grid, incumbent, run, run.workLimit());
+    }
     if (!grid.hasExactSizes() && !run.isOver()) {
       Grid safe = grid.restricted();
       search(safe, start(safe, run), run, run.workLimit());
     }
-    ExhaustiveSearch.settle(totals, run);
-    if (run.backends().isNamed()
-        && run.backends().ilps() == 0
-        && incumbent.hasPacking()
-        && incumbent.bound() == incumbent.cost()) {
+    if (needsExhaustiveSearch(grid, incumbent, run)) {
+      ExhaustiveSearch.settle(grid.totals(), run);
+    }
+    if (run.backends().isNamed() && run.backends().ilps() == 0 && incumbent.hasPacking()) {
       Confirmation.run(incumbent, run.backends(), new Meter(run.deadline()::passed));
     }
   }
 
+  private static boolean needsExhaustiveSearch(Grid grid, Incumbent incumbent, Run run) {
+    boolean tooManyDigits =
+        !grid.holdsAllDigits() || (incumbent.hasPacking() && incumbent.cost() > RESOLVED_COST);
+    return tooManyDigits && !run.isCertified() && ExhaustiveSearch.appliesTo(grid.totals());
+  }
+
+  /** The grid for the plans that cost no more than the best so far. */
+  private static Grid refined(Grid grid, Run run) {
+    return run.isOver() ? grid : run.cost().map(grid::below).orElse(grid);
+  }
+
   private static Incumbent start(Grid grid, Run run) {
     Incumbent incumbent = run.incumbent(grid);
-    if (grid.problem().hasRules()) {
-      run.plan().map(grid::packing).ifPresent(packing -> incumbent.offer(packing, "known plan"));
-    }
+    run.plan().flatMap(grid::packing).ifPresent(packing -> incumbent.offer(packing, "known plan"));
     Packing packing = Greedy.pack(incumbent.problem());
     if (packing != null) {
       incumbent.offer(packing, "greedy");
@@ -81,14 +92,14 @@ public final class AutoMethod {
   }
 
   private void search(Grid grid, Incumbent incumbent, Run run, long work) {
-    if (!incumbent.hasPacking()
-        && !run.isOver()
-        && FirstPlan.isRuledOut(incumbent, run, tactics, work)
-        && grid.isRelaxation()) {
-      run.setInfeasible(Run.NO_DIVISION);
+    if (!incumbent.hasPacking() && !run.isOver()) {
+      FirstPlan.ruleOut(incumbent, run, tactics(run), work)
+          .filter(evidence -> grid.isRelaxation())
+          .ifPresent(
+              evidence -> run.setInfeasible(Run.NO_DIVISION, new Run.Grounds(evidence, grid)));
     }
     if (incumbent.hasPacking() && !run.isOver()) {
-      new Search(incumbent, run, tactics).run(work);
+      new Search(incumbent, run, tactics(run)).run(work);
     }
   }
 }

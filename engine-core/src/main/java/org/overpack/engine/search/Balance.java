@@ -1,61 +1,96 @@
 package org.overpack.engine.search;
 
-import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.overpack.api.Ties;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.Greedy;
-import org.overpack.engine.localsearch.EvenLoads;
+import org.overpack.engine.localsearch.TieBreak;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.reduce.Fractions;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.tree.Tactics;
 
 /**
- * The least longest load on equal machines. Loads stay within a capacity exactly if no overtime is
- * needed at it, so the search is asked that for one capacity after another, with four times the
- * work each round.
+ * The least longest time on machines that differ only in speed. All finish within a time exactly if
+ * no overtime is needed at it, so the search is asked that for one time after another, with four
+ * times the work each round. Times are in units of size at speed 1.
  */
 public final class Balance {
   private static final long FIRST_WORK = 20 * Meter.MILLI;
 
+  /** So many machines of one speed. */
+  public record Pace(BigFraction speed, int count) {}
+
   private final Problem problem;
-  private final int machines;
+  private final List<Pace> paces;
   private final Run run;
-  private final BigDecimal epsilon;
+  private final BigFraction ratio;
   private final Tactics tactics;
   private Packing best;
-  private long longest;
-  private long bound;
+  private BigFraction longest;
+  private BigFraction bound;
   private String step = "quick bounds";
 
-  /** Starts from a packing of a problem with one kind of machine, which can hold any load. */
-  public Balance(Problem problem, Packing start, Run run, AutoMethod auto, BigDecimal epsilon) {
-    this.epsilon = epsilon;
-    this.problem = problem;
+  /**
+   * Starts from a packing of a problem with one kind of machine, which can hold any load.
+   *
+   * @param paces the machines, the fastest first; they are the kinds of {@link #packing}
+   */
+  public Balance(
+      Problem oneKind,
+      Packing start,
+      List<Pace> paces,
+      Run run,
+      AutoMethod auto,
+      BigDecimal epsilon) {
+    this.paces = paces;
     this.run = run;
-    tactics = auto.tactics();
-    machines = problem.kind(0).count();
-    best = start;
-    longest = longest(start);
-    bound = LongMath.divide(problem.volume(), machines, RoundingMode.CEILING);
-    // Some machine has q + 1 of the q × machines + 1 largest jobs.
+    ratio = Fractions.of(epsilon).add(1);
+    tactics = auto.tactics(run);
+    problem = oneKind.withCopiesOfItsKind(paces.stream().mapToInt(Pace::count).toArray());
+    best = fullestOnFastest(start);
+    longest = longest(best);
+    bound = holding(problem.volume());
+    long machines = paces.stream().mapToLong(Pace::count).sum();
     long[] sizes =
         IntStream.range(0, problem.classes())
             .boxed()
             .flatMapToLong(k -> LongStream.generate(() -> problem.size(k)).limit(problem.count(k)))
-            .limit(4L * machines + 1)
+            .limit(4 * machines + 1)
             .toArray();
+    // Some machine has q + 1 of the q × machines + 1 largest jobs.
     for (int q = 0; q * machines < sizes.length; q++) {
-      bound = Math.max(bound, Arrays.stream(sizes, q * machines - q, q * machines + 1).sum());
+      long sum = Arrays.stream(sizes, (int) (q * machines - q), (int) (q * machines + 1)).sum();
+      bound = max(bound, paces.get(0).speed().reciprocal().multiply(sum));
     }
+  }
+
+  private Packing fullestOnFastest(Packing start) {
+    Iterator<Integer> kinds =
+        IntStream.range(0, paces.size())
+            .flatMap(t -> IntStream.range(0, problem.kind(t).count()).map(copy -> t))
+            .iterator();
+    Packing.Builder packing = new Packing.Builder();
+    long[] loads =
+        IntStream.range(0, start.machines()).mapToLong(m -> problem.load(start.jobs(m))).toArray();
+    IntStream.range(0, loads.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(m -> -loads[m]))
+        .forEach(m -> packing.add(kinds.next(), start.jobs(m)));
+    return packing.build();
   }
 
   /** Searches until the gap is proven, or the run's time or work is used. */
@@ -65,50 +100,112 @@ public final class Balance {
     for (long work = FIRST_WORK;
         isOpen() && left > 0;
         work = Math.min(Problem.MAX_COST, 4 * work)) {
-      // The bound is the likeliest answer. Capacities that stay undecided are passed over.
-      long low = bound;
-      for (long capacity = low;
-          capacity < longest && isOpen() && left > 0;
-          capacity = (low + longest) / 2) {
-        Incumbent overtime = new Incumbent(at(capacity), cost -> Math.min(cost, 1));
+      // The bound is the likeliest answer. Times that stay undecided are passed over.
+      BigFraction low = bound;
+      BigFraction time = low;
+      for (int tried = 0; low.compareTo(longest) < 0 && isOpen() && left > 0; tried++) {
+        Incumbent overtime = new Incumbent(at(time), cost -> Math.min(cost, 1));
         overtime.offer(best, "");
         left -= Meter.MILLI + new Search(overtime, run, tactics).run(Math.min(work, left));
         offer(overtime.packing());
         if (overtime.bound() > 0) {
-          bound = capacity + LongMath.divide(overtime.bound(), machines, RoundingMode.CEILING);
-          step = overtime.boundStep();
+          long room =
+              overtime.problem().kinds().stream()
+                  .mapToLong(kind -> kind.capacity() * kind.count())
+                  .sum();
+          bound = max(after(time), holding(room + overtime.bound()));
+          step = overtime.evidence().step();
         }
-        low = Math.max(bound, overtime.cost() == 0 ? low : capacity + 1 + (longest - capacity) / 2);
+        low = max(bound, overtime.cost() == 0 ? low : after(time.add(longest).divide(2)));
+        // With fine sizes, halving takes dozens of steps, while the best split is mostly found in a
+        // few.
+        time = tried % 2 == 1 ? before(longest) : before(after(low.add(longest).divide(2)));
+        time = time.compareTo(longest) < 0 ? time : before(longest);
       }
     }
   }
 
   private boolean isOpen() {
-    return !run.isOver()
-        && BigDecimal.valueOf(longest - bound)
-                .compareTo(epsilon.multiply(BigDecimal.valueOf(bound)))
-            > 0;
+    return !run.isOver() && longest.compareTo(bound.multiply(ratio)) > 0;
   }
 
-  private Problem at(long capacity) {
-    return problem.withKinds(List.of(new Kind(capacity, problem.volume(), 0, 1, machines)));
+  /**
+   * The first time at which some machine can end, and by which all can have done this much work.
+   */
+  private BigFraction holding(long work) {
+    BigFraction time =
+        IntStream.range(0, paces.size())
+            .mapToObj(t -> paces.get(t).speed().multiply(problem.kind(t).count()))
+            .reduce(BigFraction.ZERO, BigFraction::add)
+            .reciprocal()
+            .multiply(work);
+    return Collections.min(ends(time, RoundingMode.CEILING, 0));
+  }
+
+  /** The first time after this one at which some machine can end. */
+  private BigFraction after(BigFraction time) {
+    return Collections.min(ends(time, RoundingMode.FLOOR, 1));
+  }
+
+  /** The last such time before it. */
+  private BigFraction before(BigFraction time) {
+    return Collections.max(ends(time, RoundingMode.CEILING, -1));
+  }
+
+  private List<BigFraction> ends(BigFraction time, RoundingMode mode, int moreWork) {
+    return paces.stream()
+        .map(
+            pace ->
+                pace.speed()
+                    .reciprocal()
+                    .multiply(Fractions.round(time.multiply(pace.speed()), mode) + moreWork))
+        .toList();
+  }
+
+  private static BigFraction max(BigFraction a, BigFraction b) {
+    return a.compareTo(b) >= 0 ? a : b;
+  }
+
+  private Problem at(BigFraction time) {
+    return problem.withKinds(
+        IntStream.range(0, paces.size())
+            .mapToObj(
+                t ->
+                    new Kind(
+                        Math.min(
+                            problem.volume(),
+                            Fractions.round(
+                                time.multiply(paces.get(t).speed()), RoundingMode.FLOOR)),
+                        problem.volume(),
+                        0,
+                        1,
+                        problem.kind(t).count()))
+            .toList());
   }
 
   private void offer(Packing packing) {
     if (problem.cost(packing) < Problem.INFINITE) {
-      Packing even = EvenLoads.of(problem, packing);
-      if (longest(even) <= longest) {
+      // At this time each speed has a capacity of its own, so only machines of one speed are
+      // evened.
+      Packing even = TieBreak.of(at(longest(packing)), packing, Ties.EVEN);
+      if (longest(even).compareTo(longest) <= 0) {
         best = even;
         longest = longest(even);
       }
     }
   }
 
-  private long longest(Packing packing) {
-    return IntStream.range(0, packing.machines())
-        .mapToLong(m -> problem.load(packing.jobs(m)))
-        .max()
-        .orElse(0);
+  private BigFraction longest(Packing packing) {
+    long[] most = new long[paces.size()];
+    IntStream.range(0, packing.machines())
+        .forEach(
+            m ->
+                most[packing.kind(m)] =
+                    Math.max(most[packing.kind(m)], problem.load(packing.jobs(m))));
+    return Collections.max(
+        IntStream.range(0, most.length)
+            .mapToObj(t -> paces.get(t).speed().reciprocal().multiply(most[t]))
+            .toList());
   }
 
   /** The best packing. */
@@ -116,8 +213,8 @@ public final class Balance {
     return best;
   }
 
-  /** No packing has a shorter longest load. */
-  public long bound() {
+  /** No packing has a shorter longest time. */
+  public BigFraction bound() {
     return bound;
   }
 

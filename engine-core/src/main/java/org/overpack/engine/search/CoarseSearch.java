@@ -12,6 +12,7 @@ import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
 import org.overpack.engine.pricing.Pricer;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
@@ -38,7 +39,8 @@ final class CoarseSearch {
     int rows = FIRST_ROWS;
     for (double epsilon = FIRST_EPSILON; epsilon > LAST_EPSILON; epsilon /= 2.5) {
       if (rows <= LAST_ROWS) {
-        incumbent.raise(proxyBound(problem, rows, meter), true, "rounded configuration LP");
+        incumbent.raise(
+            proxyBound(problem, rows, meter), new Evidence.Untraced("rounded configuration LP"));
         if (fewKinds && !useScheme) {
           packRoundedUp(incumbent, rows, meter);
         }
@@ -47,7 +49,7 @@ final class CoarseSearch {
       if (useScheme) {
         Scheme.Outcome outcome = Scheme.improve(problem, epsilon, backends, random, meter);
         incumbent.offer(outcome.packing(), "scheme");
-        incumbent.raise(outcome.bound(), outcome.exactBound(), "scheme");
+        incumbent.raise(outcome.bound(), Evidence.of("scheme", outcome.exactBound()));
         meter.spend(Work.BACKEND_CALL, 1);
         if (outcome.coarsened()) {
           return;

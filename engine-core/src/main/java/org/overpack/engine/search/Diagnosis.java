@@ -1,5 +1,6 @@
 package org.overpack.engine.search;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.stream.Stream;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
 import org.overpack.engine.control.Deadline;
-import org.overpack.engine.reduce.Rule;
 import org.overpack.engine.reduce.Totals;
+import org.overpack.engine.rules.LimitRule;
+import org.overpack.engine.rules.Rule;
+import org.overpack.engine.rules.Rules;
 import org.overpack.engine.run.Run;
 
 /**
@@ -22,18 +25,9 @@ public final class Diagnosis {
   private static final int MAX_TRIALS = 150;
   private static final int MAX_NAMED = 12;
 
-  /** Dropping one of these can only allow more plans. */
+  /** The rules that may be dropped, those that span most first. */
   private static final List<Rule> RESTRICTIONS =
-      List.of(
-          Rule.MAX_MOVES,
-          Rule.PINNED,
-          Rule.MAX_RISK,
-          Rule.MAX_JOBS,
-          Rule.LIMITS,
-          Rule.APART,
-          Rule.TOGETHER,
-          Rule.ONLY,
-          Rule.CHANGEOVER);
+      Lists.reverse(Rules.ALL).stream().filter(Rule::restricts).toList();
 
   private final Predicate<Instance> hasNoPlan;
   private final Deadline deadline;
@@ -83,14 +77,14 @@ public final class Diagnosis {
       return false;
     }
     trials++;
-    Instance smaller = Rule.without(instance, jobs, dropped);
+    Instance smaller = Rules.without(instance, jobs, dropped);
     boolean proved = hasNoPlan.test(smaller);
     instance = proved ? smaller : instance;
     return proved;
   }
 
   private String describe(List<Job> jobs) {
-    Set<Rule> left = Totals.of(instance).rules();
+    List<Rule> left = Totals.of(instance).rules();
     List<String> rules =
         new ArrayList<>(RESTRICTIONS.stream().filter(left::contains).map(this::describe).toList());
     String names =
@@ -115,23 +109,14 @@ public final class Diagnosis {
   }
 
   private String describe(Rule rule) {
-    Stream<String> labels =
-        switch (rule) {
-          case APART -> instance.jobs().stream().flatMap(job -> job.apart().stream());
-          case TOGETHER -> instance.jobs().stream().flatMap(job -> job.together().stream());
-          case ONLY ->
-              instance.jobs().stream().flatMap(job -> job.only().stream()).flatMap(List::stream);
-          case LIMITS -> instance.jobs().stream().flatMap(job -> job.uses().keySet().stream());
-          default -> Stream.empty();
-        };
     String list =
-        labels
+        rule.labels(instance)
             .distinct()
             .sorted()
             .limit(MAX_NAMED)
             .map(label -> "\"" + label + "\"")
             .collect(Collectors.joining(", "));
-    return rule == Rule.MAX_MOVES
+    return rule.equals(LimitRule.MAX_MOVES)
         ? "maxMoves " + instance.maxMoves().orElseThrow()
         : rule.field() + (list.isEmpty() ? "" : " (" + list + ")");
   }

@@ -1,16 +1,16 @@
 package org.overpack.engine.search;
 
 import com.google.common.math.LongMath;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.model.Prices;
+import org.overpack.engine.problem.Ledger;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.reduce.ExactCosts;
@@ -21,8 +21,7 @@ import org.overpack.engine.reduce.ExactCosts;
  */
 final class ExactColumns {
   /** A set of jobs, and the other jobs that would fit in at no cost. */
-  record Column(
-      int jobs, int moves, long reducedCost, BigDecimal cost, double roughCost, int extensions) {}
+  record Column(int jobs, long reducedCost, ExactCosts.Priced priced, int extensions) {}
 
   final Column[] columns;
 
@@ -36,7 +35,7 @@ final class ExactColumns {
   private final long slack;
   private final boolean spills;
   private final Meter meter;
-  private final SetTable<Column> bySet = new SetTable<>();
+  private final Map<Integer, Column> bySet = new HashMap<>();
 
   /** Whether every job costs more as overtime than it is paid. */
   private final boolean overtimeLoses;
@@ -60,22 +59,36 @@ final class ExactColumns {
             && IntStream.range(0, problem.classes())
                 .allMatch(
                     k ->
-                        prices.on(k, kind)
+                        prices.worth(k, kind)
                             <= prices.scaled(
                                 LongMath.saturatedMultiply(
                                     problem.kind(kind).rate(), problem.size(k))));
-    List<Column> found = new ArrayList<>();
-    list(new Load(problem, kind), 0, 0, 0, found);
-    found.forEach(column -> bySet.put(column.jobs(), column));
-    found.replaceAll(this::withExtensions);
-    found.forEach(column -> bySet.put(column.jobs(), column));
+    list(new Load(problem, kind, Ledger.of(problem)), 0, 0, 0);
     columns =
-        found.stream().sorted(Comparator.comparingLong(Column::reducedCost)).toArray(Column[]::new);
+        bySet.values().stream()
+            .map(this::withExtensions)
+            .sorted(Comparator.comparingLong(Column::reducedCost).thenComparingInt(Column::jobs))
+            .toArray(Column[]::new);
+    Arrays.stream(columns).forEach(column -> bySet.put(column.jobs(), column));
     sets = Arrays.stream(columns).mapToInt(Column::jobs).toArray();
   }
 
   @Nullable Column of(int jobs) {
     return bySet.get(jobs);
+  }
+
+  /** How many columns have at most this reduced cost. */
+  int countWithin(long reducedCost) {
+    int low = 0;
+    for (int high = columns.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (columns[middle].reducedCost() <= reducedCost) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   static int[] members(int jobs) {
@@ -88,36 +101,34 @@ final class ExactColumns {
    * Classes are by decreasing size, so once a machine is full, every further job is wholly
    * overtime.
    */
-  private void list(Load load, int jobs, int from, long paid, List<Column> found) {
+  private void list(Load load, int jobs, int from, long paidBefore) {
     for (int k = from;
         k < problem.classes() && !(spills && load.volume() >= problem.kind(kind).capacity());
         k++) {
       if (load.admits(k)) {
+        long paid = paidBefore + prices.worth(k, kind) + prices.newSetupsWorth(k, load);
+        int set = jobs | 1 << k;
         load.add(k);
         meter.spend(load.work());
-        long cost = load.machineCost();
-        if (cost < Problem.INFINITE) {
+        if (load.cost() < Problem.INFINITE) {
           long reduced =
               Math.max(
                   0,
-                  prices.machineCost(kind, load.volume(), cost)
+                  prices.machineCost(kind, load.volume(), load.tariffCost() + load.setCost())
                       - paid
-                      - prices.on(k, kind)
                       - prices.floor(kind));
-          BigDecimal exact = reduced > slack ? null : costs.cost(kind, members(jobs | 1 << k));
-          if (exact != null) {
-            found.add(
-                new Column(
-                    jobs | 1 << k,
-                    load.moves(),
-                    slack == Problem.INFINITE ? 0 : reduced,
-                    exact,
-                    exact.doubleValue(),
-                    0));
+          if (reduced <= slack) {
+            costs
+                .price(kind, members(set))
+                .ifPresent(
+                    priced ->
+                        bySet.put(
+                            set,
+                            new Column(set, slack == Problem.INFINITE ? 0 : reduced, priced, 0)));
             meter.spend(Work.DECIMAL, 12L + problem.scenarios());
           }
           if (reduced <= slack || !overtimeLoses || load.volume() < problem.kind(kind).capacity()) {
-            list(load, jobs | 1 << k, k + 1, paid + prices.on(k, kind), found);
+            list(load, set, k + 1, paid);
           }
         }
         load.remove(k);
@@ -131,17 +142,10 @@ final class ExactColumns {
       Column larger = (column.jobs() >> k & 1) == 1 ? null : bySet.get(column.jobs() | 1 << k);
       boolean free =
           larger != null
-              && larger.moves() == column.moves()
-              && larger.roughCost() == column.roughCost()
-              && larger.cost().compareTo(column.cost()) == 0;
+              && larger.priced().cost().compareTo(column.priced().cost()) == 0
+              && larger.priced().budgets().equals(column.priced().budgets());
       extensions |= free ? 1 << k : 0;
     }
-    return new Column(
-        column.jobs(),
-        column.moves(),
-        column.reducedCost(),
-        column.cost(),
-        column.roughCost(),
-        extensions);
+    return new Column(column.jobs(), column.reducedCost(), column.priced(), extensions);
   }
 }

@@ -1,10 +1,12 @@
 package org.overpack.engine.search;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -17,19 +19,17 @@ import org.overpack.engine.master.ColumnGeneration;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Prices;
 import org.overpack.engine.model.Residual;
-import org.overpack.engine.problem.Load;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.problem.Rules;
 import org.overpack.engine.reduce.ExactCosts;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
-import org.overpack.engine.search.ExactColumns.Column;
 
 /**
- * Proves the optimum of a small instance in unbounded numbers, by dynamic programming over the sets
- * of jobs, one machine at a time. A coarse grid leaves a gap in the last digits, which nothing on
- * that grid can close. Its LP's prices still rule out most sets.
+ * Proves the optimum of a small instance whose digits no grid holds, by dynamic programming over
+ * the sets of jobs, one machine at a time, in unbounded numbers. A coarse grid leaves a gap in the
+ * last digits, which nothing on that grid can close. Its LP's prices still rule out most sets.
  */
 final class ExhaustiveSearch {
   static final int MAX_JOBS = 30;
@@ -38,38 +38,29 @@ final class ExhaustiveSearch {
   private static final int FEW_JOBS = 18;
 
   private static final int MAX_STATES = 500_000;
-
   private static final int MAX_KINDS = 2000;
   private static final long MAX_WORK = 4000 * Meter.MILLI;
 
-  /** Costs this near in floating point are compared exactly. */
-  private static final double NEAR = 1 + 1e-12;
+  /** A set of jobs that is placed, and what that leaves of each budget. */
+  private record Reached(int placed, List<BigDecimal> left) {}
 
-  /**
-   * The cheapest way to place a set of jobs with so many moves, and the least reduced cost of any
-   * way.
-   */
+  /** The cheapest way to get there, and the least reduced cost of any way. */
   private static final class State {
-    final int placed;
-    final int moves;
+    final Reached reached;
     long reducedCost = Long.MAX_VALUE;
     BigDecimal cost = BigDecimal.ZERO;
-    double roughCost = Double.POSITIVE_INFINITY;
     @Nullable State before;
     int kind;
 
-    State(int placed, int moves) {
-      this.placed = placed;
-      this.moves = moves;
+    State(Reached reached) {
+      this.reached = reached;
     }
 
-    void offer(State from, int onKind, BigDecimal added, double roughlyAdded, long reduced) {
+    void offer(State from, int onKind, BigDecimal added, long reduced) {
       reducedCost = Math.min(reducedCost, reduced);
-      double rough = from.roughCost + roughlyAdded;
-      if (rough <= roughCost * NEAR
-          && (rough * NEAR < roughCost || from.cost.add(added).compareTo(cost) < 0)) {
-        cost = from.cost.add(added);
-        roughCost = rough;
+      BigDecimal total = from.cost.add(added);
+      if (before == null || total.compareTo(cost) < 0) {
+        cost = total;
         before = from;
         kind = onKind;
       }
@@ -86,8 +77,7 @@ final class ExhaustiveSearch {
 
   private final Prices prices;
   private final long slack;
-  private SetTable<State> known = new SetTable<>();
-  private List<State> states = new ArrayList<>();
+  private Map<Reached, State> states = new LinkedHashMap<>();
 
   private ExhaustiveSearch(Totals totals, Optional<BigFraction> known, Meter meter) {
     this.meter = meter;
@@ -103,10 +93,6 @@ final class ExhaustiveSearch {
     slack = known.map(cost -> prices.slackBelow(costs.units(cost) + 1)).orElse(Problem.INFINITE);
   }
 
-  static boolean isTiny(Totals totals) {
-    return ExactCosts.jobs(totals) <= FEW_JOBS;
-  }
-
   static boolean appliesTo(Totals totals) {
     return totals.jobs().size() < 1000
         && ExactCosts.jobs(totals) <= MAX_JOBS
@@ -118,43 +104,38 @@ final class ExhaustiveSearch {
     if (run.isOver() || !appliesTo(totals)) {
       return;
     }
+    Evidence evidence = new Evidence.Untraced("exhaustive search");
     new Meter(run::isOver)
         .within(
-            Math.min(isTiny(totals) ? MAX_WORK : MAX_WORK / 8, run.workLimit()),
+            Math.min(
+                ExactCosts.jobs(totals) <= FEW_JOBS ? MAX_WORK : MAX_WORK / 8, run.workLimit()),
             meter -> {
-              Optional<Plan> best = new ExhaustiveSearch(totals, run.cost(), meter).best();
-              best.ifPresent(plan -> run.offer(plan, "exhaustive search"));
+              new ExhaustiveSearch(totals, run.cost(), meter)
+                  .best()
+                  .ifPresent(plan -> run.offer(plan, evidence.step()));
               run.cost()
                   .ifPresentOrElse(
-                      cost -> run.raise(cost, true, "exhaustive search"),
-                      () -> run.setInfeasible(Run.NO_DIVISION));
+                      cost -> run.raise(cost, evidence), () -> run.setInfeasible(Run.NO_DIVISION));
             });
   }
 
   private Optional<Plan> best() {
-    State start = new State(0, 0);
-    start.reducedCost = 0;
-    start.roughCost = 0;
-    states.add(start);
+    state(new Reached(0, costs.budgets())).reducedCost = 0;
     // The machine that can take the most at the least rate comes last, and takes what is left.
     int[] order =
         IntStream.range(0, problem.kindCount())
-            .filter(t -> problem.kind(t).count() > 0)
             .boxed()
             .sorted(
                 Comparator.<Integer, Boolean>comparing(costs::takesAnyJob)
                     .thenComparing(costs::rate, Comparator.reverseOrder()))
             .mapToInt(t -> t)
             .toArray();
-    int last = order.length == 0 ? -1 : order[order.length - 1];
-    boolean skips =
-        IntStream.range(0, problem.classes())
-            .anyMatch(k -> problem.job(k).skipCost() < Problem.INFINITE);
+    int last = order.length == 0 ? Packing.SKIPPED : order[order.length - 1];
+    boolean skips = IntStream.range(0, problem.classes()).anyMatch(k -> problem.job(k).maySkip());
     for (int t : order) {
       int machines = problem.kind(t).count() - (t == last && !skips ? 1 : 0);
       boolean spills =
-          !skips
-              && costs.takesAnyJob(last)
+          costs.takesAnyJob(last)
               && costs.rate(t).compareTo(costs.rate(last)) >= 0
               && (t == last || costs.isFreeToOpen(last))
               && problem.kind(t).rate() > 0;
@@ -164,43 +145,53 @@ final class ExhaustiveSearch {
         addMachine(t, columns);
       }
     }
-    int rest = skips || last < 0 ? Packing.SKIPPED : last;
-    State best = new State(all, 0);
-    for (State state : states) {
-      int[] jobs = ExactColumns.members(all & ~state.placed);
-      Load load = problem.loaded(rest, jobs);
-      BigDecimal cost =
-          load == null || load.moves() > problem.maxMoves() - state.moves
-              ? null
-              : jobs.length == 0 ? BigDecimal.ZERO : costs.cost(rest, jobs);
-      if (cost != null) {
-        best.offer(state, rest, cost, cost.doubleValue(), 0);
+    int rest = skips ? Packing.SKIPPED : last;
+    State best = new State(new Reached(all, List.of()));
+    for (State state : states.values()) {
+      int[] jobs = ExactColumns.members(all & ~state.reached.placed());
+      if (problem.loaded(rest, jobs, null) != null) {
+        costs
+            .price(rest, jobs)
+            .filter(priced -> spend(state, priced).isPresent())
+            .ifPresent(priced -> best.offer(state, rest, priced.cost(), 0));
       }
-      meter.spend(Work.DECIMAL, 4L + problem.scenarios());
+      meter.spend(Work.DECIMAL, 8L + problem.scenarios());
     }
     return best.before == null ? Optional.empty() : Optional.of(costs.plan(packing(best)));
   }
 
+  /** What is left of the budgets after one more set of jobs, unless that passes one. */
+  private static Optional<List<BigDecimal>> spend(State state, ExactCosts.Priced priced) {
+    List<BigDecimal> before = state.reached.left();
+    List<BigDecimal> left =
+        before.isEmpty()
+            ? before
+            : IntStream.range(0, before.size())
+                .mapToObj(b -> before.get(b).subtract(priced.budgets().get(b)))
+                .toList();
+    return left.isEmpty() || left.stream().allMatch(amount -> amount.signum() >= 0)
+        ? Optional.of(left)
+        : Optional.empty();
+  }
+
   private void addMachine(int kind, ExactColumns listed) {
-    List<State> before = states;
-    states = new ArrayList<>();
-    known = new SetTable<>();
+    Collection<State> before = states.values();
+    states = new LinkedHashMap<>();
     // A machine that stays shut has a reduced cost too.
     long shut = -prices.floor(kind);
     for (State state : before) {
       if (state.reducedCost + shut <= slack) {
-        state(state.placed, state.moves)
-            .offer(state, kind, BigDecimal.ZERO, 0, state.reducedCost + shut);
+        state(state.reached).offer(state, kind, BigDecimal.ZERO, state.reducedCost + shut);
       }
-      int free = all & ~state.placed;
-      int within = countWithin(listed.columns, slack - state.reducedCost);
+      int free = all & ~state.reached.placed();
+      int within = listed.countWithin(slack - state.reducedCost);
       if (16L << Integer.bitCount(free) < within) {
         for (int set = free; set > 0; set = (set - 1) & free) {
           extend(state, kind, listed.of(set));
         }
       } else {
         for (int c = 0; c < within; c++) {
-          if ((listed.sets[c] & state.placed) == 0) {
+          if ((listed.sets[c] & ~free) == 0) {
             extend(state, kind, listed.columns[c]);
           }
         }
@@ -211,57 +202,38 @@ final class ExhaustiveSearch {
     }
   }
 
-  private static int countWithin(Column[] columns, long reducedCost) {
-    int low = 0;
-    for (int high = columns.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (columns[middle].reducedCost() <= reducedCost) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   /** A job that would fit in at no cost may as well be here as on a later machine. */
-  private void extend(State state, int kind, @Nullable Column column) {
+  private void extend(State state, int kind, ExactColumns.@Nullable Column column) {
+    int placed = state.reached.placed();
     if (column != null
-        && (column.extensions() & ~state.placed) == 0
-        && (column.jobs() & copies & ~((state.placed | column.jobs()) << 1)) == 0
-        && state.reducedCost + column.reducedCost() <= slack
-        && column.moves() <= problem.maxMoves() - state.moves) {
-      int moves = problem.maxMoves() == Rules.ANY_MOVES ? 0 : state.moves + column.moves();
-      state(state.placed | column.jobs(), moves)
-          .offer(
-              state,
-              kind,
-              column.cost(),
-              column.roughCost(),
-              state.reducedCost + column.reducedCost());
+        && (column.extensions() & ~placed) == 0
+        && (column.jobs() & copies & ~((placed | column.jobs()) << 1)) == 0
+        && state.reducedCost + column.reducedCost() <= slack) {
+      spend(state, column.priced())
+          .ifPresent(
+              left ->
+                  state(new Reached(placed | column.jobs(), left))
+                      .offer(
+                          state,
+                          kind,
+                          column.priced().cost(),
+                          state.reducedCost + column.reducedCost()));
       meter.add(Work.SEARCH_NODE.times(1));
     }
   }
 
-  private State state(int placed, int moves) {
-    long key = (long) moves << MAX_JOBS | placed;
-    State state = known.get(key);
-    if (state == null) {
-      if (states.size() == MAX_STATES) {
-        throw new Halt();
-      }
-      state = new State(placed, moves);
-      known.put(key, state);
-      states.add(state);
+  private State state(Reached reached) {
+    if (states.size() == MAX_STATES) {
+      throw new Halt();
     }
-    return state;
+    return states.computeIfAbsent(reached, State::new);
   }
 
   private static Packing packing(State last) {
     Packing.Builder packing = new Packing.Builder();
     State state = last;
     for (State before = state.before; before != null; state = before, before = state.before) {
-      int[] jobs = ExactColumns.members(state.placed & ~before.placed);
+      int[] jobs = ExactColumns.members(state.reached.placed() & ~before.reached.placed());
       if (state.kind == Packing.SKIPPED) {
         Arrays.stream(jobs).forEach(packing::skip);
       } else {

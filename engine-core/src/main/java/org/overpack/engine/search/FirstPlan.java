@@ -7,25 +7,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.greedy.Greedy;
+import org.overpack.engine.problem.Amounts;
+import org.overpack.engine.problem.Charge;
+import org.overpack.engine.problem.ClassTerms;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
-import org.overpack.engine.problem.JobRules;
 import org.overpack.engine.problem.Kind;
-import org.overpack.engine.problem.KindRules;
-import org.overpack.engine.problem.Moves;
+import org.overpack.engine.problem.KindTerms;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Places;
+import org.overpack.engine.problem.Primitives;
 import org.overpack.engine.problem.Problem;
-import org.overpack.engine.problem.Rules;
+import org.overpack.engine.problem.SetCost;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.tree.Tactics;
 
 /**
- * Asks whether any plan keeps the limits and the rules. That is itself a problem of the same form,
- * which always has a packing, and whose optimum is 0 exactly if there is a plan.
+ * Asks whether any plan keeps the limits, the terms and the budgets. That is itself a problem of
+ * the same form, which always has a packing, and whose optimum is 0 exactly if there is a plan.
  */
 final class FirstPlan {
   /** Leaving out the largest job costs this much, so that a search can tell progress. */
@@ -34,15 +38,19 @@ final class FirstPlan {
   private FirstPlan() {}
 
   /**
-   * Gives the incumbent a packing if it finds one within the work, and returns true if there is
-   * none.
+   * Gives the incumbent a packing if it finds one within the work. If there is none, returns the
+   * evidence.
    */
-  static boolean isRuledOut(Incumbent incumbent, Run run, Tactics tactics, long work) {
+  static Optional<Evidence> ruleOut(Incumbent incumbent, Run run, Tactics tactics, long work) {
     Problem problem = incumbent.problem();
-    Problem softened = problem.hasRules() ? skipping(problem) : overflowing(problem);
+    Problem softened =
+        problem.traits().sizesOnly() && problem.kindCount() > 0 && !tactics.certified()
+            ? overflowing(problem)
+            : dropping(problem);
     Incumbent excess = new Incumbent(softened, cost -> Math.min(cost, 1));
     excess.offer(Objects.requireNonNull(Greedy.pack(softened)), "greedy");
-    excess.raise(VolumeBound.of(softened), true, "quick bounds");
+    excess.raise(
+        tactics.certified() ? 0 : VolumeBound.of(softened), new Evidence.Untraced("quick bounds"));
     new Search(excess, run, tactics).run(work);
     if (excess.cost() == 0) {
       Packing found = excess.packing();
@@ -57,10 +65,15 @@ final class FirstPlan {
       }
       incumbent.offer(packing.build(), "search for a first plan");
     }
-    return excess.bound() > 0;
+    return excess.bound() == 0
+        ? Optional.empty()
+        : Optional.of(
+            excess.isExact()
+                ? excess.evidence()
+                : new Evidence.BackendsWord("backend " + run.backends().name()));
   }
 
-  /** Without rules, the limits are the capacities and the cost is the excess. */
+  /** Where jobs are only sizes, the limits are the capacities and the cost is the excess. */
   private static Problem overflowing(Problem problem) {
     return problem.withKinds(
         problem.kinds().stream()
@@ -69,12 +82,14 @@ final class FirstPlan {
   }
 
   /**
-   * With rules, machines are free and every job may be skipped, at a price if it really may not.
-   * Where skipping is a move that counts, it is a machine of one more kind instead.
+   * Otherwise nothing costs anything, but every job may be dropped at a price. A job that may
+   * really be skipped is dropped for free. If skipping it uses a budget, it goes on a machine of
+   * one more kind instead, which stands for being skipped.
    */
-  private static Problem skipping(Problem problem) {
+  private static Problem dropping(Problem problem) {
+    Primitives old = problem.primitives();
     int extra = problem.kindCount();
-    boolean capped = problem.maxMoves() != Rules.ANY_MOVES;
+    int profile = Arrays.stream(old.kinds()).mapToInt(KindTerms::profile).max().orElse(0) + 1;
     List<Kind> kinds =
         new ArrayList<>(
             problem.kinds().stream()
@@ -87,45 +102,84 @@ final class FirstPlan {
                             0,
                             kind.count()))
                 .toList());
-    List<KindRules> kindRules =
-        new ArrayList<>(IntStream.range(0, extra).mapToObj(problem::rules).toList());
-    if (capped) {
-      kinds.add(new Kind(problem.volume(), problem.volume(), 0, 0, problem.jobs()));
-      kindRules.add(
-          new KindRules(
-              LongStream.generate(() -> KindRules.NO_LIMIT).limit(problem.resources()).toArray(),
-              0,
-              problem.scenarios(),
-              Problem.INFINITE));
+    List<KindTerms> terms = new ArrayList<>(List.of(old.kinds()));
+    boolean anySpends = Arrays.stream(old.classes()).anyMatch(FirstPlan::spendsBySkipping);
+    if (anySpends) {
+      long room =
+          IntStream.range(0, problem.classes())
+              .mapToLong(k -> loadAlone(problem, k))
+              .max()
+              .orElseThrow();
+      kinds.add(new Kind(room, room, 0, 0, problem.jobs()));
+      long[] noLimits =
+          LongStream.generate(() -> KindTerms.NO_LIMIT).limit(problem.resources()).toArray();
+      terms.add(
+          new KindTerms(
+              -1,
+              profile,
+              noLimits,
+              Amounts.NONE,
+              Amounts.NONE,
+              new KindTerms.Lateness(0, problem.scenarios(), Problem.INFINITE)));
     }
-    BitSet onlyExtra = new BitSet();
-    onlyExtra.set(extra);
-    Map<Places, Places> without = new HashMap<>();
-    JobRules[] jobs =
-        IntStream.range(0, problem.classes())
-            .mapToObj(
-                k -> {
-                  JobRules job = problem.job(k);
-                  boolean optional = job.skipCost() < Problem.INFINITE;
-                  boolean counts = optional && capped && job.moves().skipped() > 0;
-                  // A job that fits no machine may still be skipped.
-                  Places places =
-                      counts && job.places().pinnedTo() == Places.NOWHERE
-                          ? new Places(new BitSet(), extra)
-                          : counts || !capped
-                              ? job.places()
-                              : without.computeIfAbsent(
-                                  job.places(), old -> old.and(new Places(onlyExtra, Places.ANY)));
-                  return job.with(
-                      places,
-                      capped ? job.moves().free() : Moves.NONE,
-                      optional && !counts ? 0 : 1 + (long) (WEIGHT * Math.min(1, problem.bulk(k))));
-                })
-            .toArray(JobRules[]::new);
+    Map<List<Object>, Places> known = new HashMap<>();
+    ClassTerms[] classes = new ClassTerms[problem.classes()];
+    long dropAll = 0;
+    for (int k = 0; k < classes.length; k++) {
+      ClassTerms job = old.classes()[k];
+      boolean spends = spendsBySkipping(job);
+      long price =
+          job.maySkip() && !spends ? 0 : 1 + (long) (WEIGHT * Math.min(1, problem.bulk(k)));
+      dropAll += price * problem.count(k);
+      classes[k] =
+          job.charged(
+                  job.charges()
+                      .freeOfCost(
+                          profile,
+                          spends ? job.skipping().budgets() : job.charges().usual().budgets()),
+                  Charge.NONE.costing(price, Amounts.NONE))
+              .in(
+                  anySpends
+                      ? known.computeIfAbsent(
+                          List.of(job.places(), spends),
+                          key -> withExtra(job.places(), extra, spends))
+                      : job.places());
+    }
+    SetCost setCost = old.setCost();
     return Problem.of(
-        IntStream.range(0, jobs.length).mapToLong(problem::size).toArray(),
+        IntStream.range(0, classes.length).mapToLong(problem::size).toArray(),
         problem.counts(),
         kinds,
-        new Rules(jobs, kindRules.toArray(KindRules[]::new), problem.maxMoves()));
+        new Primitives(
+            classes,
+            terms.toArray(KindTerms[]::new),
+            old.setups().stream().map(setup -> setup.freeOfCost(profile, Amounts.NONE)).toList(),
+            old.budgets(),
+            dropAll,
+            setCost == null
+                ? null
+                : (kind, names) ->
+                    setCost.of(kind, names) == Problem.INFINITE ? Problem.INFINITE : 0));
+  }
+
+  private static boolean spendsBySkipping(ClassTerms job) {
+    return job.maySkip() && job.skipping().budgets().length() > 0;
+  }
+
+  private static long loadAlone(Problem problem, int k) {
+    ClassTerms job = problem.job(k);
+    return problem.size(k)
+        + job.charges().usual().extraSize()
+        + job.setups().stream().mapToLong(setup -> problem.setup(setup).usual().extraSize()).sum();
+  }
+
+  private static Places withExtra(Places places, int extra, boolean allowed) {
+    if (places.pinnedTo() != Places.ANY) {
+      // A job that may be skipped is not pinned, unless to nowhere because it fits no machine.
+      return allowed ? Places.only(extra) : places;
+    }
+    BitSet barred = (BitSet) places.barred().clone();
+    barred.set(extra, !allowed);
+    return new Places(barred, Places.ANY);
   }
 }

@@ -6,15 +6,18 @@ import org.overpack.api.Plan;
 import org.overpack.engine.control.Deadline;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.Greedy;
-import org.overpack.engine.localsearch.EvenLoads;
+import org.overpack.engine.localsearch.TieBreak;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.reduce.Fractions;
 import org.overpack.engine.reduce.Grid;
-import org.overpack.engine.reduce.Rule;
 import org.overpack.engine.reduce.Totals;
 import org.overpack.engine.run.Run;
 
-/** Chooses among the plans that cost no more than the best: fewer moves first, then even loads. */
+/**
+ * Chooses among the plans that cost no more than the best: fewer moves first, then the ties that
+ * the options ask for.
+ */
 public final class Polish {
   private static final long LEAST_WORK = 200 * Meter.MILLI;
   private static final long MOST_WORK = 2500 * Meter.MILLI;
@@ -25,12 +28,15 @@ public final class Polish {
    * Replaces the run's plan. The search for fewer moves ends on counted work, or at this deadline.
    */
   public static void run(Totals totals, Run run, AutoMethod auto, Deadline deadline) {
-    if (totals.rules().contains(Rule.ON)) {
+    if (totals.hasCurrentPlan()) {
       run.plan().ifPresent(plan -> fewerMoves(totals, plan, run, auto, deadline));
     } else if (run.cost().isPresent()) {
       run.packed()
           .ifPresent(
-              best -> run.prefer(best.grid(), EvenLoads.of(best.grid().problem(), best.packing())));
+              best ->
+                  run.prefer(
+                      best.grid(),
+                      TieBreak.of(best.grid().problem(), best.packing(), run.options().ties())));
     }
   }
 
@@ -38,7 +44,7 @@ public final class Polish {
       Totals totals, Plan plan, Run run, AutoMethod auto, Deadline deadline) {
     Grid grid = Grid.breakingTies(totals, run.cost().orElseThrow());
     Incumbent incumbent = new Incumbent(grid.problem(), cost -> cost);
-    if (!incumbent.offer(grid.packing(plan), "")) {
+    if (grid.packing(plan).filter(packing -> incumbent.offer(packing, "")).isEmpty()) {
       return;
     }
     if (plan.moves() > 0) {
@@ -48,15 +54,15 @@ public final class Polish {
           Math.min(
               incumbent.cost(),
               Math.max(0, Fractions.round(grid.units(run.bound()), RoundingMode.FLOOR))),
-          true,
-          "");
+          new Evidence.Untraced(""));
       // A cap on moves ties all parts together, and no plan has more moves than that anyway.
       long work =
           totals.capsMoves()
               ? LEAST_WORK
               : Math.min(MOST_WORK, LEAST_WORK + Meter.MILLI * totals.jobCount());
-      new Search(incumbent, run.aside(deadline, work), auto.tactics()).run(work);
+      Run aside = run.aside(deadline, work);
+      new Search(incumbent, aside, auto.tactics(aside)).run(work);
     }
-    run.prefer(grid, EvenLoads.of(grid.problem(), incumbent.packing()));
+    run.prefer(grid, TieBreak.of(grid.problem(), incumbent.packing(), run.options().ties()));
   }
 }

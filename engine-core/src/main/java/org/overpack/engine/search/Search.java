@@ -3,37 +3,35 @@ package org.overpack.engine.search;
 import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.overpack.engine.bounds.FluidBound;
+import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Schedule;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.control.Workers;
+import org.overpack.engine.fleet.FleetModel;
+import org.overpack.engine.fleet.Guide;
 import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.localsearch.Improver;
-import org.overpack.engine.master.ColumnGeneration;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.run.Run;
+import org.overpack.engine.tree.FleetTree;
 import org.overpack.engine.tree.Heuristics;
 import org.overpack.engine.tree.Tactics;
 import org.overpack.engine.tree.Tree;
 
-/** The search on one problem: local search alone at first, then beside the search for a proof. */
+/**
+ * The search on one problem: the fleet bound and local search at first, then the tree beside them.
+ */
 final class Search {
-  private static final double OPENING_GAIN = 0.85;
-
-  /** From this many rows on, quicker bounds and plans come before the exact LP. */
-  private static final int WIDE = 900;
-
-  /** From this many jobs on, a second greedy plan is quicker than a sweep of local search. */
-  private static final int MANY_JOBS = 20_000;
-
   private final Incumbent incumbent;
   private final Run run;
   private final Tactics tactics;
   private final Meter meter;
   private final SplittableRandom random;
+  private @Nullable Heuristics heuristics;
   private long limit = Long.MAX_VALUE;
 
   Search(Incumbent incumbent, Run run, Tactics tactics) {
@@ -45,7 +43,11 @@ final class Search {
   }
 
   private boolean mustStop() {
-    return run.isOver() || incumbent.closed() || meter.spent() > limit;
+    return run.isOver() || incumbent.closed() || spent() > limit;
+  }
+
+  private long spent() {
+    return meter.spent() + (heuristics == null ? 0 : heuristics.workAside());
   }
 
   /**
@@ -53,74 +55,104 @@ final class Search {
    * opening. Returns the work.
    */
   long run(long work) {
-    Optional<Parts> parts = Parts.of(incumbent);
+    Optional<Parts> parts = tactics.certified() ? Optional.empty() : Parts.of(incumbent);
     if (parts.isPresent()) {
       parts.get().search(run, tactics, work);
       return work;
     }
-    Improver improver = new Improver(incumbent.problem(), random.split());
     try (Workers workers = new Workers(run.options().threads(), run.deadline())) {
       // Shared work is counted only at its end, which a limit on work could not wait for.
       if (work == Long.MAX_VALUE) {
         meter.shareWith(workers);
       }
-      Heuristics heuristics = new Heuristics(incumbent, improver, workers, random.split(), meter);
       try {
-        if (tactics.heuristics()) {
-          open(improver);
-        }
-        limit = LongMath.saturatedAdd(meter.spent(), work);
-        if (work > 0 && !incumbent.closed()) {
-          if (tactics.heuristics()) {
-            heuristics.start();
-          }
-          prove(heuristics, workers);
-        }
+        search(work, workers);
       } catch (Halt halt) {
-        if (run.deadline().passed() && !incumbent.closed() && workers.isParallel()) {
+        if (heuristics != null
+            && run.deadline().passed()
+            && !incumbent.closed()
+            && workers.isParallel()) {
           heuristics.collectAtDeadline();
         }
       }
     }
-    return meter.spent();
+    return spent();
+  }
+
+  private void search(long work, Workers workers) {
+    FleetTree fleet = fleetTree();
+    Guide guide = fleet == null ? null : fleet.guide();
+    Improver improver = new Improver(incumbent.problem(), guide, random.split());
+    Heuristics beside = new Heuristics(incumbent, improver, fleet, workers, random.split(), meter);
+    if (tactics.heuristics()) {
+      open(improver);
+    }
+    limit = LongMath.saturatedAdd(meter.spent(), work);
+    if (work == 0 || incumbent.closed()) {
+      return;
+    }
+    if (fleet != null) {
+      fleet.search(Schedule.FIRST_FLEET_WORK, meter);
+    }
+    if (tactics.heuristics()) {
+      heuristics = beside;
+      beside.start();
+    }
+    prove(guide, beside, workers);
+    // What is left is a gap that no tree can close, or a problem too large for one.
+    while (tactics.heuristics()
+        && incumbent.problem().jobs() > ExhaustiveSearch.MAX_JOBS
+        && !mustStop()) {
+      beside.searchAside(
+          10 * Meter.MILLI + Work.COPY.times(2L * incumbent.problem().jobs()), meter);
+    }
+  }
+
+  /** The fleet bound's tree, unless it could add nothing to the bound by volume. */
+  private @Nullable FleetTree fleetTree() {
+    Problem problem = incumbent.problem();
+    boolean choosesAmongTariffs =
+        problem.choosesMachines()
+            && problem.kinds().stream()
+                .anyMatch(kind -> problem.kindCount() > 1 || kind.limit() > kind.capacity());
+    boolean useful =
+        tactics.certified()
+            || !problem.traits().sizesOnly()
+            || (choosesAmongTariffs && incumbent.packing().jobsEach() > Schedule.FEW_JOBS_EACH);
+    return useful
+        ? FleetModel.of(problem, tactics.certified())
+            .map(fleet -> new FleetTree(fleet, incumbent, tactics, meter))
+            .orElse(null)
+        : null;
   }
 
   /** Local search alone, for as long as each stint closes a good part of the gap. */
   private void open(Improver improver) {
     long jobs = incumbent.problem().jobs();
-    Packing firstFit = jobs > MANY_JOBS ? Greedy.firstFit(incumbent.problem()) : null;
+    Packing firstFit = jobs > Schedule.MANY_JOBS ? Greedy.firstFit(incumbent.problem()) : null;
     if (firstFit != null) {
       incumbent.offer(firstFit, "first fit");
     }
     long stint =
         Math.min(Work.COPY.times(100 * jobs * jobs), Meter.MILLI + Work.COPY.times(3 * jobs));
     long gap = Problem.INFINITE;
-    while (!incumbent.closed() && incumbent.cost() - incumbent.enough() < OPENING_GAIN * gap) {
+    while (!incumbent.closed()
+        && incumbent.cost() - incumbent.enough() < Schedule.OPENING_GAIN * gap) {
       gap = incumbent.cost() - incumbent.enough();
-      improve(improver, stint);
+      incumbent.offer(
+          improver.improve(Improver.Brief.of(incumbent, null), stint, meter), "local search");
     }
   }
 
-  private void improve(Improver improver, long work) {
-    Packing better = improver.improve(Improver.Brief.of(incumbent, null), work, meter);
-    incumbent.offer(better, "local search");
-  }
-
-  private void prove(Heuristics heuristics, Workers workers) {
+  private void prove(@Nullable Guide guide, Heuristics beside, Workers workers) {
     Problem problem = incumbent.problem();
     int rows = problem.classes() + problem.kindCount();
-    if (rows > WIDE && problem.hasRules()) {
-      incumbent.raise(FluidBound.of(problem, incumbent.cost(), meter), true, "fluid bound");
-    } else if (rows > WIDE) {
+    if (rows > Schedule.WIDE_ROWS && problem.traits().sizesOnly() && !tactics.certified()) {
       CoarseSearch.run(incumbent, run.backends(), random.split(), meter);
     }
-    boolean finished = rows > ColumnGeneration.MAX_ROWS;
+    boolean finished = rows + problem.budgets().size() > Schedule.MAX_ROWS;
     while (!finished) {
-      finished = new Tree(incumbent, run.backends(), tactics, heuristics, workers, meter).search();
-    }
-    Improver second = new Improver(problem, random.split());
-    while (problem.jobs() > ExhaustiveSearch.MAX_JOBS && !mustStop()) {
-      improve(second, 10 * Meter.MILLI + Work.COPY.times(2L * problem.jobs()));
+      finished = new Tree(incumbent, run.backends(), tactics, beside, workers, meter).search(guide);
     }
   }
 }

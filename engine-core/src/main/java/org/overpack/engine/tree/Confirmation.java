@@ -28,7 +28,8 @@ public final class Confirmation {
    */
   public static void run(Incumbent incumbent, Backends backends, Meter meter) {
     Problem problem = incumbent.problem();
-    if (problem.classes() + problem.kindCount() > MAX_ROWS) {
+    if (problem.classes() + problem.kindCount() > MAX_ROWS
+        || incumbent.bound() < incumbent.cost()) {
       return;
     }
     meter.within(
@@ -42,7 +43,15 @@ public final class Confirmation {
           long ceiling = incumbent.cost() + 1;
           ColumnPool pool =
               ColumnPool.list(
-                  model, new Residual(model), prices, ceiling, ceiling, MAX_COLUMNS, 0, inner);
+                  model,
+                  new Residual(model),
+                  prices,
+                  ceiling,
+                  ceiling,
+                  MAX_COLUMNS,
+                  0,
+                  false,
+                  inner);
           if (pool != null) {
             new Listing(Subproblem.of(model), prices, pool.columns(), ceiling)
                 .solve(backends, incumbent, ceiling);

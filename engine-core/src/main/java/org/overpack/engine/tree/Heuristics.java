@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Schedule;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.control.Workers;
 import org.overpack.engine.localsearch.Improver;
@@ -22,11 +23,12 @@ import org.overpack.engine.problem.Problem;
  *
  * <p>They meet the tree only when its meter says that a turn is over. So the result does not depend
  * on which is faster, nor on the number of threads.
+ *
+ * <p>With many jobs on a machine, column generation may never get past the fleet bound. If the root
+ * has not raised the bound after its trial, the tree's thread spends most of each turn on the fleet
+ * bound and on a second local search instead.
  */
 public final class Heuristics {
-  private static final long SHORTEST_TURN = 2 * Meter.MILLI;
-  private static final int MAX_PATIENCE = 4;
-  private static final long LONGEST_TURN = 100 * Meter.MILLI;
 
   /** One turn of dives, which hands its plans to an incumbent of its own. */
   interface Diver {
@@ -38,6 +40,8 @@ public final class Heuristics {
   private final Incumbent incumbent;
   private final Improver improver;
   private final Improver spare;
+  private final Improver second;
+  private final @Nullable FleetTree fleet;
   private final Workers workers;
   private final SplittableRandom random;
   private final Meter meter;
@@ -53,10 +57,17 @@ public final class Heuristics {
   private long knownCost = Problem.INFINITE;
   private long improvedAt;
 
+  /** The meter when the root last raised the bound. */
+  private long paidAt;
+
+  private long trialWork = Schedule.TRIAL_WORK;
+  private long workAside;
+
   /** Heuristics whose turns are timed by {@code meter}, once started. */
   public Heuristics(
       Incumbent incumbent,
       Improver improver,
+      @Nullable FleetTree fleet,
       Workers workers,
       SplittableRandom random,
       Meter meter) {
@@ -65,17 +76,66 @@ public final class Heuristics {
     this.workers = workers;
     this.random = random;
     this.meter = meter;
-    spare = new Improver(incumbent.problem(), random.split());
+    this.fleet = fleet;
+    spare = improver.split(random.split());
+    second = improver.split(random.split());
   }
 
   /** Begins the first turn. */
   public void start() {
-    meet(usualTurn());
+    paidAt = meter.spent();
+    trialWork = (long) (Schedule.TRIAL_WORK / Schedule.crowding(incumbent.packing().jobsEach()));
+    nextTurn();
   }
 
-  /** Lets later turns aim at the machines that these prices find wasteful. */
-  void guide(Prices guide) {
-    prices = guide;
+  private void nextTurn() {
+    long turn = usualTurn();
+    long shares =
+        prices != null
+            ? 1
+            : Math.min(
+                Schedule.LEAST_TREE_SHARE,
+                1
+                    + (meter.spent() + workAside - paidAt)
+                        / Math.max(Schedule.SHORTEST_TURN, trialWork));
+    meet(turn, turn / shares);
+    if (shares > 1) {
+      Meter own = meter.until(() -> false);
+      searchAside(turn - turn / shares, own);
+      workAside += own.spent();
+    }
+  }
+
+  /**
+   * Spends about this much work of the tree's thread on the fleet bound, while that can rise, and
+   * on plans.
+   */
+  public void searchAside(long work, Meter own) {
+    long end = own.spent() + work;
+    if (fleet != null) {
+      fleet.search(work / 3, own);
+    }
+    incumbent.offer(
+        second.improve(Improver.Brief.of(incumbent, prices), end - own.spent(), own),
+        "local search");
+  }
+
+  /** The work of the tree's thread that its meter has not counted. */
+  public long workAside() {
+    return workAside;
+  }
+
+  /** Records that the root has raised the bound. */
+  void treePaid() {
+    paidAt = meter.spent() + workAside;
+  }
+
+  /**
+   * Gives the tree its thread back, and lets later turns aim at the machines that these prices find
+   * wasteful.
+   */
+  void rootSolved(Prices ofRoot) {
+    prices = ofRoot;
   }
 
   /** Adds dives to later turns, where one takes about this much work. */
@@ -94,8 +154,7 @@ public final class Heuristics {
     if (improving == null) {
       return call.getAsLong();
     }
-    meet(Math.min(LONGEST_TURN, meter.spent() / 2));
-    meter.setAlarm(0, this::start);
+    meet(Math.min(Schedule.LONGEST_TURN, meter.spent() / 2), 0);
     AtomicBoolean returned = new AtomicBoolean();
     if (workers.isParallel()) {
       Improver.Brief brief = Improver.Brief.of(incumbent, prices);
@@ -125,17 +184,23 @@ public final class Heuristics {
     return divers == null
         ? 1
         : Math.min(
-            MAX_PATIENCE,
-            1 + 2 * (meter.spent() - improvedAt) / (improvedAt / 2 + 10 * SHORTEST_TURN));
+            Schedule.MAX_PATIENCE,
+            1 + 2 * (meter.spent() - improvedAt) / (improvedAt / 2 + 10 * Schedule.SHORTEST_TURN));
   }
 
   private long usualTurn() {
     return Math.max(
-        Math.min(LONGEST_TURN, Math.max(SHORTEST_TURN, meter.spent() / 8)),
+        Math.min(
+            Schedule.LONGEST_TURN,
+            Math.max(Schedule.SHORTEST_TURN, (meter.spent() + workAside) / 8)),
         Work.COPY.times(2L * incumbent.problem().jobs()));
   }
 
-  private void meet(long work) {
+  /**
+   * Takes the plans of the last turn, and begins one of this much work, which ends after {@code
+   * treeWork} of the tree's.
+   */
+  private void meet(long work, long treeWork) {
     collect(meter.spent() >= diveStart + diveWork);
     if (incumbent.closed()) {
       throw new Halt();
@@ -157,7 +222,7 @@ public final class Heuristics {
                 return new Dived(found, own.spent());
               });
     }
-    meter.setAlarm(work, this::start);
+    meter.setAlarm(treeWork, this::nextTurn);
   }
 
   private void collect(boolean withDives) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.overpack.engine.backend.Answer;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.branching.Subproblem;
-import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Schedule;
 import org.overpack.engine.ilp.ConfigurationIlp;
 import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Model;
@@ -18,8 +18,6 @@ import org.overpack.spi.NFoldStatus;
  * The columns of a node's plans below a ceiling, as an integer program that a backend can solve.
  */
 final class Listing {
-  /** A backend is slow to load and to start, so one that was not named waits for this much work. */
-  private static final long CORE_WORK = 3000 * Meter.MILLI;
 
   /** The tree waits for a backend, so one that was not named gets no larger list. */
   private static final int MAX_COLUMNS = 4000;
@@ -53,7 +51,9 @@ final class Listing {
   /** Whether it is a backend's turn. */
   boolean isDue(boolean backendFirst) {
     return calls < MAX_CALLS
-        && (backendFirst || (columns.size() <= MAX_COLUMNS && (work >> (2 * calls)) > CORE_WORK));
+        && (backendFirst
+            || (columns.size() <= MAX_COLUMNS
+                && (work >> (2 * calls)) > Schedule.WORK_BEFORE_BACKEND));
   }
 
   /** Hands the program to a backend, offers its plan, and returns the bound that it proves. */

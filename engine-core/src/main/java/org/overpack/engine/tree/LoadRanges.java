@@ -19,7 +19,9 @@ final class LoadRanges {
    * the LP.
    */
   static long[] narrow(Problem problem, long goal) {
-    if (problem.kindCount() > MAX_KINDS || problem.scenarios() > 0) {
+    if (problem.kindCount() > MAX_KINDS
+        || problem.scenarios() > 0
+        || !problem.traits().additiveLoads()) {
       return new long[0];
     }
     long[] ranges = VolumeBound.loadRanges(problem, goal - 1);

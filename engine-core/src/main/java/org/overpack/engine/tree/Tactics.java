@@ -1,15 +1,36 @@
 package org.overpack.engine.tree;
 
+import org.overpack.engine.model.Model;
+import org.overpack.engine.problem.Problem;
+
 /**
  * Which steps may close a gap. The tests leave some out to exercise the others.
  *
  * @param heuristics local search, neighbourhoods and dives
  * @param listing listing the columns that a better plan could use
  * @param coreFirst whether the core searches a list before a backend that was not named
+ * @param certified whether every bound must come with a {@link Proof}. That rules out the sink,
+ *     ranges of loads, dominance, parts, coarse models, backends and the branch on a machine's
+ *     overtime.
  */
-public record Tactics(boolean heuristics, boolean listing, boolean coreFirst) {
+public record Tactics(boolean heuristics, boolean listing, boolean coreFirst, boolean certified) {
   /** Every step. */
   public static Tactics all() {
-    return new Tactics(true, true, true);
+    return new Tactics(true, true, true, false);
+  }
+
+  /** Those of these steps that can be certified. */
+  public Tactics certifying() {
+    return new Tactics(heuristics, listing, coreFirst, true);
+  }
+
+  /** The model of a problem for the root of a tree. */
+  Model model(Problem problem) {
+    return certified ? Model.withoutSink(problem) : Model.exact(problem);
+  }
+
+  /** A log for a new tree. */
+  ProofLog newLog(String step) {
+    return new ProofLog(step, certified);
   }
 }

@@ -1,14 +1,12 @@
 package org.overpack.engine.tree;
 
+import com.google.common.collect.Iterables;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.backend.Backends;
@@ -16,10 +14,11 @@ import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.control.Workers;
+import org.overpack.engine.fleet.Guide;
 import org.overpack.engine.master.Relaxation;
-import org.overpack.engine.model.Model;
+import org.overpack.engine.pricing.Level;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
-import org.overpack.engine.problem.Problem;
 
 /**
  * Best-first branch, cut and price.
@@ -30,15 +29,11 @@ import org.overpack.engine.problem.Problem;
 public final class Tree {
   private static final String STEP = "branch and price";
   private static final int UNDER_WAY = 8;
-
-  /** Past this many open nodes the newest goes first, which bounds the memory. */
   private static final int MAX_OPEN = 4_000;
 
-  private record Open(Node node, long number) {}
+  private record Solved(NodeOutcome outcome, Incumbent found, long work) {}
 
-  private record Outcome(@Nullable List<Node> children, long bound, Incumbent found, long work) {}
-
-  private record Running(Node node, FutureTask<Outcome> task) {}
+  private record Running(Node node, FutureTask<Solved> task) {}
 
   private final Incumbent incumbent;
   private final Backends backends;
@@ -46,16 +41,9 @@ public final class Tree {
   private final Heuristics heuristics;
   private final Workers workers;
   private final Meter meter;
-  private final NavigableSet<Open> byAge = new TreeSet<>(Comparator.comparingLong(Open::number));
-  private final NavigableSet<Open> byBound =
-      new TreeSet<>(
-          Comparator.<Open>comparingLong(open -> open.node().bound())
-              .thenComparingLong(open -> -open.number()));
+  private final OpenNodes open;
   private final Deque<Running> running = new ArrayDeque<>();
-  private long nodes;
-
-  /** The least bound of the leaves that could be neither closed nor split. */
-  private long stuck = Problem.INFINITE;
+  private final ProofLog log;
 
   /** The last bound that was reported. */
   private long raised;
@@ -77,27 +65,35 @@ public final class Tree {
     this.heuristics = heuristics;
     this.workers = workers;
     this.meter = meter;
+    open = new OpenNodes(incumbent, MAX_OPEN);
+    log = tactics.newLog(STEP);
   }
 
   /**
    * Searches until no node is left or the meter halts.
    *
+   * @param guide prices for the root to start from, if there are any
    * @return false if a plan has disproved a backend's bound, so that the search must begin again
    */
-  public boolean search() {
-    solveRoot();
-    while (!incumbent.closed() && (!byBound.isEmpty() || !running.isEmpty())) {
-      if (running.size() < UNDER_WAY && !byBound.isEmpty() && !mustWait(byBound.first().node())) {
-        begin(byBound.size() > MAX_OPEN ? byAge.last() : byBound.first());
+  public boolean search(@Nullable Guide guide) {
+    solveRoot(guide);
+    while (!incumbent.closed() && (!open.isEmpty() || !running.isEmpty())) {
+      if (running.size() < UNDER_WAY && !open.isEmpty() && !mustWait(open.lowest())) {
+        begin(open.take());
       } else {
         finish(running.remove());
       }
-      long bound = running.stream().mapToLong(each -> each.node().bound()).reduce(stuck, Math::min);
-      bound = Math.min(bound, byBound.isEmpty() ? bound : byBound.first().node().bound());
       if (trusting && incumbent.cost() < raised) {
         return false;
       }
-      raise(Math.min(bound, incumbent.goal()), STEP);
+      raised =
+          Math.min(
+              running.stream()
+                  .mapToLong(each -> each.node().bound())
+                  .reduce(open.bound(), Math::min),
+              incumbent.goal());
+      incumbent.raise(
+          raised, trusting ? new Evidence.BackendsWord("backend " + backends.name()) : log);
     }
     return true;
   }
@@ -108,41 +104,41 @@ public final class Tree {
         && running.stream().anyMatch(other -> other.node().bound() < node.bound());
   }
 
-  private void raise(long bound, String step) {
-    raised = bound;
-    incumbent.raise(bound, !trusting, trusting ? "backend " + backends.name() : step);
-  }
-
-  private void solveRoot() {
+  private void solveRoot(@Nullable Guide guide) {
     long start = meter.spent();
-    Node root = Node.root(Model.exact(incumbent.problem()), incumbent.bound());
+    ProofLog ofRoot = log.as("configuration LP");
+    // A certified tree must prove its bound by itself, so it inherits none.
+    Node root =
+        Node.root(
+            tactics.model(incumbent.problem()), tactics.certified() ? 0 : incumbent.bound(), log);
     NodeSolver solver = new NodeSolver(root, incumbent, tactics, meter);
     Relaxation relaxation =
         solver.solveRoot(
-            bound -> incumbent.raise(Math.min(bound, incumbent.cost()), true, "configuration LP"));
-    heuristics.guide(relaxation.proof());
-    long unit = Math.max(Meter.MILLI, (meter.spent() - start) / (solver.searches() ? 8 : 1));
+            guide,
+            bound -> {
+              if (bound > incumbent.bound()) {
+                heuristics.treePaid();
+              }
+              incumbent.raise(Math.min(bound, incumbent.cost()), ofRoot);
+            });
+    heuristics.rootSolved(relaxation.proof());
+    long unit =
+        Math.max(
+            Meter.MILLI, (meter.spent() - start) / (solver.firstLevel() == Level.SWAPS ? 8 : 1));
     if (tactics.heuristics()) {
       solver.dive(unit / 2, 0, new SplittableRandom(0));
     }
-    List<Node> children = solver.branch();
-    add(children, solver.bound());
-    raise(Math.min(incumbent.goal(), solver.bound()), "configuration LP");
-    if (children != null && !children.isEmpty()) {
+    NodeOutcome outcome = solver.solve();
+    open.add(outcome);
+    raised = Math.min(incumbent.goal(), solver.bound());
+    incumbent.raise(raised, ofRoot);
+    if (outcome instanceof NodeOutcome.Split split) {
       Node top =
-          new Node(
-              children.get(children.size() - 1).parent(),
-              null,
-              solver.bound(),
-              0,
-              null,
-              0,
-              0,
-              false);
+          Node.of(Iterables.getLast(split.children()).parent(), solver.bound(), ProofLog.unkept());
       heuristics.dive(
           unit,
           turn -> {
-            Node from = turn % 2 == 0 || byBound.isEmpty() ? top : byBound.first().node();
+            Node from = turn % 2 == 0 || open.isEmpty() ? top : open.lowest().unlogged();
             return (own, work, random, ownMeter) ->
                 CountDive.run(
                     new NodeSolver(from, own, tactics, ownMeter),
@@ -153,72 +149,45 @@ public final class Tree {
     }
   }
 
-  private void begin(Open open) {
-    byBound.remove(open);
-    byAge.remove(open);
-    Node node = open.node();
+  private void begin(Node node) {
     Listing listing = node.listing();
-    if (node.bound() >= Math.min(node.ceiling(), incumbent.goal())) {
+    if (!open.isWanted(node)) {
       return;
     }
     if (listing != null
         && backends.any()
+        && !tactics.certified()
         && listing.isDue(backends.isNamed() || !tactics.coreFirst())) {
-      add(List.of(node), node.bound());
-      askBackend(listing);
+      open.add(node);
+      // The backend's bound holds for every open node that comes from the list.
+      trusting |=
+          open.raise(
+              listing,
+              heuristics.beside(() -> listing.solve(backends, incumbent, incumbent.goal())));
+      meter.spend(Work.BACKEND_CALL, 1);
       return;
     }
     Incumbent own = incumbent.fork();
     running.add(new Running(node, workers.submit(ownMeter -> solve(node, own, ownMeter))));
   }
 
-  private Outcome solve(Node node, Incumbent own, Meter ownMeter) {
+  private Solved solve(Node node, Incumbent own, Meter ownMeter) {
     try {
-      NodeSolver solver = new NodeSolver(node, own, tactics, ownMeter);
-      return new Outcome(solver.branch(), solver.bound(), own, ownMeter.spent());
+      return new Solved(
+          new NodeSolver(node, own, tactics, ownMeter).solve(), own, ownMeter.spent());
     } catch (Halt halt) {
-      return new Outcome(List.of(node), node.bound(), own, ownMeter.spent());
+      return new Solved(new NodeOutcome.Split(List.of(node)), own, ownMeter.spent());
     }
   }
 
   private void finish(Running done) {
-    Outcome outcome = workers.join(done.task());
-    incumbent.take(outcome.found(), STEP);
-    add(outcome.children(), outcome.bound());
+    Solved solved = workers.join(done.task());
+    incumbent.take(solved.found(), STEP);
+    open.add(solved.outcome());
     Listing listing = done.node().listing();
     if (listing != null) {
-      listing.spend(outcome.work());
+      listing.spend(solved.work());
     }
-    meter.spend(outcome.work() + Work.SUBPROBLEM.times(1));
-  }
-
-  private void add(@Nullable List<Node> children, long bound) {
-    if (children == null) {
-      stuck = Math.min(stuck, bound);
-      return;
-    }
-    // Among equal bounds the newest node goes first, since it is nearest to a plan.
-    for (int k = children.size() - 1; k >= 0; k--) {
-      Node child = children.get(k);
-      if (child.bound() < Math.min(child.ceiling(), incumbent.goal())) {
-        Open open = new Open(child, nodes++);
-        byBound.add(open);
-        byAge.add(open);
-      }
-    }
-  }
-
-  /** The backend's bound holds for every open node that comes from the list. */
-  private void askBackend(Listing listing) {
-    long bound = heuristics.beside(() -> listing.solve(backends, incumbent, incumbent.goal()));
-    for (Open open : List.copyOf(byAge)) {
-      if (listing.equals(open.node().listing()) && open.node().bound() < bound) {
-        trusting = true;
-        byAge.remove(open);
-        byBound.remove(open);
-        add(List.of(open.node().withBound(bound)), bound);
-      }
-    }
-    meter.spend(Work.BACKEND_CALL, 1);
+    meter.spend(solved.work() + Work.SUBPROBLEM.times(1));
   }
 }

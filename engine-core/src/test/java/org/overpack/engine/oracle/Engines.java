@@ -17,18 +17,18 @@ public final class Engines {
 
   /** An engine whose {@code auto} has only the greedy plan, the LP and the backend to rely on. */
   public static Engine leaningOn(List<NFoldBackend> backends) {
-    return with(backends, new Tactics(false, true, false));
+    return with(backends, new Tactics(false, true, false, false));
   }
 
   /** An engine whose {@code auto} has the greedy plan, the LP and its own branch and cut. */
   public static Engine branchingAndCutting() {
-    return with(List.of(), new Tactics(false, true, true));
+    return with(List.of(), new Tactics(false, true, true, false));
   }
 
   /** An engine whose {@code auto} has the greedy plan, the LP and branch and price. */
   public static Engine branchingOnJobs() {
     NFoldBackend silent = new Scripted("silent", (program, limits) -> NFoldSolution.unknown());
-    return with(List.of(silent), new Tactics(false, false, true));
+    return with(List.of(silent), new Tactics(false, false, true, false));
   }
 
   private static Engine with(List<NFoldBackend> backends, Tactics tactics) {

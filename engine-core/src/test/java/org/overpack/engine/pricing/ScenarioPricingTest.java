@@ -66,7 +66,7 @@ class ScenarioPricingTest {
     for (int k = jobs.isEmpty() ? 0 : jobs.get(jobs.size() - 1); k < problem.classes(); k++) {
       jobs.add(k);
       int[] held = jobs.stream().mapToInt(job -> job).toArray();
-      Load load = problem.loaded(kind, held);
+      Load load = problem.loaded(kind, held, null);
       Configuration column = Configuration.ofJobs(problem, kind, held);
       if (column.holds(k) <= problem.count(k)
           && load != null
@@ -81,7 +81,12 @@ class ScenarioPricingTest {
 
   private static Knapsack knapsack(Model model, Prices prices, int kind, boolean all, long limit) {
     Knapsack knapsack = new Knapsack(model, METER);
-    knapsack.begin(IntStream.of(kind), new Residual(model), prices, all, true);
+    knapsack.begin(
+        IntStream.of(kind),
+        new Residual(model),
+        prices,
+        all ? Knapsack.Aim.ALL : Knapsack.Aim.BEST,
+        Level.EXACT);
     knapsack.prepare(kind);
     knapsack.limit = limit;
     knapsack.workLeft = Long.MAX_VALUE;

@@ -1,0 +1,159 @@
+package org.overpack.engine.localsearch;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.control.Work;
+import org.overpack.engine.fleet.FleetChoice;
+import org.overpack.engine.fleet.Guide;
+import org.overpack.engine.problem.Packing;
+import org.overpack.engine.problem.Problem;
+
+/**
+ * Begins the episodes of local search that suit a problem: on the machines in use, or on another
+ * fleet.
+ */
+final class Episodes {
+  private static final long WORK_PER_MACHINE = 30_000;
+  private static final long WORK_PER_JOB = Long.getLong("wpj", 10_000);
+
+  /**
+   * An episode, and how to run it.
+   *
+   * @param heat the temperature at its start, which falls to 0 as its work is used
+   * @param goesOn whether it gets its work again each time that it gains
+   */
+  record Begun(Episode episode, long work, double heat, boolean goesOn) {}
+
+  private final Problem problem;
+  private final @Nullable Guide guide;
+  private final SplittableRandom random;
+  private double @Nullable [] worth;
+  private @Nullable FleetChoice choice;
+  private int begun;
+  private int fleetChange = Integer.MAX_VALUE / 4;
+  private long costAtLastFleet = Problem.INFINITE;
+
+  Episodes(Problem problem, @Nullable Guide guide, SplittableRandom random) {
+    this.problem = problem;
+    this.guide = guide;
+    this.random = random;
+  }
+
+  /** Whether there are other fleets to try. */
+  boolean canChangeFleet() {
+    return problem.choosesMachines() && (problem.traits().sizesOnly() || guide != null);
+  }
+
+  /** An episode from the best packing, which has this cost and this lower bound. */
+  Begun begin(Packing best, long cost, long bound, boolean onOtherFleet, Meter meter) {
+    long growth = 1 + begun++ / 4;
+    meter.spend(Work.COPY, (long) problem.jobs() + problem.kindCount());
+    return problem.traits().sizesOnly()
+        ? resplit(best, cost, bound, onOtherFleet, growth, meter)
+        : ruinAndRecreate(best, cost, bound, onOtherFleet, growth, meter);
+  }
+
+  private Begun resplit(
+      Packing best, long cost, long bound, boolean onOtherFleet, long growth, Meter meter) {
+    Resplit search;
+    if (onOtherFleet) {
+      Fleet fleet = nextFleet(best, cost, bound);
+      search = new Resplit(fleet.opened(), fleet.adapt(best), fleet.fixedCost(), random);
+      meter.spend(Work.PASS.times(problem.kindCount()) + Work.COLUMN.times(best.machines()));
+    } else {
+      search = new Resplit(problem, best, 0, random);
+    }
+    // An annealing search should often accept a rise of the gap's share of a machine.
+    double usualRise = Math.max(0.3, (double) (cost - bound) / Math.max(1, best.machines()));
+    double heat =
+        begun <= 2 || random.nextInt(4) == 0 ? 0 : usualRise * Math.scalb(1.0, -random.nextInt(4));
+    return new Begun(
+        search, (Meter.MILLI + WORK_PER_MACHINE * best.machines()) * growth, heat, heat == 0);
+  }
+
+  /** First the fleet that the volume asks for, then changes that grow while they pay. */
+  private Fleet nextFleet(Packing best, long cost, long bound) {
+    if (costAtLastFleet == Problem.INFINITE) {
+      costAtLastFleet--;
+      Fleet byVolume = Fleet.holding(problem, 1.003 * problem.volume());
+      if (byVolume.couldCostLess(cost)) {
+        return byVolume;
+      }
+    }
+    int gapInMachines = (int) (best.machines() * (1 - (double) bound / cost));
+    fleetChange =
+        Math.min(gapInMachines / 2, cost < costAtLastFleet ? 2 * fleetChange + 1 : fleetChange / 2);
+    costAtLastFleet = cost;
+    return Fleet.near(problem, best, Math.max(1, fleetChange), random);
+  }
+
+  private Begun ruinAndRecreate(
+      Packing best, long cost, long bound, boolean onOtherFleet, long growth, Meter meter) {
+    worth = worth == null ? worth(cost) : worth;
+    int[] fleet = onOtherFleet ? cheaperFleet(cost, bound, meter) : null;
+    double meanWorth = RuinAndRecreate.meanWorth(problem, worth);
+    double heat =
+        fleet != null
+            ? meanWorth * Math.scalb(1.0, -Integer.getInteger("fh", 5) - random.nextInt(3))
+            : begun <= 2
+                ? 0
+                : meanWorth * Math.scalb(1.0, -Integer.getInteger("h", 2) - random.nextInt(5));
+    return new Begun(
+        new RuinAndRecreate(problem, best, fleet, worth, random),
+        (Meter.MILLI + WORK_PER_JOB * problem.jobs()) * growth,
+        heat,
+        fleet != null || heat == 0);
+  }
+
+  /**
+   * About what each job is worth: its price by the fleet bound, and at least some of its share of a
+   * machine, since a bound prices nothing that is plentiful.
+   */
+  private double[] worth(long cost) {
+    double dearest =
+        problem.kinds().stream()
+            .mapToDouble(kind -> kind.fixed() + (double) kind.rate() * kind.capacity() / 2)
+            .max()
+            .orElse(0);
+    double bulk =
+        IntStream.range(0, problem.classes())
+            .mapToDouble(k -> problem.bulk(k) * problem.count(k))
+            .sum();
+    double ofMachine =
+        problem.choosesMachines() || dearest == 0
+            ? cost / Math.max(1e-9, bulk)
+            : Math.max(dearest, cost / Math.max(1e-9, bulk));
+    double least = Math.max(1e-3, 0.01 * cost / problem.jobs());
+    return IntStream.range(0, problem.classes())
+        .mapToDouble(
+            k -> {
+              double share = ofMachine * problem.bulk(k);
+              double price = guide == null ? 0 : guide.prices().job()[k];
+              return least + (price > 0 ? 0.75 * price + 0.25 * share : share);
+            })
+        .toArray();
+  }
+
+  /**
+   * A fleet that could hold a cheaper packing, with a random part of the gap as its slack; or null.
+   */
+  private int @Nullable [] cheaperFleet(long cost, long bound, Meter meter) {
+    FleetChoice fleets =
+        choice == null ? new FleetChoice(Objects.requireNonNull(guide).fleet(), meter) : choice;
+    choice = fleets;
+    double gap = Math.min(0.2, (double) cost / Math.max(1, bound) - 1);
+    for (double share : new double[] {0.2 + 0.6 * random.nextDouble(), 0.1 * random.nextDouble()}) {
+      Optional<int[]> fleet =
+          fleets.propose(
+              () -> share * gap * random.nextDouble(0.5, 1.5), cost, 100 + 20 * begun, meter);
+      if (fleet.isPresent()) {
+        return fleet.get();
+      }
+    }
+    return null;
+  }
+}
