@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  overpack solve examples/surgery-day.json --output plan.xlsx",
       "  overpack check examples/surgery-day.json plan.xlsx",
+      "  overpack check examples/surgery-day.json result.json --certificate proof.json",
       "  overpack check --jobs examples/week/cases.csv --machines examples/week/rooms.csv \\",
       "      --each Date --current Room"
     })
@@ -57,6 +58,8 @@ final class CheckCommand implements Callable<Integer> {
   /** Read by {@link InputOptions}, as the option of a search is. */
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the drawn sizes. Default: 0.")
   @Nullable Long seed;
+
+  @Mixin private CertificateOptions certificate = new CertificateOptions();
 
   CheckCommand(Run run) {
     terminal = run.terminal();
@@ -86,6 +89,14 @@ final class CheckCommand implements Callable<Integer> {
             : InputProblem.balancing(
                 input.jobs().reading(terminal, terminal::print), machines, input.jobs().maxJobs());
     terminal.warn(problem.instance().warnings());
+    if (certificate.isGiven()) {
+      if (source == null || problem.isBalance()) {
+        throw new InvalidInputException("--certificate", "needs an instance and a result of solve");
+      }
+      SavedResult saved = SavedResult.read(problem, source);
+      int code = conclude(problem, source.name(), saved.plan(), saved.faults());
+      return code == ExitCode.OK ? certificate.check(saved, terminal) : code;
+    }
     if (source == null) {
       return checkCurrent(problem);
     }

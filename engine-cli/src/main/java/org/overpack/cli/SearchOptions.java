@@ -42,15 +42,19 @@ final class SearchOptions {
       options = set("--epsilon", options, o -> o.withEpsilon(gap));
     }
     if (timeLimit != null) {
-      double seconds = number("--time-limit", timeLimit).doubleValue();
-      // The cast saturates, at about 292 years.
-      options = options.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+      options = options.withTimeLimit(timeLimit(timeLimit));
     }
     if (threads != null) {
       int count = threads;
       options = set("--threads", options, o -> o.withThreads(count));
     }
     return seed == null ? options : options.withSeed(seed);
+  }
+
+  /** The value of --time-limit. */
+  static Duration timeLimit(String seconds) {
+    // The cast saturates, at about 292 years.
+    return Duration.ofNanos((long) (number("--time-limit", seconds).doubleValue() * 1e9));
   }
 
   private static BigDecimal number(String flag, String text) {

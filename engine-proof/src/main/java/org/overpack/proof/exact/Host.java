@@ -40,6 +40,10 @@ public record Host(Instance instance, Machine type, LongPredicate numbers) {
     return Math.max(1, instance.scenarios());
   }
 
+  public Rational speed() {
+    return Rational.of(type.speed());
+  }
+
   /** What a unit of overtime in one scenario adds to the mean cost. */
   public Rational rate() {
     return type.overtimeRate()
@@ -55,6 +59,9 @@ public record Host(Instance instance, Machine type, LongPredicate numbers) {
 
   /** The most load by {@link #size}, if there is a limit. */
   public Optional<Rational> maxLoad() {
+    if (instance.scenarios() == 0 && maxLate() == 0) {
+      return Optional.of(capacity());
+    }
     return type.maxOvertime().map(overtime -> capacity().plus(Rational.of(overtime)));
   }
 
@@ -133,7 +140,7 @@ public record Host(Instance instance, Machine type, LongPredicate numbers) {
                     .map(sizes::get)
                     .max(BigDecimal::compareTo))
         .map(Rational::of)
-        .orElseGet(() -> Rational.of(given).over(Rational.of(type.speed())))
+        .orElseGet(() -> Rational.of(given).over(speed()))
         .plus(Rational.of(instance.changeover()));
   }
 }
