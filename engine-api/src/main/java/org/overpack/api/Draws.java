@@ -59,7 +59,9 @@ final class Draws {
     }
     if (fitLongs) {
       long[] unscaled = new long[count];
-      Arrays.setAll(unscaled, s -> Math.round(units[s]) * (long) step);
+      for (int s = 0; s < count; s++) {
+        unscaled[s] = Math.round(units[s]) * (long) step;
+      }
       return ScaledSizes.of(unscaled, Math.max(0, scale));
     }
     BigDecimal[] sizes = new BigDecimal[count];

@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.overpack.api.ScenarioSums.Excess;
 
 /**
  * The exact load of one machine, by its jobs' sizes and in each scenario.
@@ -24,8 +25,7 @@ final class MachineLoad {
   /** The rest of the work in each scenario, or an empty list if no job here is uncertain. */
   private final List<BigDecimal> uncertainWork;
 
-  private final BigDecimal totalExcessWork;
-  private final int late;
+  private final Excess excess;
 
   MachineLoad(Instance instance, Machine type, List<Placement> jobs, List<Setup> setups) {
     speed = type.speed();
@@ -60,16 +60,10 @@ final class MachineLoad {
     excessWork = uncertainBySize.subtract(room).max(BigDecimal.ZERO);
     uncertainWork = uncertain.isEmpty() ? List.of() : ScenarioSums.of(instance, uncertain);
 
-    BigDecimal excess = uncertain.isEmpty() ? Numbers.times(excessWork, days()) : BigDecimal.ZERO;
-    int lateDays = excess.signum() * days();
-    for (BigDecimal each : uncertainWork) {
-      if (each.compareTo(room) > 0) {
-        excess = excess.add(each.subtract(room));
-        lateDays++;
-      }
-    }
-    totalExcessWork = excess;
-    late = lateDays;
+    excess =
+        uncertain.isEmpty()
+            ? new Excess(excessWork.signum() * days(), Numbers.times(excessWork, days()))
+            : ScenarioSums.above(uncertainWork, room);
   }
 
   /** The number of scenarios, where certain sizes count as one. */
@@ -79,7 +73,7 @@ final class MachineLoad {
 
   /** In how many of the {@link #days()} the load passes the capacity. */
   int late() {
-    return late;
+    return excess.scenarios();
   }
 
   BigDecimal loadBySize() {
@@ -95,12 +89,12 @@ final class MachineLoad {
   }
 
   BigDecimal meanOvertime() {
-    return Numbers.quotient(totalExcessWork, Numbers.times(speed, days()));
+    return Numbers.quotient(excess.total(), Numbers.times(speed, days()));
   }
 
   /** Adds the cost of the mean overtime to {@code costs}, and returns it. */
   BigDecimal chargeOvertime(Machine type, OvertimeCosts costs) {
-    return costs.add(type, totalExcessWork, Numbers.times(speed, days()));
+    return costs.add(type, excess.total(), Numbers.times(speed, days()));
   }
 
   /** The load in each scenario, or an empty list if the instance has none. */

@@ -1,12 +1,16 @@
 package org.overpack.api;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import org.overpack.internal.ScaledSizes;
 
 /** Adds up jobs' sizes in each scenario: in longs while they fit, and in BigDecimals otherwise. */
 final class ScenarioSums {
+  /** In how many scenarios a sum passes a limit, and by how much in all of them together. */
+  record Excess(int scenarios, BigDecimal total) {}
+
   private ScenarioSums() {}
 
   static List<BigDecimal> of(Instance instance, List<Placement> jobs) {
@@ -21,6 +25,39 @@ final class ScenarioSums {
     } catch (ArithmeticException overflow) {
       return inDecimals(jobs, sizes, instance.scenarios());
     }
+  }
+
+  static Excess above(List<BigDecimal> sums, BigDecimal limit) {
+    if (sums instanceof ScaledSizes scaled) {
+      try {
+        return aboveInLongs(scaled, limit);
+      } catch (ArithmeticException overflow) {
+        return aboveInDecimals(sums, limit);
+      }
+    }
+    return aboveInDecimals(sums, limit);
+  }
+
+  private static Excess aboveInLongs(ScaledSizes sums, BigDecimal limit) {
+    // A whole number passes the limit exactly if it passes the limit rounded down.
+    long floor =
+        limit.movePointRight(sums.scale()).setScale(0, RoundingMode.FLOOR).longValueExact();
+    int count = 0;
+    long total = 0;
+    for (int s = 0; s < sums.size(); s++) {
+      if (sums.unscaled(s) > floor) {
+        count++;
+        total = Math.addExact(total, sums.unscaled(s));
+      }
+    }
+    return new Excess(
+        count, BigDecimal.valueOf(total, sums.scale()).subtract(Numbers.times(limit, count)));
+  }
+
+  private static Excess aboveInDecimals(List<BigDecimal> sums, BigDecimal limit) {
+    List<BigDecimal> excesses =
+        sums.stream().map(sum -> sum.subtract(limit)).filter(rest -> rest.signum() > 0).toList();
+    return new Excess(excesses.size(), excesses.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   private static List<BigDecimal> inLongs(

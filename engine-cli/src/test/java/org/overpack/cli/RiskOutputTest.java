@@ -68,6 +68,21 @@ class RiskOutputTest {
   }
 
   @Test
+  void aLargeResultOfTheFirstReleaseStillPasses() throws IOException {
+    String many =
+        """
+        {"jobs": [{"size": 10, "sd": 3, "count": 1000}], "machines": [{"capacity": 10000}]}
+        """;
+    Path instance = Files.writeString(folder.resolve("instance.json"), many);
+    Cli run = Cli.run("solve", instance, "--scenarios=2", "--method=greedy", "--json").expect(0);
+    assertEquals(5_000, run.json().at("/holdout/draws").intValue());
+    String otherEstimate = run.out().replace("\"holdout\":{\"cost\":", "\"holdout\":{\"cost\":1");
+    Cli.piped(otherEstimate, "check", instance, "-").expect(1, "holdout");
+    Cli.piped(otherEstimate.replace("\"draws\":5000", "\"draws\":10000"), "check", instance, "-")
+        .expect(0);
+  }
+
+  @Test
   void aFreshRiskClearlyAboveTheLimitIsAWarning() throws IOException {
     // Each job is late about four times in ten, so among 40 seeds one scenario misses that.
     String instance =
