@@ -80,15 +80,17 @@ final class Numbers {
 
   /** A quotient: exact if it has a decimal form, or else rounded to 34 digits. */
   static BigDecimal quotient(BigDecimal value, BigDecimal by) {
+    BigDecimal exact = exactQuotient(value, by);
+    return plain(exact == null ? value.divide(by, MathContext.DECIMAL128) : exact);
+  }
+
+  /** A quotient, or null if it has no decimal form. */
+  static @Nullable BigDecimal exactQuotient(BigDecimal value, BigDecimal by) {
     if (value.signum() == 0 || by.compareTo(BigDecimal.ONE) == 0) {
-      return plain(value);
+      return value;
     }
     // A quotient that ends has fewer than 4 more digits for each digit of the divisor.
-    int digits = Math.max(MAX_DIGITS, value.precision()) + 4 * by.precision();
-    BigDecimal quotient = value.divide(by, new MathContext(digits));
-    return plain(
-        quotient.multiply(by).compareTo(value) == 0
-            ? quotient
-            : quotient.round(MathContext.DECIMAL128));
+    BigDecimal quotient = value.divide(by, new MathContext(value.precision() + 4 * by.precision()));
+    return quotient.multiply(by).compareTo(value) == 0 ? quotient : null;
   }
 }

@@ -35,12 +35,12 @@ final class OvertimeCosts {
   }
 
   private BigDecimal add(BigDecimal dividend, BigDecimal divisor) {
-    BigDecimal cost =
-        divisor.compareTo(BigDecimal.ONE) == 0 ? dividend : dividend.divide(divisor, QUOTIENTS);
-    if (cost.multiply(divisor).compareTo(dividend) == 0) {
-      exactPart = exactPart.add(cost);
-      return cost;
+    BigDecimal exact = Numbers.exactQuotient(dividend, divisor);
+    if (exact != null) {
+      exactPart = exactPart.add(exact);
+      return exact;
     }
+    BigDecimal cost = dividend.divide(divisor, QUOTIENTS);
     roundedPart = roundedPart.add(cost);
     dividends.merge(divisor, dividend, BigDecimal::add);
     return cost.round(MathContext.DECIMAL128);

@@ -3,7 +3,13 @@ package org.overpack.api;
 import java.util.List;
 import org.overpack.spi.NFoldProgram;
 
-/** Integer programs, each solved by every usable backend, with the answers compared. */
+/**
+ * Integer programs, each solved by every usable backend, with the answers compared.
+ *
+ * <pre>{@code
+ * boolean agreed = engine.verify(instance, options).verdict() == Verification.Verdict.AGREED;
+ * }</pre>
+ */
 public interface Verification {
   /** {@code CONTRADICTED} if any program is, or else {@code AGREED} if any program is. */
   Verdict verdict();

@@ -15,6 +15,12 @@ import org.overpack.api.InvalidInputException;
  * sum to {@link #rhs}, and each brick meets its own local rows and bounds.
  *
  * <p>A point is a {@code long[][]} with one array for each brick.
+ *
+ * <pre>{@code
+ * // Minimise 3x, where 2x = 4 and 0 ≤ x ≤ 5.
+ * Brick brick = Brick.builder().addVariable(0, 5, 3, SparseColumn.dense(2), SparseColumn.dense()).build();
+ * NFoldProgram program = NFoldProgram.builder(4).addBrick(brick).build();
+ * }</pre>
  */
 public final class NFoldProgram {
   private final long[] rhs;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,17 @@ class DrawnSizesTest {
     assertEquals(first.toPlainString(), sizes.get(0).toPlainString());
     assertEquals(total, sizes.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
     assertSame(sizes, instance.sizes(instance.jobs().get(0), 1));
+  }
+
+  @Test
+  void quickMathIsGoodToTwelveDigits() {
+    Random random = new Random(1);
+    for (int k = 0; k < 200_000; k++) {
+      double exponent = random.nextDouble(-700, 700);
+      assertEquals(1, QuickMath.exp(exponent) / StrictMath.exp(exponent), 1e-12);
+      double share = StrictMath.pow(random.nextDouble(1e-9, 1), k % 2 == 0 ? 30 : 0.01);
+      assertEquals(1, QuickMath.log(share) / StrictMath.log(share), 1e-12);
+    }
   }
 
   @Test
