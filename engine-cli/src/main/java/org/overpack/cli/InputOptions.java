@@ -14,6 +14,8 @@ import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
 import org.overpack.io.plan.SavedPlan;
 import org.overpack.io.read.InstanceReader;
+import org.overpack.io.read.PositionalIds;
+import org.overpack.io.read.SavedOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,7 +29,7 @@ final class InputOptions {
   @Option(
       names = "--machines",
       paramLabel = "FILE",
-      description = "Machines as CSV, TSV, XLSX or JSON; or 8x480 for eight of capacity 480.")
+      description = "Machines as CSV, TSV, XLSX, ODS or JSON; or 8x480 for eight of capacity 480.")
   private @Nullable File machines;
 
   @Option(
@@ -42,14 +44,40 @@ final class InputOptions {
       description = "The column of machine names.")
   private @Nullable String machineIdColumn;
 
+  @Option(
+      names = "--cost-column",
+      paramLabel = "COLUMN",
+      description = "The column of the machines' fixed costs.")
+  private @Nullable String costColumn;
+
+  @Option(
+      names = "--speed-column",
+      paramLabel = "COLUMN",
+      description = "The column of speeds, by which sizes are divided.")
+  private @Nullable String speedColumn;
+
+  @Option(
+      names = "--stock",
+      description =
+          "The machines are a price list: paid only if used, never overfilled, and unlimited unless a count is given.")
+  private boolean stock;
+
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "Further options, one to a line, or in a workbook's sheet Settings.")
+  private @Nullable File settingsFile;
+
   @Mixin private RuleOptions rules = new RuleOptions();
+  @Mixin private WeekOptions week = new WeekOptions();
+  private @Nullable Settings merged;
 
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
   /** The instances to read: the files, or else the jobs table, which stands for both tables. */
   List<String> instances(List<File> files) {
-    String table = jobs.argument();
+    String table = settings().text(Flag.JOBS);
     if (!hasTables()) {
       if (files.isEmpty()) {
         throw new InvalidInputException("no instance", "give a file, or --jobs and --machines");
@@ -59,7 +87,7 @@ final class InputOptions {
     if (table == null) {
       throw new InvalidInputException("--machines", "needs --jobs as well");
     }
-    if (machines == null) {
+    if (!settings().has(Flag.MACHINES)) {
       throw new InvalidInputException("--jobs", "needs --machines as well: a table, or 8x480");
     }
     if (!files.isEmpty()) {
@@ -79,7 +107,7 @@ final class InputOptions {
 
   /** Whether the instance is given as tables. */
   boolean hasTables() {
-    return jobs.argument() != null || machines != null;
+    return settings().has(Flag.JOBS) || settings().has(Flag.MACHINES);
   }
 
   JobOptions jobs() {
@@ -88,32 +116,49 @@ final class InputOptions {
 
   /** The number in --machines, if it is no more than a number and no file's name. */
   @Nullable Long bareMachineCount() {
-    return machines != null && machines.getPath().matches("\\d{1,18}") && !machines.exists()
+    return machines != null
+            && machines.getPath().matches("\\d{1,18}")
+            && !machines.exists()
+            && !stock
         ? Long.valueOf(machines.getPath())
         : null;
   }
 
   /** The flags that were given for rules that need the machines to be described. */
   List<String> ruleFlags() {
-    Settings given = rules.addTo(Settings.NONE);
+    Settings given = week.addTo(rules.addTo(Settings.NONE));
     return Stream.of(Flag.values()).filter(given::has).map(Flag::toString).toList();
   }
 
   /** Every file that reading {@code instances} opens. */
   List<Path> paths(List<String> instances) {
     List<String> arguments = new ArrayList<>(instances);
-    if (machines != null) {
-      arguments.add(machines.getPath());
+    Stream.of(Flag.MACHINES, Flag.HISTORY, Flag.SHARED_LIMITS)
+        .forEach(flag -> arguments.addAll(settings().all(flag)));
+    if (settingsFile != null) {
+      arguments.add(settingsFile.getPath());
     }
-    arguments.addAll(settings().all(Flag.HISTORY));
     return arguments.stream().map(JobOptions::pathOf).toList();
   }
 
+  /** The options as typed, over those that --settings holds. */
   private Settings settings() {
+    if (merged == null) {
+      merged = SavedOptions.apply(typed());
+    }
+    return merged;
+  }
+
+  private Settings typed() {
     // The seed of the search also seeds the draws.
     OptionSpec seed = command == null ? null : command.findOption(Flag.SEED.toString());
-    return rules
-        .addTo(jobs.settings())
+    return week.addTo(rules.addTo(jobs.settings()))
+        .with(Flag.JOBS, jobs.argument())
+        .with(Flag.MACHINES, machines)
+        .with(Flag.SETTINGS, settingsFile)
+        .with(Flag.COST_COLUMN, costColumn)
+        .with(Flag.SPEED_COLUMN, speedColumn)
+        .with(Flag.STOCK, stock ? "yes" : null)
         .with(Flag.CAPACITY_COLUMN, capacityColumn)
         .with(Flag.MACHINE_ID_COLUMN, machineIdColumn)
         .with(Flag.SEED, seed == null ? null : seed.<Object>getValue());
@@ -135,11 +180,14 @@ final class InputOptions {
     Settings settings =
         plan == null
             ? given
-            : given.withPlanMachines(() -> SavedPlan.machineNames(plan, given.has(Flag.EACH)));
-    if (planFollows && settings.has(Flag.CURRENT)) {
-      throw Settings.fault(Flag.CURRENT, "cannot be combined with --from");
-    }
+            : given
+                .withPlanMachines(() -> SavedPlan.machineNames(plan, given.has(Flag.EACH)))
+                .withPlanNumbers(letter -> PositionalIds.occur(plan, letter));
+
     InstanceReader reader = new InstanceReader(settings, terminal.in(), notes, planFollows);
-    return machines == null ? reader.file(instance) : reader.tables(instance, machines.getPath());
+    Reading reading =
+        hasTables() ? reader.tables(instance, settings.text(Flag.MACHINES)) : reader.file(instance);
+    terminal.warn(reading.interpretation().warnings());
+    return reading;
   }
 }

@@ -19,7 +19,7 @@ final class JobOptions {
   @Option(
       names = "--jobs",
       paramLabel = "FILE",
-      description = "Jobs as CSV, TSV, XLSX, JSON, a list, or JUnit XML (a file or a folder).")
+      description = "Jobs as CSV, TSV, XLSX, ODS, JSON, a list, or JUnit XML (a file or a folder).")
   private @Nullable File jobs;
 
   @Option(
@@ -92,8 +92,28 @@ final class JobOptions {
       description = "The code page of text that is not Unicode or Western, such as windows-1251.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--default-size",
+      paramLabel = "S",
+      description = "The size of a job that has none.")
+  private @Nullable String defaultSize;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "COLUMN",
+      description = "Read nothing from this column, and raise no doubt about it. May repeat.")
+  private List<String> ignore = new ArrayList<>();
+
+  @Option(
+      names = "--strict",
+      description = "End with an error where there is a doubt about the input.")
+  private boolean strict;
+
   Settings settings() {
     return Settings.NONE
+        .with(Flag.DEFAULT_SIZE, defaultSize)
+        .withAll(Flag.IGNORE, ignore)
+        .with(Flag.STRICT, strict ? "yes" : null)
         .with(Flag.SIZE_COLUMN, sizeColumn)
         .with(Flag.ID_COLUMN, idColumn)
         .with(Flag.COUNT_COLUMN, countColumn)
@@ -137,6 +157,9 @@ final class JobOptions {
 
   /** The jobs alone, in their own unit, with one machine of capacity 1. */
   Reading reading(Terminal terminal, Consumer<String> notes) {
-    return new InstanceReader(settings(), terminal.in(), notes, false).tables(required(), null);
+    Reading reading =
+        new InstanceReader(settings(), terminal.in(), notes, false).tables(required(), null);
+    terminal.warn(reading.interpretation().warnings());
+    return reading;
   }
 }

@@ -56,6 +56,7 @@ public final class Main {
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     for (String name : one ? List.of(args[0]) : COMMANDS) {
       line.addSubcommand(name, command(name, run));
+      OptionGroups.install(line.getSubcommands().get(name));
     }
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.SolveOptions;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.Settings;
 import org.overpack.io.text.Words;
 import picocli.CommandLine.Option;
 
@@ -36,19 +38,29 @@ final class SearchOptions {
   private @Nullable Integer threads;
 
   SolveOptions options() {
+    return options(Settings.NONE);
+  }
+
+  /** The options as typed, over those that were saved with the input. */
+  SolveOptions options(Settings saved) {
+    Settings given =
+        saved.with(Flag.EPSILON, epsilon).with(Flag.TIME_LIMIT, timeLimit).with(Flag.SEED, seed);
+    String gapText = given.text(Flag.EPSILON);
+    String limitText = given.text(Flag.TIME_LIMIT);
+    Long chosenSeed = given.whole(Flag.SEED);
     SolveOptions options = SolveOptions.defaults();
-    if (epsilon != null) {
-      BigDecimal gap = number("--epsilon", epsilon);
+    if (gapText != null) {
+      BigDecimal gap = number("--epsilon", gapText);
       options = set("--epsilon", options, o -> o.withEpsilon(gap));
     }
-    if (timeLimit != null) {
-      options = options.withTimeLimit(timeLimit(timeLimit));
+if (limitText != null) {
+      options = options.withTimeLimit(timeLimit(limitText));
     }
     if (threads != null) {
       int count = threads;
       options = set("--threads", options, o -> o.withThreads(count));
     }
-    return seed == null ? options : options.withSeed(seed);
+    return chosenSeed == null ? options : options.withSeed(chosenSeed);
   }
 
   /** The value of --time-limit. */

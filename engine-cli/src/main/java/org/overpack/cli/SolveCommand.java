@@ -13,9 +13,14 @@ import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Method;
 import org.overpack.api.SolveOptions;
+import org.overpack.api.Ties;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.Interpretation;
+import org.overpack.io.input.Settings;
 import org.overpack.io.output.ProgramFolder;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SolvedProblem;
+import org.overpack.io.text.Words;
 import org.overpack.spi.NFoldProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +32,7 @@ import picocli.CommandLine.Parameters;
     description = "Finds a plan, and proves how close it is to the best.",
     footer = {
       "  overpack solve examples/surgery-day.json",
+      "  overpack solve examples/theatre-week.xlsx --report week.html",
       "  overpack solve --jobs examples/cases.csv --machines examples/rooms.csv --report plan.html",
       "  overpack solve --jobs examples/cases.csv --machines 4x480 --epsilon 0.01 --json",
       "  overpack solve --jobs examples/week/cases.csv --machines examples/week/rooms.csv \\",
@@ -38,7 +44,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Instances as JSON or BPPLIB text; - is standard input.")
+      description =
+          "Instances as JSON or BPPLIB text, or workbooks with all their tables; - is standard input.")
   private List<File> files = new ArrayList<>();
 
   @Option(
@@ -47,6 +54,13 @@ final class SolveCommand implements Callable<Integer> {
       completionCandidates = Methods.class,
       description = "${COMPLETION-CANDIDATES}. Default: auto.")
   private Method method = Method.AUTO;
+
+  @Option(
+      names = "--ties",
+      paramLabel = "even|packed",
+      description =
+          "Among equal plans, even loads (the default), or the spare room in one piece (the default with --stock).")
+  private @Nullable String ties;
 
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private BackendOption backend = new BackendOption();
@@ -69,16 +83,28 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SolveOptions chosen = backend.applyTo(search.options()).withMethod(method);
+    // A bad option is refused before any input is read.
+    options(Settings.NONE);
     List<String> instances = input.instances(files);
     List<Path> inputs = new ArrayList<>(input.paths(instances));
     inputs.addAll(start.paths());
     resultFiles.reserve(instances.size(), inputs);
-    SolveOptions options =
-        dumpFolder == null
-            ? chosen
-            : chosen.withIlpListener(dumper(new ProgramFolder(dumpFolder, "ilp")));
-    return run.each(instances, display.isJson(), instance -> solve(instance, options));
+    Consumer<NFoldProgram> dumper =
+        dumpFolder == null ? null : dumper(new ProgramFolder(dumpFolder, "ilp"));
+    return run.each(instances, display.isJson(), instance -> solve(instance, dumper));
+  }
+
+  /** The options as typed, over those that were saved with the input. */
+  private SolveOptions options(Settings saved) {
+    String order = saved.with(Flag.TIES, ties).text(Flag.TIES);
+    if (order != null && !order.matches("(?i)even|packed")) {
+      throw Settings.fault(Flag.TIES, "must be even or packed, but is " + Words.quoted(order));
+    }
+    boolean packed = order == null ? saved.isOn(Flag.STOCK) : order.equalsIgnoreCase("packed");
+    return backend
+        .applyTo(search.options(saved))
+        .withMethod(method)
+        .withTies(packed ? Ties.PACKED : Ties.EVEN);
   }
 
   private Consumer<NFoldProgram> dumper(ProgramFolder folder) {
@@ -91,14 +117,23 @@ final class SolveCommand implements Callable<Integer> {
     };
   }
 
-  private int solve(String argument, SolveOptions options) throws IOException {
+  private int solve(String argument, @Nullable Consumer<NFoldProgram> dumper) throws IOException {
     display.begin();
     InputProblem problem = start.read(input, argument, terminal, display::note, null);
     resultFiles.checkFit(problem);
     Instance instance = problem.instance();
+    Interpretation read = problem.reading().interpretation();
+    SolveOptions options =
+        dumper == null
+            ? options(read.settings())
+            : options(read.settings()).withIlpListener(dumper);
     SolvedProblem answer =
         display.watch(problem, options, watched -> run.engine().get().solve(instance, watched));
+    Interpretation judged = problem.reading().interpretation(answer.result());
+    judged.requireCertainty();
     display.print(answer);
+    // The doubts about the input alone were shown before the search.
+    terminal.warn(judged.warnings().subList(read.doubts().size(), judged.doubts().size()));
     resultFiles.write(answer, terminal);
     return answer.result().hasPlan() ? ExitCode.OK : ExitCode.NO_PLAN;
   }

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Reading;
@@ -18,7 +19,7 @@ public final class Input {
   }
 
   /**
-   * Reads an instance in JSON or BPPLIB text.
+   * Reads an instance in JSON or BPPLIB text, or a workbook that holds all its tables and settings.
    *
    * @throws InvalidInputException if it cannot be read or is not valid
    */
@@ -72,9 +73,16 @@ public final class Input {
     return reading.instance();
   }
 
-  /** The columns that were chosen, and whatever was assumed, converted or skipped. */
+  /**
+   * The columns that were chosen, and whatever was assumed, converted or skipped; then the doubts.
+   */
   public List<String> notes() {
-    return reading.notes();
+    return Stream.concat(reading.notes().stream(), doubts().stream()).toList();
+  }
+
+  /** The signs that the files were meant in another way. Each names the flag that settles it. */
+  public List<String> doubts() {
+    return reading.interpretation().warnings();
   }
 
   Reading reading() {

@@ -33,15 +33,19 @@ public final class ReadOptions {
 
   /**
    * A copy with a flag such as {@code --size-column}. A second {@code --match}, {@code --apart} or
-   * {@code --limit} adds to the first, and a second of any other flag replaces it.
+   * {@code --limit} adds to the first, and a second of most other flags replaces it. A switch such
+   * as {@code --stock} takes "yes".
    *
    * @throws InvalidInputException if there is no such flag
    */
   public ReadOptions with(String flag, String value) {
     Objects.requireNonNull(value, "value");
-    List<String> names = Stream.of(Flag.values()).map(Flag::toString).toList();
+    List<String> names =
+        Stream.of(Flag.values()).filter(Flag::isOfReading).map(Flag::toString).toList();
     Optional<Flag> known =
-        Stream.of(Flag.values()).filter(f -> f.toString().equals(flag)).findAny();
+        Stream.of(Flag.values())
+            .filter(f -> f.isOfReading() && f.toString().equals(flag))
+            .findAny();
     if (known.isEmpty()) {
       throw new InvalidInputException(
           flag, "is no option of reading; did you mean " + Spelling.nearest(flag, names) + "?");

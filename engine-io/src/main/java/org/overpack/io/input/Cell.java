@@ -1,5 +1,7 @@
 package org.overpack.io.input;
 
+import java.util.regex.Pattern;
+
 /**
  * A cell's text, without the spaces around it, and how its file holds it.
  *
@@ -7,6 +9,9 @@ package org.overpack.io.input;
  */
 public record Cell(String text, Kind kind, String format) {
   public static final Cell EMPTY = new Cell("", Kind.TEXT);
+  private static final Pattern ERROR =
+      Pattern.compile(
+          "#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|BEZUG|WERT)!)|Err:5\\d\\d");
 
   /** Every cell of a text file is text. The others are a workbook's. */
   public enum Kind {
@@ -38,6 +43,11 @@ public record Cell(String text, Kind kind, String format) {
       to--;
     }
     return new Cell(text.substring(from, to), Kind.TEXT);
+  }
+
+  /** Whether it is a spreadsheet's error, such as #REF!, which a CSV file holds as text too. */
+  public boolean isError() {
+    return (text.startsWith("#") || text.startsWith("Err:")) && ERROR.matcher(text).matches();
   }
 
   public boolean isEmpty() {

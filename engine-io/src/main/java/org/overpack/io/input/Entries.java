@@ -187,9 +187,12 @@ public final class Entries {
     }
   }
 
-  /** A limit in a flag and one in the file both hold. */
+  /** A limit in a flag and one in the file both hold. Stock is never overfilled. */
   private Machine capped(Machine machine) {
-    Machine capped = machine;
+    Machine capped =
+        settings.isOn(Flag.STOCK)
+            ? machine.withOptional(true).withMaxOvertime(BigDecimal.ZERO)
+            : machine;
     if (maxJobs != null && maxJobs < machine.maxJobs().orElse(Long.MAX_VALUE)) {
       capped = capped.withMaxJobs(maxJobs);
     }

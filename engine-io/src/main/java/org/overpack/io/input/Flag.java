@@ -51,12 +51,29 @@ public enum Flag {
   LATE_COST,
   PREFER,
   PREFER_COST,
-  SEED;
+  SETTINGS,
+  SEED,
+  // Saved options may also say which tables to read, and how to search.
+  JOBS,
+  MACHINES,
+  EPSILON,
+  TIME_LIMIT,
+  TIES;
 
   /** Whether each value adds to the earlier ones instead of replacing them. */
-  boolean repeats() {
+  public boolean repeats() {
     return List.of(MATCH, APART, LIMIT, IGNORE, SETUP, SPREAD, MAX_LOAD, MAX_MACHINES)
         .contains(this);
+  }
+
+  /** Whether it says how to read tables, and not which ones or how to search. */
+  public boolean isOfReading() {
+    return compareTo(JOBS) < 0;
+  }
+
+  /** Whether it takes no value on the command line, and yes or no elsewhere. */
+  public boolean isSwitch() {
+    return this == STOCK || this == STRICT;
   }
 
   /** Whether the instance would be wrong without it, and only a table of jobs can honour it. */

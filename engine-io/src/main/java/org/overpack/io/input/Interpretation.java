@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param notes what else was assumed, converted or skipped
  * @param doubts the signs that the input was meant in another way
  * @param stock whether the machines are a price list: paid for only if used, and never overfilled
+ * @param settings the options that were in force, those of a file or a sheet included
  */
 public record Interpretation(
-    List<TableColumns> tables, List<String> notes, List<Doubt> doubts, boolean stock) {
+    List<TableColumns> tables,
+    List<String> notes,
+    List<Doubt> doubts,
+    boolean stock,
+    Settings settings) {
   public static final Interpretation NONE =
-      new Interpretation(List.of(), List.of(), List.of(), false);
+      new Interpretation(List.of(), List.of(), List.of(), false, Settings.NONE);
 
   /**
    * The columns of one table.
@@ -43,9 +48,34 @@ public record Interpretation(
    */
   public record Doubt(String message, Flag flag) {}
 
-  /** The same with further doubts. */
-  public Interpretation doubting(List<Doubt> more) {
+  /** The same with further notes and doubts. */
+  Interpretation adding(List<String> moreNotes, List<Doubt> moreDoubts) {
     return new Interpretation(
-        tables, notes, Stream.concat(doubts.stream(), more.stream()).toList(), stock);
+        tables,
+        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+        Stream.concat(doubts.stream(), moreDoubts.stream()).toList(),
+        stock,
+        settings);
+  }
+
+  /** The column that has a role in the table of "jobs" or of "machines", or null. */
+  @Nullable ColumnRole column(String holds, String role) {
+    return tables.stream()
+        .filter(table -> table.holds().equals(holds))
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column.role().equals(role))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public List<String> warnings() {
+    return doubts.stream().map(Doubt::message).toList();
+  }
+
+  /** Under --strict, throws the doubts as a fault. */
+  public void requireCertainty() {
+    if (settings.isOn(Flag.STRICT) && !doubts.isEmpty()) {
+      throw Settings.fault(Flag.STRICT, String.join(". ", warnings()));
+    }
   }
 }

@@ -1,8 +1,12 @@
 package org.overpack.io.input;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.overpack.io.text.Words;
 
 /** Labels match whatever their case and spaces, and dates whatever their spelling. */
 public final class LabelKeys {
@@ -13,7 +17,35 @@ public final class LabelKeys {
       Pattern.compile(
           "(mon(day)?|tue(s|sday)?|wed(s|nesday)?|thu(rs?|rsday)?|fri(day)?|sat(urday)?|sun(day)?)\\.?");
 
+  private static final List<String> WEEK = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+  private static final Pattern DASH = Pattern.compile(" ?(?:[-–—]|\\.\\.) ?| (?:to|through|thru) ");
+
   private LabelKeys() {}
+
+  public static boolean isWeekday(String text) {
+    return WEEKDAY.matcher(folded(text)).matches();
+  }
+
+  /** The key of the weekday of a date's key, or nothing for any other key. */
+  public static String weekdayOf(String key) {
+    Dates date = Dates.of(key);
+    return date == null
+        ? ""
+        : WEEK.get(date.read(true).getDayOfWeek().ordinal()).toLowerCase(Locale.ROOT);
+  }
+
+  /** The days of a range such as Mon-Wed or Sat to Mon. Any other text stands for itself. */
+  public static List<String> weekdays(String text) {
+    String[] ends = DASH.split(text.toLowerCase(Locale.ROOT), -1);
+    if (ends.length != 2 || !Stream.of(ends).allMatch(WEEKDAY.asMatchPredicate())) {
+      return List.of(text);
+    }
+    int first = WEEK.indexOf(Words.capitalised(ends[0].substring(0, 3)));
+    int last = WEEK.indexOf(Words.capitalised(ends[1].substring(0, 3)));
+    return IntStream.rangeClosed(first, last < first ? last + WEEK.size() : last)
+        .mapToObj(day -> WEEK.get(day % WEEK.size()))
+        .toList();
+  }
 
   /** The text free of its case and spacing. A whole number loses the ".0" that exports add. */
   public static String folded(String text) {

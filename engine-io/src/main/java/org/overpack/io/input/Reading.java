@@ -52,15 +52,17 @@ public record Reading(
     return new Reading(name, instance, notes, unit, rows, sections, ownNames, held, interpretation);
   }
 
-  /** The same with these notes. */
-  public Reading withNotes(List<String> said) {
+  /** The same with every note that was made, and how the files were read. */
+  public Reading with(List<String> said, Interpretation how) {
     return new Reading(
-        name, instance, List.copyOf(said), unit, rows, sections, ownNames, holds, interpretation);
+        name, instance, List.copyOf(said), unit, rows, sections, ownNames, holds, how);
   }
 
   /** The same with further notes. */
   public Reading noting(List<String> more) {
-    return withNotes(Stream.concat(notes.stream(), more.stream()).toList());
+    return with(
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        interpretation.adding(more, List.of()));
   }
 
   /** The same for jobs that are no longer the rows of their table. */
@@ -71,7 +73,7 @@ public record Reading(
   /** How the files were read, with the doubts that a result's plan raises too. */
   public Interpretation interpretation(Result result) {
     return result.hasPlan()
-        ? interpretation.doubting(PlanDoubts.of(this, result.plan()))
+        ? interpretation.adding(List.of(), PlanDoubts.of(this, result.plan()))
         : interpretation;
   }
 

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +19,36 @@ import org.overpack.api.InvalidInputException;
 
 /** What the user settled by flags, as typed. What is absent is worked out from the files. */
 public final class Settings {
-  public static final Settings NONE = new Settings(new EnumMap<>(Flag.class), Set::of);
+  public static final Settings NONE =
+      new Settings(new EnumMap<>(Flag.class), Set::of, prefix -> false);
 
   private final Map<Flag, List<String>> values;
   private final Supplier<Set<String>> planMachines;
 
-  private Settings(Map<Flag, List<String>> values, Supplier<Set<String>> planMachines) {
+  private final Predicate<String> planNumbers;
+
+  private Settings(
+      Map<Flag, List<String>> values,
+      Supplier<Set<String>> planMachines,
+      Predicate<String> planNumbers) {
     this.values = values;
     this.planMachines = planMachines;
+    this.planNumbers = planNumbers;
+  }
+
+  /** A copy that knows whether a saved plan has ids such as j1 or m1, by their letter. */
+  public Settings withPlanNumbers(Predicate<String> numbers) {
+    return new Settings(values, planMachines, numbers);
+  }
+
+  /** Whether a saved plan has ids that are this letter and a position. */
+  public boolean planNumbers(String letter) {
+    return planNumbers.test(letter);
   }
 
   /** A copy that knows what a saved plan calls its machines. */
   public Settings withPlanMachines(Supplier<Set<String>> names) {
-    return new Settings(values, names);
+    return new Settings(values, names, planNumbers);
   }
 
   /** The machines of a saved plan, whose names equal machines take; or none. */
@@ -48,7 +67,7 @@ public final class Settings {
     }
     Map<Flag, List<String>> copy = new EnumMap<>(values);
     copy.put(flag, List.copyOf(all));
-    return new Settings(copy, planMachines);
+    return new Settings(copy, planMachines, planNumbers);
   }
 
   /** A copy that lacks these flags. */
@@ -56,7 +75,7 @@ public final class Settings {
     Map<Flag, List<String>> copy = new EnumMap<>(Flag.class);
     copy.putAll(values);
     copy.keySet().removeAll(List.of(flags));
-    return new Settings(copy, planMachines);
+    return new Settings(copy, planMachines, planNumbers);
   }
 
   /** A copy with each of these values. */
@@ -66,6 +85,37 @@ public final class Settings {
       copy = copy.with(flag, value);
     }
     return copy;
+  }
+
+  /** A copy with saved options added. Where only one value can hold, these settings win. */
+  public Settings over(Settings saved) {
+    Settings merged = new Settings(saved.values, planMachines, planNumbers);
+    for (Map.Entry<Flag, List<String>> own : values.entrySet()) {
+      merged =
+          own.getKey() == Flag.SETTINGS ? merged : merged.withAll(own.getKey(), own.getValue());
+    }
+    return merged;
+  }
+
+  /** Whether a switch is set to yes. */
+  public boolean isOn(Flag flag) {
+    String text = Objects.requireNonNullElse(text(flag), "no");
+    if (!text.matches("(?i)yes|true|1|no|false|0")) {
+      throw fault(flag, "must be yes or no, but is " + quoted(text));
+    }
+    return text.matches("(?i)yes|true|1");
+  }
+
+  /** Whether a rule concerns groups of machines, such as those of one day or one zone. */
+  public boolean groupsMachines() {
+    return Stream.of(
+            Flag.SPREAD,
+            Flag.SHARED_LIMITS,
+            Flag.MAX_LOAD,
+            Flag.MAX_MACHINES,
+            Flag.DUE,
+            Flag.PREFER)
+        .anyMatch(this::has);
   }
 
   public boolean has(Flag flag) {
@@ -161,6 +211,14 @@ public final class Settings {
     needs(Flag.HISTORY, Flag.HISTORY_KEY);
     needs(Flag.HISTORY_KEY, Flag.HISTORY);
     needs(Flag.HISTORY_COLUMN, Flag.HISTORY);
+    needs(Flag.SETUP_SIZE, Flag.SETUP);
+    needs(Flag.SETUP_COST, Flag.SETUP);
+    needs(Flag.LATE_COST, Flag.DUE);
+    needs(Flag.PREFER, Flag.PREFER_COST);
+    needs(Flag.PREFER_COST, Flag.PREFER);
+    if (has(Flag.SETUP) && !has(Flag.SETUP_SIZE) && !has(Flag.SETUP_COST)) {
+      throw fault(Flag.SETUP, "needs " + Flag.SETUP_SIZE + " or " + Flag.SETUP_COST + " as well");
+    }
     needs(Flag.START_COLUMN, Flag.END_COLUMN);
     needs(Flag.END_COLUMN, Flag.START_COLUMN);
     List<Flag> spreads =

@@ -17,6 +17,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,8 @@ public final class Source {
   private final @Nullable Charset encoding;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
+
+  private final Set<Interpretation.Doubt> doubts = new LinkedHashSet<>();
 
   private interface Opener {
     InputStream open() throws IOException;
@@ -102,6 +106,15 @@ public final class Source {
     if (noted.add(text)) {
       notes.accept(name + ": " + text);
     }
+  }
+
+  /** Records a sign that this input was meant in another way. The text names the flag. */
+  public void doubt(Flag flag, String text) {
+    doubts.add(new Interpretation.Doubt(name + ": " + text, flag));
+  }
+
+  public List<Interpretation.Doubt> doubts() {
+    return List.copyOf(doubts);
   }
 
   /** The bytes from the start. */

@@ -6,6 +6,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks an XML document by the local names of its elements, whatever their namespaces. It reads no
@@ -34,11 +35,18 @@ public final class Xml {
 
   /** Moves to the next element at any level inside the one at {@code outer}, 0 for the document. */
   public boolean nextInside(int outer) throws XMLStreamException {
+    return advance(outer, null);
+  }
+
+  private boolean advance(int outer, @Nullable StringBuilder passed) throws XMLStreamException {
     while (depth >= outer && events.hasNext()) {
       int event = events.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         depth++;
         return true;
+      }
+      if (passed != null && events.isCharacters()) {
+        passed.append(events.getText());
       }
       depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
     }
@@ -73,6 +81,11 @@ public final class Xml {
   public String text() throws XMLStreamException {
     depth--;
     return events.getElementText();
+  }
+
+  /** Moves as {@link #nextInside} does, and adds the text on the way to {@code passed}. */
+  public boolean nextInside(int outer, StringBuilder passed) throws XMLStreamException {
+    return advance(outer, passed);
   }
 
   public int line() {

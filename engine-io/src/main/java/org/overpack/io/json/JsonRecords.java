@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.HeapWatch;
@@ -24,6 +26,12 @@ import org.overpack.spelling.Spelling;
 public record JsonRecords(String path, List<String> headings, List<List<Cell>> rows) {
   private static final int MOST_COLUMNS = 1000;
   static final int LONGEST_NUMBER = 45;
+
+  private static final Node NOTHING = new Value(Cell.EMPTY);
+
+  /** What lies under these keys says how a program was run. */
+  private static final Pattern SETTINGS =
+      Pattern.compile("(?i)config|configuration|settings|options");
 
   private sealed interface Node {}
 
@@ -122,7 +130,14 @@ public record JsonRecords(String path, List<String> headings, List<List<Cell>> r
             (name, item) ->
                 records.add(fields(item, new LinkedHashMap<>(Map.of("id", Cell.typed(name))))));
       } else {
-        members.forEach((key, item) -> find(path.isEmpty() ? key : path + "." + key, item, found));
+        members.keySet().stream()
+            .filter(SETTINGS.asMatchPredicate().negate())
+            .forEach(
+                key ->
+                    find(
+                        path.isEmpty() ? key : path + "." + key,
+                        Objects.requireNonNull(members.get(key)),
+                        found));
       }
     }
     if (!records.isEmpty()) {
@@ -132,7 +147,7 @@ public record JsonRecords(String path, List<String> headings, List<List<Cell>> r
 
   /** Whether an object holds a size or a record for each name, and not parts of a report. */
   private static boolean isByName(String path, Map<String, Node> members) {
-    if (members.values().stream().allMatch(JsonRecords::isNumber)) {
+    if (members.values().stream().allMatch(node -> isNumber(node) || node.equals(NOTHING))) {
       return path.isEmpty() || isList(path);
     }
     Set<String> shared = null;

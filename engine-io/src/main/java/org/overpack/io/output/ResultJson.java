@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Holdout;
 import org.overpack.api.Instance;
@@ -20,6 +21,7 @@ import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.api.SchemeReport;
 import org.overpack.api.Setup;
+import org.overpack.io.input.Interpretation;
 import org.overpack.io.json.JsonLine;
 import org.overpack.io.plan.Baseline;
 import org.overpack.io.plan.InputProblem;
@@ -60,7 +62,10 @@ public final class ResultJson {
     if (result.reason().isPresent()) {
       json.writeStringField("reason", result.reason().get());
     }
-    JsonLine.warnings(json, answer.warnings());
+    Interpretation read = answer.problem().reading().interpretation(result);
+    JsonLine.warnings(
+        json, Stream.concat(read.warnings().stream(), answer.warnings().stream()).toList());
+    ReadingJson.write(json, read);
     if (result.scheme().isPresent()) {
       scheme(json, result.scheme().get());
     }
@@ -244,8 +249,7 @@ public final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void strings(JsonGenerator json, String key, List<String> texts)
-      throws IOException {
+  static void strings(JsonGenerator json, String key, List<String> texts) throws IOException {
     json.writeFieldName(key);
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }

@@ -18,9 +18,10 @@ import org.overpack.io.table.quantity.Unit;
 record EqualMachines(Machine machine, @Nullable Unit unit, String place) {
   private static final Pattern FORM = Pattern.compile("(-?\\d+) ?[xX×] ?([-\\d.].*)");
 
-  /** The machines, or null if the argument is a file. */
-  static @Nullable EqualMachines of(String argument) {
-    Matcher parts = FORM.matcher(argument);
+  /** The machines, or null if the argument is a file. Stock needs no count. */
+  static @Nullable EqualMachines of(String argument, boolean stock) {
+    boolean unlimited = stock && Numeral.isNumeral(argument);
+    Matcher parts = FORM.matcher(unlimited ? "1x" + argument : argument);
     if (new File(argument).exists()) {
       return null;
     }
@@ -46,7 +47,10 @@ record EqualMachines(Machine machine, @Nullable Unit unit, String place) {
         clock ? Unit.SECONDS.convert(numeral.likeliest(), Unit.MINUTES) : numeral.likeliest();
     try {
       Machine machine = Machine.of(capacity).withCount(Long.parseLong(parts.group(1)));
-      return new EqualMachines(machine, clock ? Unit.MINUTES : numeral.unit(), place);
+      return new EqualMachines(
+          unlimited ? machine.withUnlimitedCount() : machine,
+          clock ? Unit.MINUTES : numeral.unit(),
+          place);
     } catch (NumberFormatException e) {
       throw new InvalidInputException(place, "the count is past the limit");
     }

@@ -1,7 +1,5 @@
 package org.overpack.io.table;
 
-import static org.overpack.io.text.Words.quoted;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.overpack.io.input.Cell;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.Amounts;
@@ -18,6 +15,7 @@ import org.overpack.io.table.column.DataRows;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.TableOptions;
+import org.overpack.io.table.header.Vocabulary;
 import org.overpack.io.table.quantity.Numeral;
 import org.overpack.io.table.quantity.Unit;
 
@@ -33,7 +31,9 @@ final class InstanceFields {
   static Settings settle(
       Settings given, List<Table> tables, @Nullable Unit written, @Nullable Unit unit) {
     Settings settings =
-        given.with(Flag.CHANGEOVER, changeover(given.text(Flag.CHANGEOVER), written, unit));
+        given.with(
+            Flag.CHANGEOVER,
+            Amounts.typed(Flag.CHANGEOVER, given.text(Flag.CHANGEOVER), written, unit));
     String typed = given.text(Flag.CHANGEOVER);
     if (typed != null
         && typed.strip().matches("[\\d.]*[1-9][\\d.]*")
@@ -63,54 +63,19 @@ final class InstanceFields {
     return settings;
   }
 
-  private static @Nullable BigDecimal changeover(
-      @Nullable String typed, @Nullable Unit written, @Nullable Unit unit) {
-    if (typed == null) {
-      return null;
-    }
-    Numeral numeral = typed.contains(",") ? null : Numeral.of(Cell.typed(typed));
-    if (numeral == null) {
-      throw Settings.fault(
-          Flag.CHANGEOVER, "must be an amount such as 15, 0:15 or 3mm, but is " + quoted(typed));
-    }
-    Unit own = numeral.unit();
-    if (own == null) {
-      if (written != null
-          && unit != null
-          && written.beside(unit) != unit.beside(written)
-          && numeral.likeliest().signum() > 0) {
-        throw Settings.fault(
-            Flag.CHANGEOVER,
-            typed
-                + " could be "
-                + written.word()
-                + " like the sizes or "
-                + unit.word()
-                + " like the capacities; write "
-                + typed
-                + written.symbol()
-                + " or "
-                + typed
-                + unit.symbol());
-      }
-      return numeral.likeliest();
-    }
-    if (unit == null) {
-      // As in a column of sizes, a clock is minutes and any other unit is taken to be everyone's.
-      boolean clock = numeral.suffix().equals(Numeral.CLOCK);
-      return clock ? own.convert(numeral.likeliest(), Unit.MINUTES) : numeral.likeliest();
-    }
-    if (!own.convertsTo(unit)) {
-      throw Settings.fault(
-          Flag.CHANGEOVER,
-          typed + " does not convert to " + unit.word() + ", the unit of the sizes");
-    }
-    return own.convert(numeral.likeliest(), unit);
-  }
-
   /** The column of a field, if no flag overrides it and all its values are one number. */
   private static Column constant(Table table, String key, Flag flag, Settings settings) {
     int index = settings.has(flag) ? -1 : table.headed(key);
+    if (index < 0
+        && flag == Flag.CHANGEOVER
+        && !settings.has(flag)
+        && table.options().role() == TableOptions.Role.MACHINES) {
+      index = table.headed(key, Vocabulary.KERFS);
+    }
+    return constant(table, index, key, flag);
+  }
+
+  private static Column constant(Table table, int index, String key, Flag flag) {
     Set<String> texts = new HashSet<>();
     if (index >= 0) {
       new DataRows(table).forEach(row -> texts.add(texts.size() > 2 ? "" : row.cell(index).text()));
@@ -119,7 +84,9 @@ final class InstanceFields {
     if (texts.size() > 1) {
       table
           .source()
-          .note("one " + key + " holds for all, so a column with several is ignored; give " + flag);
+          .doubt(
+              flag,
+              "one " + key + " holds for all, so a column with several is ignored; give " + flag);
     }
     boolean number =
         texts.size() == 1

@@ -1,7 +1,5 @@
 package org.overpack.io.table;
 
-import static org.overpack.io.text.Words.quoted;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +11,12 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Entries;
+import org.overpack.io.input.Flag;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Sections;
 import org.overpack.io.input.Start;
+import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.DataRows;
-import org.overpack.io.table.column.DateWatch;
 import org.overpack.io.table.column.Measure;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
@@ -25,22 +24,31 @@ import org.overpack.io.table.header.Field;
 import org.overpack.io.table.rule.RuleColumns;
 import org.overpack.io.table.rule.Sectioning;
 import org.overpack.io.table.rule.Uncertainty;
+import org.overpack.io.table.rule.WeekRules;
+import org.overpack.io.text.Words;
 
 /** Makes a job of each row. It is also the table as it was written, for the round trip. */
 final class JobTable implements OwnRows {
   private final Table table;
   private final Measure sizes;
   private final RuleColumns rules;
+  private final WeekRules week;
   private final Uncertainty uncertainty;
-  private final DateWatch dates;
+  private final @Nullable BigDecimal defaultSize;
   private final List<Integer> sections = new ArrayList<>();
 
-  JobTable(Table table, Measure sizes, RuleColumns rules, Uncertainty uncertainty) {
+  JobTable(Table table, Measure sizes, RuleColumns rules, WeekRules week, Uncertainty uncertainty) {
+    this.week = week;
     this.table = table;
     this.sizes = sizes;
     this.rules = rules;
     this.uncertainty = uncertainty;
-    dates = new DateWatch(table);
+    defaultSize =
+        Amounts.typed(
+            Flag.DEFAULT_SIZE,
+            table.options().settings().text(Flag.DEFAULT_SIZE),
+            sizes.writtenUnit(),
+            sizes.unit());
   }
 
   void addTo(Entries entries) {
@@ -53,10 +61,12 @@ final class JobTable implements OwnRows {
   }
 
   private void add(Row row, @Nullable String id, Entries entries) {
-    Job job = Job.of(sizes.read(row)).withCount(table.numerals().count(row));
-    job = uncertainty.apply(rules.apply(id == null ? job : job.withId(id), row), row);
+    Job job = Job.of(size(row)).withCount(table.numerals().count(row));
+    job =
+        uncertainty.apply(
+            week.apply(rules.apply(id == null ? job : job.withId(id), row), row), row);
     Start start = rules.start(row);
-    dates.see(row);
+
     Sectioning sectioning = rules.sectioning();
     if (sectioning != null) {
       sections.add(sectioning.of(row));
@@ -68,21 +78,15 @@ final class JobTable implements OwnRows {
     }
   }
 
-  /** Notes several dates that no flag keeps apart. */
-  void noteDates() {
-    String column = dates.column();
-    boolean matched =
-        table.used().stream()
-            .anyMatch(used -> used.role().equals("match") && dates.isDated(used.index()));
-    if (column != null && !matched) {
-      table
-          .source()
-          .note(
-              quoted(column)
-                  + " has several dates, which are planned as one. To plan each on its own, give --each '"
-                  + column
-                  + "'");
+  private BigDecimal size(Row row) {
+    if (defaultSize == null
+        || !table.layout().columns().stream().allMatch(c -> row.cell(c).isEmpty())) {
+      return sizes.read(row);
     }
+    table
+        .source()
+        .note("jobs with no size get " + Words.exact(defaultSize) + " from " + Flag.DEFAULT_SIZE);
+    return defaultSize;
   }
 
   /** The sections of the instance that the jobs were added to, if there are any. */
@@ -129,7 +133,7 @@ final class JobTable implements OwnRows {
   @Override
   public @Nullable BigDecimal size(List<Cell> cells) {
     try {
-      return sizes.read(new Row(0, cells));
+      return size(new Row(0, cells));
     } catch (InvalidInputException e) {
       return null;
     }

@@ -1,13 +1,14 @@
 package org.overpack.io.table;
 
+import static org.overpack.io.text.Words.quoted;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Machine;
-import org.overpack.io.input.Dates;
 import org.overpack.io.input.Entries;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.MachineFields;
@@ -15,6 +16,7 @@ import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.Column;
 import org.overpack.io.table.column.DataRows;
+import org.overpack.io.table.column.DateWatch;
 import org.overpack.io.table.column.LabelColumn;
 import org.overpack.io.table.column.Measure;
 import org.overpack.io.table.column.Numerals;
@@ -22,6 +24,7 @@ import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.Field;
 import org.overpack.io.table.header.Header;
+import org.overpack.io.table.header.Vocabulary;
 import org.overpack.io.table.quantity.Unit;
 import org.overpack.io.table.rule.MachineList;
 import org.overpack.io.table.rule.Resources;
@@ -29,8 +32,8 @@ import org.overpack.io.text.Words;
 
 /** Makes a machine of each row. An empty cell stands for the field's default. */
 final class MachineTable {
-  /** No machine is open for more hours than a week has. */
-  private static final BigDecimal MOST_HOURS = BigDecimal.valueOf(168);
+  /** Machines of one table seldom differ more in speed than this. */
+  private static final double FASTEST = 20;
 
   private final Table table;
   private final Measure capacities;
@@ -40,6 +43,11 @@ final class MachineTable {
   private final Column tags;
   private final Column maxJobs;
   private final Column maxRisk;
+  private final Column speed;
+  private final Column trim;
+  private final Amounts trims;
+  private final MachineCosts costs;
+  private final Settings settings;
   private final List<String> names = new ArrayList<>();
   private final List<Row> kept = new ArrayList<>();
 
@@ -61,35 +69,29 @@ final class MachineTable {
     tags = needs.tags() ? table.rule("tags") : Column.absent("tags");
     maxJobs = table.rule("maxJobs");
     maxRisk = needs.risks() ? table.rule("maxRisk") : Column.absent("maxRisk");
-    if (needs.names() && !table.column(Field.MACHINE_ID).exists()) {
-      Header header = table.header();
-      header
-          .where(c -> !table.isUsed(c) && !header.isReserved(c) && header.values(c).areWords())
-          .stream()
-          .filter(c -> Dates.of(header.below().get(0).cell(c).text()) == null)
-          .findFirst()
-          .ifPresent(column -> table.assign(Field.MACHINE_ID, column));
-    }
-    settleCosts();
+    settings = table.options().settings();
+    int trimmed = table.headed("trim", Vocabulary.TRIMS);
+    trim = trimmed < 0 ? Column.absent("trim") : table.use(trimmed, "trim");
+    trims = Amounts.of(table, trim, null, unit);
+    speed = speedColumn();
+    UnnamedColumns.findNames(table, needs.names());
+    costs = new MachineCosts(table, unit);
   }
 
-  /** A cost by the hour prices the regular time and the overtime, unless others do. */
-  private void settleCosts() {
-    Column running = table.column(Field.RUNNING_COST);
-    if (!running.exists() || !table.column(Field.FIXED_COST).exists()) {
-      return;
+  private Column speedColumn() {
+    String named = settings.text(Flag.SPEED_COLUMN);
+    if (named != null) {
+      return table.named(Flag.SPEED_COLUMN, named, "speed");
     }
-    if (!table.column(Field.OVERTIME_RATE).exists()) {
-      throw table
-          .source()
-          .fault(
-              running.name(),
-              "beside a fixed cost, it could be paid for all time or for overtime alone. For overtime,"
-                  + " call it \"Overtime rate per "
-                  + Objects.requireNonNull(running.heading().unit()).symbol()
-                  + "\"; for all time, also add the cost of the regular time to the fixed cost");
-    }
-    table.assign(Field.RUNNING_COST, -1);
+    // A speed with a unit, such as m/min or GHz, need not be one that the sizes are divided by.
+    Header header = table.header();
+    List<Integer> plain =
+        header.where(
+            c ->
+                !table.isUsed(c)
+                    && Vocabulary.SPEEDS.contains(header.heading(c).whole())
+                    && header.texts(c).stream().anyMatch(text -> text.matches("[\\d.,]+ ?[x×%]?")));
+    return plain.size() == 1 ? table.use(plain.get(0), "speed") : Column.absent("speed");
   }
 
   MachineList read() {
@@ -106,11 +108,17 @@ final class MachineTable {
       rows.requireAtMost(Entries.MAX_MACHINES);
       return;
     }
-    Settings settings = table.options().settings();
-    boolean labelled = settings.has(Flag.EACH) || settings.has(Flag.MATCH);
+    boolean labelled =
+        settings.has(Flag.EACH) || settings.has(Flag.MATCH) || settings.groupsMachines();
+    int day = distinguishingColumn();
     rows.forEach(
         row -> {
-          Machine machine = machine(row, rows.id(row, !settings.has(Flag.EACH)));
+          if (costs.isUnavailable(row)) {
+            table.source().note("skipped the machines whose cost is \"unavailable\"");
+            return;
+          }
+          String suffix = row.label(day).isEmpty() ? "" : " (" + row.label(day).text() + ")";
+          Machine machine = machine(row, rows.id(row, suffix, !settings.has(Flag.EACH)));
           try {
             entries.add(machine);
           } catch (InvalidInputException e) {
@@ -123,19 +131,38 @@ final class MachineTable {
         });
   }
 
+  /**
+   * Where one name has a row for each day or zone, the column that tells those rows apart; or -1.
+   */
+  private int distinguishingColumn() {
+    if (!settings.groupsMachines() || settings.has(Flag.EACH)) {
+      return -1;
+    }
+    List<String> all = new ArrayList<>();
+    new DataRows(table)
+        .forEach(row -> all.add(row.label(table.column(Field.MACHINE_ID).index()).text()));
+    if (Set.copyOf(all).size() == all.size()) {
+      return -1;
+    }
+    return settings.all(Flag.SPREAD).stream()
+        .flatMap(name -> table.header().named(name).stream())
+        .findFirst()
+        .orElse(DateWatch.days(table.header()));
+  }
+
   private Machine machine(Row row, @Nullable String id) {
     Numerals numerals = table.numerals();
     BigDecimal capacity = capacities.read(row);
     MachineFields fields = new MachineFields();
     fields.id(id);
-    fields.count(table.isUnlimited(row, table.column(Field.COUNT)) ? null : numerals.count(row));
-    BigDecimal running = cost(row, Field.RUNNING_COST);
-    BigDecimal rate = cost(row, Field.OVERTIME_RATE);
-    fields.fixedCost(
-        running == null
-            ? cost(row, Field.FIXED_COST)
-            : perUnit(row, Field.RUNNING_COST, running.multiply(capacity), capacity));
-    fields.overtimeRate(rate == null ? null : perUnit(row, Field.OVERTIME_RATE, rate, capacity));
+    Column count = table.column(Field.COUNT);
+    boolean unlimited =
+        settings.isOn(Flag.STOCK) ? table.isOpen(row, count) : table.isUnlimited(row, count);
+    fields.count(unlimited ? null : numerals.count(row));
+    BigDecimal fixed = costs.fixed(row, capacity);
+    BigDecimal rate = costs.overtimeRate(row, capacity);
+    fields.fixedCost(fixed);
+    fields.overtimeRate(rate);
     fields.optional(table.isYes(row, table.column(Field.OPTIONAL)));
     fields.maxOvertime(
         table.isOpen(row, table.column(Field.MAX_OVERTIME)) ? null : overtimeLimits.read(row));
@@ -143,9 +170,10 @@ final class MachineTable {
     fields.maxRisk(table.isOpen(row, maxRisk) ? null : numerals.share(row, maxRisk));
     fields.tags(LabelColumn.split(table.label(row, tags), true));
     fields.limits(limits.read(row));
-    Machine machine = fields.machine(capacity);
-    BigDecimal fixed = running == null ? cost(row, Field.FIXED_COST) : running;
-    if (rate == null
+    Machine machine = fields.machine(trimmed(row, capacity));
+    machine = table.cell(row, speed).isEmpty() ? machine : machine.withSpeed(speed(row));
+    if (!settings.isOn(Flag.STOCK)
+        && rate == null
         && fixed != null
         && fixed.signum() == 0
         && machine.maxOvertime().map(most -> most.signum() > 0).orElse(true)) {
@@ -157,40 +185,53 @@ final class MachineTable {
     return machine;
   }
 
-  private @Nullable BigDecimal cost(Row row, Field field) {
-    BigDecimal cost = table.numerals().money(row, table.column(field));
-    if (cost == null && table.column(field).exists()) {
-      table.source().note("an empty " + field.key() + " takes its default");
+  private BigDecimal trimmed(Row row, BigDecimal length) {
+    if (table.cell(row, trim).isEmpty()) {
+      return length;
     }
-    return cost;
+    boolean both = trim.heading().whole().matches(".*(each|perend).*");
+    table
+        .source()
+        .note(
+            trim.name()
+                + " is taken off "
+                + (both
+                    ? "both ends"
+                    : "each length once; if it is for both ends, head it \"Trim each end\""));
+    BigDecimal lost = trims.read(row).multiply(BigDecimal.valueOf(both ? 2 : 1));
+    if (lost.signum() < 0 || lost.compareTo(length) >= 0) {
+      throw table.fault(
+          row,
+          trim,
+          "must be at least 0 and leave some of the length "
+              + Words.exact(length)
+              + ", but is "
+              + quoted(table.cell(row, trim).text()));
+    }
+    return length.subtract(lost);
   }
 
-  /** A price for each of its column's unit, as the price for each of the capacities' unit. */
-  private BigDecimal perUnit(Row row, Field field, BigDecimal price, BigDecimal capacity) {
-    Column column = table.column(field);
-    Unit per = table.header().unit(column.index());
-    if (per == null || (unit != null && per.beside(unit) == unit.beside(per))) {
-      return price;
+  private BigDecimal speed(Row row) {
+    BigDecimal value = table.numerals().factor(row, speed);
+    Unit per = speed.heading().isRate() ? speed.heading().unit() : null;
+    if (per != null && unit != null && unit.convertsTo(per)) {
+      return unit.convert(value, per);
     }
-    if (unit == null && per == Unit.HOURS && capacity.compareTo(MOST_HOURS) > 0) {
-      throw table.fault(
-          row,
-          column,
-          "is by the hour, but the capacity "
-              + Words.exact(capacity)
-              + " could be hours or minutes; add (h) or (min) to the capacity's heading");
+    if (value.doubleValue() > FASTEST && !settings.has(Flag.SPEED_COLUMN)) {
+      int column = speed.index();
+      table
+          .source()
+          .doubt(
+              Flag.SPEED_COLUMN,
+              "sizes are divided by "
+                  + speed.name()
+                  + ", which is far above 1; confirm that with "
+                  + Flag.SPEED_COLUMN
+                  + " '"
+                  + table.header().name(column)
+                  + "', or give "
+                  + table.header().ignoreFlag(column));
     }
-    if (unit == null) {
-      table.source().note("by " + column.name() + ", capacities are taken to be in " + per.word());
-      return price;
-    }
-    if (!unit.convertsTo(per)) {
-      throw table.fault(
-          row,
-          column,
-          "is a price for " + per.word() + ", but the capacities are in " + unit.word());
-    }
-    table.source().note(column.name() + " is converted to a rate for " + unit.beside(per).word());
-    return unit.convert(price, per);
+    return value;
   }
 }

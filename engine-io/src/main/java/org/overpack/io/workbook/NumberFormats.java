@@ -89,18 +89,19 @@ final class NumberFormats {
     return time ? Kind.TIME : Kind.NUMBER;
   }
 
-  Cell cell(BigDecimal number, int style) {
-    boolean known = style >= 0 && style < styles.size();
-    return cell(number, known ? styles.get(style) : Kind.NUMBER, known ? codes.get(style) : "");
-  }
-
-  Cell cell(BigDecimal number, Kind kind, String code) {
+  static Cell number(BigDecimal number, String code) {
     if (Math.abs((long) number.scale()) > LONGEST_NUMBER || number.precision() > LONGEST_NUMBER) {
       return Cell.typed(number.toString());
     }
+    return new Cell(
+        Words.exact(number.scale() > 0 ? number.round(SHOWN) : number), Kind.NUMBER, code);
+  }
 
+  Cell cell(BigDecimal number, int style) {
+    boolean known = style >= 0 && style < styles.size();
+    Kind kind = known ? styles.get(style) : Kind.NUMBER;
     if (kind == Kind.NUMBER) {
-      return new Cell(Words.exact(number.scale() > 0 ? number.round(SHOWN) : number), kind, code);
+      return number(number, known ? codes.get(style) : "");
     }
     double days = number.doubleValue();
     if (days < 0 || days > LAST_DAY) {
@@ -109,7 +110,7 @@ final class NumberFormats {
     if (kind == Kind.DATE) {
       return date(dayZero.plusSeconds(Math.round(days * SECONDS_PER_DAY)));
     }
-    return new Cell(clock(Math.round(days * SECONDS_PER_DAY * 1000)), kind);
+    return time(Math.round(days * SECONDS_PER_DAY * 1000), kind);
   }
 
   static Cell date(LocalDateTime moment) {
@@ -117,13 +118,15 @@ final class NumberFormats {
     return new Cell(midnight ? moment.toLocalDate().toString() : moment.toString(), Kind.DATE);
   }
 
-  private static String clock(long millis) {
-    return String.format(
-        Locale.ROOT,
-        "%d:%02d:%02d.%03d",
-        millis / 3_600_000,
-        millis / 60_000 % 60,
-        millis / 1000 % 60,
-        millis % 1000);
+  static Cell time(long millis, Kind kind) {
+    String clock =
+        String.format(
+            Locale.ROOT,
+            "%d:%02d:%02d.%03d",
+            millis / 3_600_000,
+            millis / 60_000 % 60,
+            millis / 1000 % 60,
+            millis % 1000);
+    return millis < 0 ? Cell.typed("a time out of range") : new Cell(clock, kind);
   }
 }

@@ -19,9 +19,13 @@ public final class Workbook {
   private final NumberFormats formats = new NumberFormats();
   private boolean calculatesOnOpening;
 
-  /** Opens a workbook. No sheet is read yet. */
+  /** Opens a workbook in XLSX or ODS. No sheet is read yet. */
   public Workbook(Source source) {
     parts = new ZipParts(source);
+    if (parts.has(OdsWorksheet.PART) && !parts.has("_rels/.rels")) {
+      sheets.addAll(OdsWorksheet.in(parts));
+      return;
+    }
     String main = part(parts.links(""), "officeDocument", "xl/workbook.xml");
     List<Link> links = parts.links(main);
     parts.read(main, xml -> readContents(xml, links));
@@ -53,7 +57,8 @@ public final class Workbook {
         boolean visible = List.of("", "visible").contains(xml.attribute("state"));
         for (Link link : links) {
           if (link.id().equals(xml.attribute("id")) && link.type().equals("worksheet")) {
-            sheets.add(new Worksheet(this, unescaped(xml.attribute("name")), visible, link.part()));
+            sheets.add(
+                new XlsxWorksheet(this, unescaped(xml.attribute("name")), visible, link.part()));
           }
         }
       }

@@ -135,13 +135,13 @@ final class ZipParts {
     return String.join("/", steps);
   }
 
-  private InvalidInputException tooLarge() {
+  InvalidInputException tooLarge() {
     return source.fault("unpacks to more than " + MOST_MEGABYTES + " MB; save the table as CSV");
   }
 
   InvalidInputException damaged(String cause) {
     return source.fault(
-        "is not a readable XLSX workbook; save it again as XLSX or CSV. Cause: "
+        "is not a readable XLSX workbook or ODS file; save it again as XLSX or CSV. Cause: "
             + Words.quoted(cause.replace('\n', ' ')));
   }
 }

@@ -1,4 +1,4 @@
-/** Reads the cells of XLSX workbooks, in Transitional or Strict Open XML. */
+/** Reads the cells of workbooks: XLSX, in Transitional or Strict Open XML, and ODS. */
 @NullMarked
 package org.overpack.io.workbook;
 

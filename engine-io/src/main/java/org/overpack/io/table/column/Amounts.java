@@ -3,12 +3,16 @@ package org.overpack.io.table.column;
 import static org.overpack.io.text.Words.quoted;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Cell;
+import org.overpack.io.input.Flag;
+import org.overpack.io.input.Settings;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.AmountColumns;
 import org.overpack.io.table.header.Heading;
@@ -41,16 +45,17 @@ public final class Amounts implements Measure {
   private boolean minutesAndSeconds;
   private String currency = "";
 
-  /** A column whose plain numbers are in {@code written}, if that is known. */
+  /** A column whose plain numbers are in {@code stated}, if that is known. */
   Amounts(
       UnitCells unitCells,
       Column column,
-      @Nullable Unit written,
+      @Nullable Unit stated,
       @Nullable Unit wanted,
       boolean setsUnit) {
     this.unitCells = unitCells;
     table = unitCells.table();
     this.column = column;
+    Unit written = stated == null ? processors(table, column) : stated;
     this.written = written == null ? null : written.beside(wanted);
     this.wanted = wanted == null ? null : wanted.beside(written);
     this.setsUnit = setsUnit;
@@ -73,6 +78,74 @@ public final class Amounts implements Measure {
     Unit written = table.header().unit(column.index());
     return new Amounts(
         UnitCells.none(table), column, written == null ? assumed : written, wanted, wanted == null);
+  }
+
+  /**
+   * The amount that was typed after a flag, in {@code unit}.
+   *
+   * @param written the unit that the sizes were written in
+   */
+  public static @Nullable BigDecimal typed(
+      Flag flag, @Nullable String typed, @Nullable Unit written, @Nullable Unit unit) {
+    if (typed == null) {
+      return null;
+    }
+    Numeral numeral = typed.contains(",") ? null : Numeral.of(Cell.typed(typed));
+    if (numeral == null || (flag != Flag.CHANGEOVER && numeral.likeliest().signum() < 0)) {
+      throw Settings.fault(
+          flag, "must be an amount such as 15, 0:15 or 3mm, but is " + quoted(typed));
+    }
+    Unit own = numeral.unit();
+    if (own == null) {
+      if (written != null
+          && unit != null
+          && written.beside(unit) != unit.beside(written)
+          && numeral.likeliest().signum() > 0) {
+        throw Settings.fault(
+            flag,
+            typed
+                + " could be "
+                + written.word()
+                + " like the sizes or "
+                + unit.word()
+                + " like the capacities; write "
+                + typed
+                + written.symbol()
+                + " or "
+                + typed
+                + unit.symbol());
+      }
+      return numeral.likeliest();
+    }
+    if (unit == null) {
+      // As in a column of sizes, a clock is minutes and any other unit is taken to be everyone's.
+      boolean clock = numeral.suffix().equals(Numeral.CLOCK);
+      return clock ? own.convert(numeral.likeliest(), Unit.MINUTES) : numeral.likeliest();
+    }
+    if (!own.convertsTo(unit)) {
+      throw Settings.fault(
+          flag, typed + " does not convert to " + unit.word() + ", the unit of the sizes");
+    }
+    return own.convert(numeral.likeliest(), unit);
+  }
+
+  /** Beside a CPU of 250m, a plain 2 is two cores. Machines that all have the "m" keep it. */
+  private static @Nullable Unit processors(Table table, Column column) {
+    if (!column.heading().isOfProcessors()) {
+      return null;
+    }
+    Set<Boolean> inMillis = new HashSet<>();
+    new DataRows(table)
+        .forEach(
+            row -> {
+              if (!row.cell(column.index()).isEmpty()) {
+                inMillis.add(row.cell(column.index()).text().matches("[\\d.,]*\\dm(,.*)?"));
+              }
+            });
+    boolean ofMachines = table.options().role() == TableOptions.Role.MACHINES;
+    return !inMillis.contains(true)
+        ? null
+        : ofMachines && inMillis.size() == 1 ? Unit.MILLICORES : Unit.CORES;
   }
 
   private static boolean hasUnit(Cell cell) {
@@ -112,7 +185,10 @@ public final class Amounts implements Measure {
             row -> {
               Cell cell = row.cell(column.index());
               Numeral numeral = row.number() > header ? Numeral.of(cell) : null;
-              Unit typed = numeral == null ? null : unitCells.apply(row, numeral).unit();
+              Unit typed =
+                  numeral == null
+                      ? null
+                      : column.heading().meaning(unitCells.apply(row, numeral).unit());
               if (numeral != null && typed != null) {
                 typedUnits.add(typed);
                 clocks.see(row, cell, numeral);
@@ -138,14 +214,42 @@ public final class Amounts implements Measure {
     if (isAmount && table.layout().shape() == AmountColumns.Shape.PARTS) {
       return converted(row, table.numerals().sumOfParts(row), written);
     }
-    return read(row, table.cell(row, column));
+    Cell cell = table.cell(row, column);
+    if (table.grid().separator() == ' '
+        && column.heading().isOfComputers()
+        && cell.text().contains(",")) {
+      // kubectl lists a pod's containers as 100m,250m.
+      return Stream.of(cell.text().split(","))
+          .map(part -> read(row, Cell.typed(part)))
+          .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+    return read(row, cell);
   }
 
   /** The amount in a part of the row's cell. */
   public BigDecimal read(Row row, Cell cell) {
     Numeral numeral = unitCells.apply(row, table.numerals().numeral(row, column, cell));
     BigDecimal value = table.numerals().value(row, column, numeral);
-    Unit typed = numeral.unit();
+    Unit typed = column.heading().meaning(numeral.unit());
+    Unit shown = Unit.shownIn(cell);
+    if (typed == null && shown != null && written != null && shown.beside(written) != written) {
+      if (column.heading().unit() == null && !(isAmount && !table.options().sizeUnit().isEmpty())) {
+        return converted(row, value, shown);
+      }
+      if (table.options().sizeUnit().isEmpty()) {
+        table
+            .source()
+            .doubt(
+                Flag.SIZE_UNIT,
+                column.name()
+                    + " is read in "
+                    + written.word()
+                    + ", but its cells show "
+                    + shown.symbol()
+                    + "; mend one of the two, or give "
+                    + Flag.SIZE_UNIT);
+      }
+    }
     if (typed == null) {
       return plain(row, value, numeral.suffix());
     }

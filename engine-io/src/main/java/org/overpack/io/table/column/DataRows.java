@@ -13,16 +13,14 @@ import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.AmountColumns;
 import org.overpack.io.table.header.Field;
 import org.overpack.io.table.header.Header;
-import org.overpack.io.table.header.Heading;
 import org.overpack.io.table.header.Summaries;
+import org.overpack.io.table.header.Vocabulary;
 import org.overpack.io.table.quantity.Numeral;
 import org.overpack.io.text.Words;
 
 /** Tells a table's entries from its titles, units, comments and totals. Every skip is noted. */
 public final class DataRows {
   private static final int SKIPS_NOTED = 20;
-  private static final Set<String> REMARKS =
-      Heading.set("note notes comment comments remark remarks");
 
   private final Table table;
   private final Header header;
@@ -83,6 +81,11 @@ public final class DataRows {
 
   /** An id for the row that no earlier row has, or null if the table has no names. */
   public @Nullable String id(Row row, boolean notesRepeats) {
+    return id(row, "", notesRepeats);
+  }
+
+  /** The same with {@code suffix} after the name. */
+  public @Nullable String id(Row row, String suffix, boolean notesRepeats) {
     if (!id.exists()) {
       return null;
     }
@@ -90,6 +93,7 @@ public final class DataRows {
     if (name.isEmpty()) {
       name = "row " + row.number();
     }
+    name += suffix;
     while (!names.add(name)) {
       if (notesRepeats) {
         table.source().note("repeated names are told apart by their rows");
@@ -210,7 +214,10 @@ public final class DataRows {
       last++;
     }
     return IntStream.rangeClosed(first, last)
-        .allMatch(c -> row.cell(c).isEmpty() || (id.exists() && header.heading(c).hasAny(REMARKS)));
+        .allMatch(
+            c ->
+                row.cell(c).isEmpty()
+                    || (id.exists() && header.heading(c).hasAny(Vocabulary.REMARKS)));
   }
 
   /** A stray separator would shift the columns, or cut the decimals off a number. */

@@ -1,71 +1,64 @@
 package org.overpack.io.table.column;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Dates;
 import org.overpack.io.input.LabelKeys;
-import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.Header;
 import org.overpack.io.table.header.Heading;
+import org.overpack.io.table.header.Vocabulary;
 
-/** Looks out for a column with several days in it, which are seldom meant to be planned as one. */
+/** Finds the column of the days on which a table's rows take place. */
 public final class DateWatch {
-  private static final Set<String> DAYS = Heading.set("date day weekday datum jour fecha");
-  private static final Set<String> OTHER_DATES =
-      Heading.set(
-          "deadline due target birth dob born created added updated referral referred listed expiry");
-
-  private final Header header;
-  private final int column;
-  private String first = "";
-  private boolean several;
-
-  public DateWatch(Table table) {
-    header = table.header();
-    List<Integer> dated = header.where(c -> !header.heading(c).hasAny(OTHER_DATES) && isDated(c));
-    column =
-        dated.stream()
-            .filter(c -> namesDays(header.heading(c)))
-            .findFirst()
-            .orElse(dated.isEmpty() ? -1 : dated.get(0));
-  }
+  private DateWatch() {}
 
   public static boolean namesDays(Heading heading) {
-    return heading.hasAny(DAYS);
+    return heading.hasAny(Vocabulary.DAYS);
   }
 
-  public boolean isDated(int index) {
-    return holdsDates(index) || holdsDays(index);
-  }
-
-  private boolean holdsDates(int index) {
+  /** Whether a column holds dates, or is headed as a day. */
+  public static boolean isDated(Header header, int column) {
     // Eight digits may be a date or a record's number.
-    return header.below().stream()
-        .map(row -> row.cell(index).text())
-        .filter(text -> !text.isEmpty())
-        .limit(1)
-        .anyMatch(text -> Dates.of(text) != null && !text.matches("\\d+"));
+    boolean dates =
+        header.texts(column).stream()
+            .limit(1)
+            .anyMatch(text -> Dates.of(text) != null && !text.matches("\\d+"));
+    return dates
+        || (namesDays(header.heading(column)) && header.heading(column).words().size() == 1);
   }
 
-  private boolean holdsDays(int index) {
-    Heading heading = header.heading(index);
-    return namesDays(heading) && heading.words().size() == 1;
+  /** The column of the days, or -1. */
+  public static int days(Header header) {
+    List<Integer> dated =
+        header.where(
+            c ->
+                !header.isDismissed(c)
+                    && !header.heading(c).hasAny(Vocabulary.OTHER_DATES)
+                    && isDated(header, c));
+    return dated.stream()
+        .filter(c -> namesDays(header.heading(c)))
+        .findFirst()
+        .orElse(dated.isEmpty() ? -1 : dated.get(0));
   }
 
-  public void see(Row row) {
-    String text = column < 0 || several ? "" : row.label(column).text();
-    if (first.isEmpty()) {
-      first = text;
-    } else if (!text.isEmpty() && !text.equals(first)) {
-      several =
-          !LabelKeys.key(text, true).equals(LabelKeys.key(first, true))
-              && !LabelKeys.key(text, false).equals(LabelKeys.key(first, false));
+  /** The same column if it has several days in it, and otherwise -1. */
+  public static int severalDays(Table table) {
+    int column = days(table.header());
+    if (column < 0) {
+      return -1;
     }
-  }
-
-  /** The name of the column, if it had several days. */
-  public @Nullable String column() {
-    return several ? header.name(column) : null;
+    Set<String> dayFirst = new HashSet<>();
+    Set<String> monthFirst = new HashSet<>();
+    new DataRows(table)
+        .forEach(
+            row -> {
+              String text = row.label(column).text();
+              if (!text.isEmpty() && Math.min(dayFirst.size(), monthFirst.size()) < 2) {
+                dayFirst.add(LabelKeys.key(text, true));
+                monthFirst.add(LabelKeys.key(text, false));
+              }
+            });
+    return Math.min(dayFirst.size(), monthFirst.size()) > 1 ? column : -1;
   }
 }

@@ -5,11 +5,11 @@ import static org.overpack.io.text.Words.quoted;
 import java.util.Locale;
 import java.util.Set;
 import org.overpack.io.table.header.Heading;
+import org.overpack.io.table.header.Vocabulary;
 
 /** A column of labels for together or apart, in which a "no" may stand for no label. */
 public final class GroupColumn {
   private static final Set<String> NO_LABEL = Heading.set("no false none");
-  private static final Set<String> QUESTIONS = Heading.set("is has needs requires flag");
 
   private final Table table;
   private final LabelColumn labels;
@@ -29,7 +29,8 @@ public final class GroupColumn {
     Set<String> texts = labels.texts();
     Heading heading = labels.column().heading();
     if (texts.stream().allMatch(text -> text.equals("0") || text.equals("1"))) {
-      return texts.contains("0") && (heading.hasAny(QUESTIONS) || heading.text().contains("?"));
+      return texts.contains("0")
+          && (heading.hasAny(Vocabulary.QUESTIONS) || heading.text().contains("?"));
     }
     return texts.stream().anyMatch(Table::saysNo)
         && (texts.stream().allMatch(Table::isYesOrNo)

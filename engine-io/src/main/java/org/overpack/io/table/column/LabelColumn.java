@@ -26,7 +26,7 @@ import org.overpack.io.text.Words;
  * in January or in March.
  */
 public final class LabelColumn {
-  private static final Set<String> BLANK = Heading.set("- – — -- n/a #n/a");
+  private static final Set<String> BLANK = Heading.set("- – — -- n/a");
   private static final Pattern SEMICOLONS = Pattern.compile("[;|\\r\\n]");
   private static final Pattern COMMAS_TOO = Pattern.compile("[;|\\r\\n,]");
 
@@ -43,7 +43,10 @@ public final class LabelColumn {
     this.column = column;
   }
 
-  /** The names in a list. A comma may be part of a name, as in "Smith, J". */
+  /**
+   * The names in a list, with each day of a range such as Mon-Wed. A comma may be part of a name,
+   * as in "Smith, J".
+   */
   public static List<String> split(String text, boolean atCommas) {
     if (text.isEmpty()) {
       return List.of();
@@ -53,6 +56,7 @@ public final class LabelColumn {
         .splitAsStream(text)
         .map(part -> Cell.typed(part).text())
         .filter(part -> !isBlank(part))
+        .flatMap(part -> LabelKeys.weekdays(part).stream())
         .toList();
   }
 
@@ -75,6 +79,11 @@ public final class LabelColumn {
   public String text(Row row) {
     String text = table.label(row, column);
     return isBlank(text) ? "" : text;
+  }
+
+  /** The labels between semicolons in a row, each as it was first spelt. */
+  public List<String> labels(Row row) {
+    return split(text(row), false).stream().map(this::spelling).distinct().toList();
   }
 
   /** Each text that was seen, in order. */

@@ -5,13 +5,18 @@ import static org.overpack.io.text.Words.quoted;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Cell;
+import org.overpack.io.input.Flag;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.Field;
 import org.overpack.io.table.header.Heading;
+import org.overpack.io.table.header.TableOptions;
 import org.overpack.io.table.header.UnitColumns;
 import org.overpack.io.table.quantity.Numeral;
 import org.overpack.io.table.quantity.Unit;
@@ -20,7 +25,11 @@ import org.overpack.io.table.quantity.Unit;
 public final class Numerals {
   private static final Set<String> LABELS =
       Heading.set(
-          "id key unit date optional only tags together apart on pinned match each scenarios");
+          "due prefer setup spread group id key unit date optional only tags together apart on pinned match each scenarios");
+
+  private static final Pattern PER =
+      Pattern.compile(
+          "(?i)(.{1,60}?) ?(hourly|daily|weekly|monthly|yearly|annually|each|(?:/ ?|per )\\p{L}+)");
 
   private final Table table;
   private final @Nullable Character givenMark;
@@ -43,7 +52,18 @@ public final class Numerals {
       String found = part.isEmpty() ? "empty" : quoted(part.text());
       // The role of a resource's column is a path, such as "limits.memory".
       String noun = column.role().contains(".") ? "amount" : column.role();
-      throw table.fault(row, column, "the " + noun + " must be a number, but is " + found);
+      throw table.fault(
+          row,
+          column,
+          "the "
+              + noun
+              + " must be a number, but is "
+              + found
+              + (part.isEmpty()
+                      && noun.equals("size")
+                      && table.options().role() == TableOptions.Role.JOBS
+                  ? "; fill it in, or give " + Flag.DEFAULT_SIZE
+                  : ""));
     }
     return numeral;
   }
@@ -144,13 +164,24 @@ public final class Numerals {
     if (table.cell(row, column).isEmpty()) {
       return null;
     }
-    Numeral numeral = numeral(row, column);
+    Cell cell = table.cell(row, column);
+    Matcher priced = PER.matcher(cell.text());
+    boolean rate = table.options().role() == TableOptions.Role.MACHINES && priced.matches();
+    Numeral numeral = numeral(row, column, rate ? Cell.typed(priced.group(1)) : cell);
     if (numeral.suffix().equals(Numeral.CLOCK) || Unit.named(numeral.suffix()) != null) {
       String found = quoted(table.cell(row, column).text());
       throw table.fault(
           row, column, "the " + column.role() + " is a cost, not an amount like " + found);
     }
     return value(row, column, numeral);
+  }
+
+  /** What the cost in a cell is for, as "hour" in $0.25 hourly and in 0.25/hour, or nothing. */
+  public String period(Row row, Column column) {
+    Matcher priced = PER.matcher(table.cell(row, column).text());
+    return priced.matches()
+        ? priced.group(2).toLowerCase(Locale.ROOT).replaceAll("^(/|per) ?|ly$", "")
+        : "";
   }
 
   /** The share in a cell, written as 0.1 or as 10%. */
@@ -163,6 +194,17 @@ public final class Numerals {
     boolean stored = cell.kind() == Cell.Kind.NUMBER && value.compareTo(BigDecimal.ONE) < 0;
     boolean percent = signed || (column.heading().text().contains("%") && !stored);
     return percent ? value.movePointLeft(2) : value;
+  }
+
+  /** The factor in a cell, written as 1.5, 1.5x or 150%. */
+  public BigDecimal factor(Row row, Column column) {
+    Cell cell = table.cell(row, column);
+    if (cell.format().contains("%") || cell.text().matches(".*[x×]")) {
+      Cell digits =
+          cell.kind() == Cell.Kind.NUMBER ? cell : Cell.typed(cell.text().replaceFirst(".$", ""));
+      return value(row, column, numeral(row, column, digits));
+    }
+    return share(row, column);
   }
 
   /** The count in a row, or 1 if it gives none. */

@@ -60,7 +60,8 @@ public final class Table {
         throw Header.unnamed(source, header, chosen, String.valueOf(options.flag(field)));
       }
       boolean key = field == options.id() && options.role() == TableOptions.Role.HISTORY;
-      String role = key ? "key" : field.key();
+      String role =
+          key ? "key" : options.role() == TableOptions.Role.LIMITS ? "group" : field.key();
       fields.put(field, fitting.isEmpty() ? Column.absent(role) : use(fitting.get(0), role));
     }
   }
@@ -68,7 +69,9 @@ public final class Table {
   /** Marks a column as read. */
   public Column use(int index, String role) {
     Column column = new Column(index, role, header.heading(index));
-    used.add(column);
+    if (!used.contains(column)) {
+      used.add(column);
+    }
     return column;
   }
 
@@ -99,8 +102,13 @@ public final class Table {
 
   /** The unused column that is headed by a rule's key, or -1. */
   public int headed(String key) {
+    return headed(key, Set.of(key.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The same for a rule that has several names. */
+  public int headed(String key, Set<String> names) {
     List<Integer> columns =
-        header.where(c -> !isUsed(c) && header.heading(c).key().equalsIgnoreCase(key));
+        header.where(c -> !isUsed(c) && names.contains(header.heading(c).key()));
     if (columns.size() > 1) {
       throw source.fault(
           "several columns could hold "
@@ -127,7 +135,7 @@ public final class Table {
   }
 
   /** Tells what was read, and what was not: a misnamed column would take its default unseen. */
-  public void noteColumns() {
+  public List<String> noteColumns() {
     StringJoiner read = new StringJoiner(", ", header.isAbsent() ? "no header; " : "", "");
     String joint = layout.shape() == AmountColumns.Shape.SPAN ? " to " : " and ";
     int amounts = layout.columns().size();
@@ -135,11 +143,12 @@ public final class Table {
         used.stream().limit(amounts).map(Column::name).collect(Collectors.joining(joint));
     read.add(used.get(0).role() + " from " + names);
     used.stream().skip(amounts).forEach(c -> read.add(c.role() + " from " + c.name()));
-    source.note(read.toString());
-    List<Integer> ignored = ignored();
-    if (!ignored.isEmpty()) {
-      source.note("columns ignored: " + header.listed(ignored));
-    }
+    List<String> lines =
+        ignored().isEmpty()
+            ? List.of(read.toString())
+            : List.of(read.toString(), "columns ignored: " + header.listed(ignored()));
+    lines.forEach(source::note);
+    return lines.stream().map(line -> source.name() + ": " + line).toList();
   }
 
   /** The columns that hold something and are not read. */
@@ -198,17 +207,31 @@ public final class Table {
     return column == null ? Column.absent(field.key()) : column;
   }
 
-  /** A cell that is read, and so may not be a formula with no value. */
+  /** A cell that is read, and so may not be an error or a formula with no value. */
   public Cell cell(Row row, Column column) {
     return saved(row, column, row.cell(column.index()));
   }
 
   /** The text of a label, which may come from a merged cell that starts above. */
   public String label(Row row, Column column) {
-    return saved(row, column, row.label(column.index())).text();
+    Cell cell = row.label(column.index());
+    if (cell.text().equals("#N/A")) {
+      // A look-up that found nothing may well mean that there is no label.
+      source.doubt(
+          Flag.IGNORE,
+          column.name()
+              + " has #N/A, which is read as empty; empty those cells, or give "
+              + header.ignoreFlag(column.index()));
+      return "";
+    }
+    return saved(row, column, cell).text();
   }
 
   private Cell saved(Row row, Column column, Cell cell) {
+    if (cell.isError()) {
+      throw fault(
+          row, column, "holds the spreadsheet error " + quoted(cell.text()) + "; mend its formula");
+    }
     if (cell.kind() == Cell.Kind.FORMULA) {
       throw fault(
           row,

@@ -11,7 +11,7 @@ import org.overpack.io.input.LabelKeys;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.AmountColumns;
 import org.overpack.io.table.header.Header;
-import org.overpack.io.table.header.Heading;
+import org.overpack.io.table.header.Vocabulary;
 import org.overpack.io.table.quantity.Numeral;
 import org.overpack.io.table.quantity.Unit;
 
@@ -21,13 +21,13 @@ import org.overpack.io.table.quantity.Unit;
  * @param common the unit of every row, or null if they differ or there is no such column
  */
 record UnitCells(Table table, Column column, @Nullable Unit common) {
-  private static final Set<String> HEADINGS = Heading.set("unit units uom einheit unite");
 
   /** The column beside the amounts of a table, which is absent if it has none. */
   static UnitCells of(Table table) {
     Header header = table.header();
     List<Integer> found =
-        header.where(c -> HEADINGS.contains(header.heading(c).whole()) && holdsUnits(header, c));
+        header.where(
+            c -> Vocabulary.UNITS.contains(header.heading(c).whole()) && holdsUnits(header, c));
     if (found.isEmpty() || table.layout().shape() != AmountColumns.Shape.AMOUNT) {
       return none(table);
     }

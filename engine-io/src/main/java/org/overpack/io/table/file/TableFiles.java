@@ -32,7 +32,8 @@ import org.overpack.io.text.Words;
 
 /** Opens the table in a file or a folder. Content decides, not names. */
 public final class TableFiles {
-  private static final Pattern WITH_PART = Pattern.compile("(?i)(.*\\.(?:xls[xm]|json))#(.+)");
+  private static final Pattern WITH_PART =
+      Pattern.compile("(?i)(.*\\.(?:xls[xm]|ods|json)|-)#(.+)");
 
   private final Function<String, Source> opener;
   private final Consumer<String> notes;
@@ -119,6 +120,12 @@ public final class TableFiles {
     Map<String, CellGrid> lists = new LinkedHashMap<>();
     for (JsonRecords list : JsonRecords.in(source)) {
       lists.put(list.path(), new RecordGrid("record", list.headings(), list.rows()));
+    }
+    if (lists.values().stream()
+            .anyMatch(list -> list.head().get(0).texts().contains("spec.containers"))
+        || lists.containsKey("spec.containers")) {
+      throw source.fault(
+          "holds Kubernetes pods, whose requests lie in a list of containers. Print them as columns, as docs/weeks.md shows: kubectl get pods -o 'custom-columns=NAME:.metadata.name,CPU:.spec.containers[*].resources.requests.cpu,MEMORY:.spec.containers[*].resources.requests.memory'");
     }
     if (lists.isEmpty()) {
       throw source.fault("has no list of records, and is not an object of names and numbers");

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Source;
 import org.overpack.io.table.column.Table;
+import org.overpack.io.table.grid.AlignedGrid;
 import org.overpack.io.table.grid.CellGrid;
 import org.overpack.io.table.grid.DelimitedGrid;
 import org.overpack.io.table.grid.ListGrid;
@@ -55,14 +56,14 @@ final class TextTables {
     }
     String anchor = options.anchor();
     boolean byPosition = anchor != null && Header.position(anchor) >= 0;
-    List<DelimitedGrid> grids = new ArrayList<>(grids(source, sample));
+    List<CellGrid> grids = new ArrayList<>(grids(source, sample));
     if (byPosition) {
-      grids.add(new DelimitedGrid(source, sample, ' '));
+      grids.add(spaced(source, sample));
       grids = splitting(grids, options);
     }
     Header best = null;
     CellGrid grid = null;
-    for (DelimitedGrid candidate : grids) {
+    for (CellGrid candidate : grids) {
       Header header = HeaderSearch.find(candidate.head(), options);
       if (header != null && header.beats(best)) {
         best = header;
@@ -75,7 +76,16 @@ final class TextTables {
     if (named != null) {
       return new GridChoice(source, "list", Map.of("", named)).open(null, List.of(""), options);
     }
-    if (!headed && anchor == null && ListGrid.fits(lines)) {
+    boolean list = !headed && anchor == null && ListGrid.fits(lines);
+    if (!read && !byPosition && !list && grids.stream().allMatch(TextTables::hasOneHeading)) {
+      CellGrid spaced = spaced(source, sample);
+      Header header = HeaderSearch.find(spaced.head(), options);
+      if (header != null && header.numbersFollow()) {
+        return new Table(source, spaced, header);
+      }
+      grids.add(spaced);
+    }
+    if (list) {
       grid = ListGrid.of(source, lines);
       best = Header.implied(grid.head(), options, 0, -1);
     } else if (!headed && anchor == null && options.settings().decimalMark() == null) {
@@ -87,9 +97,28 @@ final class TextTables {
     return new Table(source, Objects.requireNonNull(grid), best);
   }
 
+  private static boolean hasOneHeading(CellGrid grid) {
+    return grid.head().stream().limit(1).allMatch(row -> row.cells().size() == 1);
+  }
+
+  /** The text split where its columns line up, or else at every space. */
+  private static CellGrid spaced(Source source, String sample) {
+    CellGrid words = new DelimitedGrid(source, sample, ' ');
+    CellGrid aligned = AlignedGrid.of(source, sample);
+    if (aligned == null) {
+      return words;
+    }
+    // Single spaces part columns too where every line has as many.
+    List<Row> head = words.head();
+    boolean even = head.stream().map(row -> row.cells().size()).distinct().count() == 1;
+    return even && head.get(0).cells().size() > aligned.head().get(0).cells().size()
+        ? words
+        : aligned;
+  }
+
   /** With no name to go by, the separator is the first that splits most rows. */
-  private static List<DelimitedGrid> splitting(List<DelimitedGrid> grids, TableOptions options) {
-    for (DelimitedGrid grid : grids) {
+  private static List<CellGrid> splitting(List<CellGrid> grids, TableOptions options) {
+    for (CellGrid grid : grids) {
       List<Row> head = grid.head();
       long split = head.stream().filter(row -> row.cells().size() > 1).count();
       boolean decimal = Objects.equals(options.settings().decimalMark(), grid.separator());

@@ -12,11 +12,11 @@ import org.overpack.io.table.header.TableOptions;
 import org.overpack.io.workbook.Workbook;
 import org.overpack.io.workbook.Worksheet;
 
-/** Opens an XLSX workbook and finds the sheet that holds the table. */
-final class Workbooks {
+/** Opens a workbook and finds the sheet that holds the table. */
+public final class Workbooks {
   private Workbooks() {}
 
-  static boolean isOne(Source source) {
+  public static boolean isOne(Source source) {
     if (source.signature().equals("d0cf11e0")) {
       throw source.fault("is an old .xls or a password-protected workbook; save it as XLSX or CSV");
     }

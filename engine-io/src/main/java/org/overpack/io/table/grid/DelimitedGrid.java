@@ -81,6 +81,7 @@ public record DelimitedGrid(Source source, String sample, @Override char separat
             .setIgnoreSurroundingSpaces(separator != ' ')
             .get();
     try (CSVParser parser = format.parse(text)) {
+      boolean ended = false;
       for (CSVRecord record : parser) {
         Cell[] cells = new Cell[record.size()];
         Arrays.setAll(cells, column -> Cell.typed(record.get(column)));
@@ -90,7 +91,9 @@ public record DelimitedGrid(Source source, String sample, @Override char separat
                 ? Stream.of(cells).filter(cell -> !cell.isEmpty()).toList()
                 : Arrays.asList(cells);
         Row row = new Row(record.getRecordNumber(), kept);
-        if (!row.isBlank() && !visitor.test(row)) {
+        // CTest ends its timings with a ruler, and lists the names of the failed tests below.
+        ended |= separator == ' ' && row.texts().equals(List.of("---"));
+        if (!row.isBlank() && !(ended && kept.size() == 1) && !visitor.test(row)) {
           return;
         }
       }

@@ -29,9 +29,19 @@ public record NamedLines(Source source, Pattern style, String amountHeading) imp
 
   private static final Pattern TEST = Pattern.compile("/|::|\\.\\p{L}");
 
+  /**
+   * CTestCostData.txt: a test, how often it ran, and its mean time. The failed tests follow "---".
+   */
+  private static final Pattern CTEST = Pattern.compile("(.*\\S) \\d+ (\\d[\\d.]*(?:e[-+]?\\d+)?)");
+
   /** The grid of a file that starts with these lines, or null if they are not of this kind. */
   public static @Nullable NamedLines of(Source source, List<String> lines) {
     List<String> first = lines.stream().filter(l -> !l.startsWith("# ")).limit(HEAD_ROWS).toList();
+    if (!first.isEmpty()
+        && fits(CTEST, first.get(0))
+        && (lines.contains("---") || source.name().endsWith("CTestCostData.txt"))) {
+      return new NamedLines(source, CTEST, "seconds");
+    }
     for (Pattern style : STYLES) {
       if (!first.isEmpty() && first.stream().allMatch(line -> fits(style, line))) {
         // Test runners write seconds. Other names say nothing of the unit.
@@ -62,6 +72,9 @@ public record NamedLines(Source source, Pattern style, String amountHeading) imp
         String text = Cell.typed(line).text();
         if (text.isEmpty() || text.startsWith("# ")) {
           continue;
+        }
+        if (style.equals(CTEST) && text.equals("---")) {
+          return;
         }
         Matcher parts = style.matcher(text);
         if (text.length() > LONGEST_LINE || !parts.matches()) {

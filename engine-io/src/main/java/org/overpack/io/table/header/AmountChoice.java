@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +19,6 @@ import org.overpack.io.table.quantity.Unit;
  * readings are plausible it refuses, and names both.
  */
 public final class AmountChoice {
-  /** What stands beside a size in people's tables, and is not one. */
-  private static final Set<String> BESIDE =
-      Heading.set(
-          "turnover turnaround setup changeover teardown cleanup cleaning clean prep preparation"
-              + " wait waiting delay buffer slack break idle lead travel recovery stay age deadline"
-              + " timeout kerf trim thickness diameter sd stdev stddev deviation variance");
-
-  private static final Set<String> INCLUSIVE =
-      Heading.set("incl including inc with plus excl excluding without and");
-  private static final Set<String> VAGUE = Heading.set("size sizes weight");
-  private static final Set<String> ACTUAL = Heading.set("actual real observed measured recorded");
-  private static final Set<String> PLANNED =
-      Heading.set("booked planned estimate estimated expected scheduled est predicted");
-  private static final Set<String> LABELS =
-      Heading.set(
-          "id no nr number index code row year week day due deadline age priority rank score height"
-              + " value profit price cost room machine ref");
 
   private final Source source;
   private final CellGrid grid;
@@ -158,15 +140,33 @@ public final class AmountChoice {
     Values values = header.values(column);
     boolean alone = numeric.stream().allMatch(other -> other == column);
     int rank = header.amountRank(column);
-    if (rank >= 0 && heading.hasAny(BESIDE) && !heading.hasAny(INCLUSIVE)) {
+    if (rank >= 0
+        && grid.hasOnlyEntries()
+        && heading.text().contains(".")
+        && !isPlainLeaf(heading)) {
+      return false;
+    }
+    if (rank >= 0
+        && heading.hasAny(Vocabulary.BESIDE_A_SIZE)
+        && !heading.hasAny(Vocabulary.INCLUSIVE)) {
       return alone && !hasSpan() && !options.amount().isHint(rank);
     }
     if (options.amount().isHint(rank)) {
       boolean byUnit = rank == Field.BY_UNIT && dimension(column) != Unit.Dimension.TIME;
       return values.areNumbers() && (!byUnit || alone || new UnitColumns(header).isPart(column));
     }
-    boolean loose = heading.hasAny(VAGUE) || heading.words().contains("time");
+    boolean loose = heading.hasAny(Vocabulary.VAGUE_SIZES) || heading.words().contains("time");
     return !values.areRanges() && !(values.areWords() && loose && (!alone || hasSpan()));
+  }
+
+  /**
+   * A nested key is an amount only if it says no more, as call.duration does and spec.graceSeconds
+   * does not.
+   */
+  private boolean isPlainLeaf(Heading nested) {
+    Heading leaf = Heading.of(nested.text().substring(nested.text().lastIndexOf('.') + 1));
+    int rank = options.amount().rank(leaf);
+    return !options.amount().isHint(rank) && (rank < Field.BY_WORD || leaf.key().endsWith("time"));
   }
 
   /** The columns of numbers that have no other use. */
@@ -177,7 +177,7 @@ public final class AmountChoice {
                 && !isMoments(column)
                 && !isDoubted(column)
                 && !header.isReserved(column)
-                && (!header.heading(column).hasAny(LABELS)
+                && (!header.heading(column).hasAny(Vocabulary.NUMBERED)
                     || header.amountRank(column) < Field.BY_UNIT)
                 && options.fields().stream()
                     .skip(1)
@@ -201,10 +201,14 @@ public final class AmountChoice {
     if (!header.values(other).areNumbers() || header.amountRank(best) < 0) {
       return false;
     }
-    boolean time = dimension(other) == Unit.Dimension.TIME || heading.hasAny(PLANNED);
-    if (chosen.hasAny(VAGUE) && dimension(best) != Unit.Dimension.TIME) {
-      boolean named = header.amountRank(other) < Field.BY_UNIT && !heading.hasAny(VAGUE);
-      return named || (chosen.words().contains("weight") && time && !heading.hasAny(BESIDE));
+    boolean time = dimension(other) == Unit.Dimension.TIME || heading.hasAny(Vocabulary.PLANNED);
+    if (chosen.hasAny(Vocabulary.VAGUE_SIZES) && dimension(best) != Unit.Dimension.TIME) {
+      boolean named =
+          header.amountRank(other) < Field.BY_UNIT && !heading.hasAny(Vocabulary.VAGUE_SIZES);
+      return named
+          || (chosen.words().contains("weight")
+              && time
+              && !heading.hasAny(Vocabulary.BESIDE_A_SIZE));
     }
     boolean bare = chosen.whole().equals("time") || header.values(best).areTimes();
     return bare
@@ -215,17 +219,18 @@ public final class AmountChoice {
 
   /** A history is there for what cases took, and not for what was planned. */
   private @Nullable AmountColumns whatHappened(List<Integer> viable) {
-    List<Integer> actual = keep(viable, c -> header.heading(c).hasAny(ACTUAL));
+    List<Integer> actual = keep(viable, c -> header.heading(c).hasAny(Vocabulary.ACTUAL));
     if (actual.size() > 1) {
       throw several(actual);
     }
     if (actual.size() == 1) {
       return AmountColumns.of(actual.get(0));
     }
-    List<Integer> unplanned = keep(viable, c -> !header.heading(c).hasAny(PLANNED));
-    List<Integer> starts = prefer(header.starts(), c -> !header.heading(c).hasAny(PLANNED));
-    List<Integer> ends = prefer(header.ends(), c -> !header.heading(c).hasAny(PLANNED));
-    Predicate<Integer> isActual = c -> header.heading(c).hasAny(ACTUAL);
+    List<Integer> unplanned = keep(viable, c -> !header.heading(c).hasAny(Vocabulary.PLANNED));
+    List<Integer> starts =
+        prefer(header.starts(), c -> !header.heading(c).hasAny(Vocabulary.PLANNED));
+    List<Integer> ends = prefer(header.ends(), c -> !header.heading(c).hasAny(Vocabulary.PLANNED));
+    Predicate<Integer> isActual = c -> header.heading(c).hasAny(Vocabulary.ACTUAL);
     boolean timed = starts.stream().anyMatch(isActual) || ends.stream().anyMatch(isActual);
     List<Integer> ranges = keep(header.ranges(), isActual);
     if (!timed && ranges.size() == 1) {

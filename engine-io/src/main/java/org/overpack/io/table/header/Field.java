@@ -46,17 +46,20 @@ public enum Field {
   FIXED_COST(
       "fixedCost",
       lumpSum(named("fixedcost fixedcosts openingcost")),
-      lumpSum(named("cost fixed"))),
+      lumpSum(named("cost fixed")),
+      lumpSum(Field::isPrice)),
   OVERTIME_RATE(
       "overtimeRate",
       named("overtimerate otrate"),
-      named("overtimecost rate"),
+      heading -> named("overtimecost rate").test(heading) && !heading.isOutput(),
       perUnit(Field::isOfOvertime)),
   RUNNING_COST(
       "running cost",
       perUnit(named("cost costs fixed fixedcost fixedcosts runningcost regularcost regularrate")),
       perUnit(heading -> heading.hasAny(Heading.set("cost price")) && !isOfOvertime(heading))),
   MAX_OVERTIME("maxOvertime", named("maxovertime maximumovertime overtimelimit overtimecap")),
+  /** The one amount of machines that have no capacity. */
+  SPEED("speed", heading -> Vocabulary.SPEEDS.contains(heading.key()), COUNT::isNamedBy),
   OPTIONAL("optional", named("optional isoptional"));
 
   /** The fields of a table of jobs: the required one, the id, then the rest. */
@@ -76,14 +79,11 @@ public enum Field {
 
   static final int NO_FIT = Integer.MAX_VALUE;
 
+  /** The rank of a size or capacity whose heading only has a usual word in it. */
+  static final int BY_WORD = 3;
+
   /** The rank of a size or capacity whose heading has a unit and no usual name. */
   static final int BY_UNIT = 5;
-
-  private static final Set<String> NO_AMOUNTS =
-      Heading.set("capacity overtime ot cost rate price uses limits");
-  private static final Set<String> PIECES = Heading.set("qty quantity pcs pieces");
-  private static final Set<String> BESIDE_PIECES =
-      Heading.set("no nr num number of required req reqd needed order ordered cut to part piece");
 
   private final String key;
 
@@ -107,7 +107,7 @@ public enum Field {
   }
 
   /** How well a heading fits: 0 at best, or {@link #NO_FIT}. */
-  int rank(Heading heading) {
+  public int rank(Heading heading) {
     for (int rank = 0; rank < names.size(); rank++) {
       if (names.get(rank).test(heading)) {
         return rank;
@@ -116,18 +116,26 @@ public enum Field {
     return NO_FIT;
   }
 
-  boolean isNamedBy(Heading heading) {
+  public boolean isNamedBy(Heading heading) {
     return rank(heading) != NO_FIT;
   }
 
   /** Whether a name of this rank is only a hint, which the column's values must bear out. */
-  boolean isHint(int rank) {
+  public boolean isHint(int rank) {
     return switch (this) {
       case SIZE, CAPACITY -> rank >= 4;
       case JOB_ID, MACHINE_ID -> rank >= 9;
       case COUNT -> rank >= 1;
+      case FIXED_COST -> rank >= 2;
       default -> false;
     };
+  }
+
+  private static boolean isPrice(Heading heading) {
+    return heading
+        .key()
+        .matches(
+            "(unit|list|session|room|bar|stock|node|shift|day|daily|monthly)?(price|cost|preis|prix|precio|kosten)(each|per(unit|piece|bar|board|length|session|shift|month))?");
   }
 
   private static boolean isOfOvertime(Heading heading) {
@@ -136,13 +144,17 @@ public enum Field {
   }
 
   private static boolean hasUnit(Heading heading) {
-    return heading.unit() != null && !heading.isRate() && !heading.hasAny(NO_AMOUNTS);
+    return heading.unit() != null && !heading.isRate() && !heading.hasAny(Vocabulary.NO_AMOUNTS);
   }
 
   private static boolean countsPieces(Heading heading) {
-    return (heading.hasAny(PIECES) || heading.key().matches("(piece|part|cut)count"))
+    return (heading.hasAny(Vocabulary.PIECES) || heading.key().matches("(piece|part|cut)count"))
         && heading.words().stream()
-            .allMatch(w -> PIECES.contains(w) || BESIDE_PIECES.contains(w) || w.equals("count"));
+            .allMatch(
+                w ->
+                    Vocabulary.PIECES.contains(w)
+                        || Vocabulary.BESIDE_PIECES.contains(w)
+                        || w.equals("count"));
   }
 
   private static Name lumpSum(Name name) {

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
+import org.overpack.io.input.Flag;
 import org.overpack.io.input.Source;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.quantity.Moment;
@@ -45,6 +49,8 @@ public final class Header {
   private final List<Heading> headings;
   private final Map<Field, Fit> fits = new EnumMap<>(Field.class);
   private final Map<Integer, Values> values = new HashMap<>();
+  private final Set<Integer> dismissed = new HashSet<>();
+  private final Set<String> dismissedNames = new HashSet<>();
   private @Nullable Row units;
   private boolean numbersFollow;
 
@@ -56,8 +62,16 @@ public final class Header {
     this.top = top;
     this.below = new ArrayList<>(below);
     this.options = options;
-    headings =
-        row.cells().stream().map(c -> c.isEmpty() ? Heading.NONE : Heading.of(c.text())).toList();
+    headings = new ArrayList<>();
+    row.cells().forEach(c -> headings.add(c.isEmpty() ? Heading.NONE : Heading.of(c.text())));
+    for (String name : options.ignored()) {
+      if (!named(name).isEmpty()) {
+        dismissed.addAll(named(name));
+        dismissedNames.add(name);
+      }
+    }
+    // Without its heading, no field can claim a column.
+    dismissed.stream().filter(c -> c < headings.size()).forEach(c -> headings.set(c, Heading.NONE));
     fitAmount();
     if (isTable()) {
       findUnits();
@@ -151,6 +165,7 @@ public final class Header {
     return where(
         column ->
             !below.isEmpty()
+                && !isDismissed(column)
                 && !Moment.range(below.get(0).cell(column)).isEmpty()
                 && Moment.range(row.cell(column)).isEmpty()
                 && values(column).areRanges());
@@ -209,6 +224,10 @@ public final class Header {
     if (rank == Field.NO_FIT || !field.isHint(rank)) {
       return rank != Field.NO_FIT;
     }
+    if (field == Field.FIXED_COST) {
+      return !isReserved(column)
+          && below.stream().anyMatch(next -> next.cell(column).text().matches(".*\\d.*"));
+    }
     return !isReserved(column)
         && (field != Field.COUNT
             || below.stream().anyMatch(next -> Numeral.ofCount(next.cell(column)) != null));
@@ -221,7 +240,26 @@ public final class Header {
 
   /** Whether a flag names the column for another use. */
   public boolean isReserved(int column) {
-    return options.reserved().stream().anyMatch(name -> named(name).contains(column));
+    return isDismissed(column)
+        || options.reserved().stream().anyMatch(name -> named(name).contains(column));
+  }
+
+  /** Whether the user said to ignore the column. */
+  public boolean isDismissed(int column) {
+    return dismissed.contains(column);
+  }
+
+  /** Whether a name after --ignore fits a column here. */
+  public boolean dismisses(String name) {
+    return dismissedNames.contains(name);
+  }
+
+  /** The flag that would dismiss a column. */
+  public String ignoreFlag(int column) {
+    return Flag.IGNORE
+        + (options.role() == TableOptions.Role.MACHINES ? " '=" : " '")
+        + name(column)
+        + "'";
   }
 
   /** The columns that best fit a name that the user typed. A heading "#2" beats the position. */
@@ -312,15 +350,31 @@ public final class Header {
     return column >= 0 && column < headings.size() ? headings.get(column) : Heading.NONE;
   }
 
-  /** The unit of a column, from the row of units or from its heading. */
+  /** The unit of a column, from the row of units, its heading or its number format. */
   public @Nullable Unit unit(int column) {
     Heading under = units == null ? Heading.NONE : Heading.of(units.cell(column).text());
     Unit own = under.unit() == null ? Unit.named(under.whole()) : under.unit();
-    return own == null ? heading(column).unit() : own;
+    own = own == null ? heading(column).unit() : own;
+    return own != null
+        ? own
+        : below.stream()
+            .map(next -> Unit.shownIn(next.cell(column)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 
   public Values values(int column) {
     return values.computeIfAbsent(column, same -> Values.of(below, column));
+  }
+
+  /** The first texts in a column, without empty cells and totals. */
+  public List<String> texts(int column) {
+    return below.stream()
+        .filter(next -> !Summaries.startsLikeOne(next.firstText()))
+        .map(next -> next.cell(column).text())
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   /** What a flag calls a column: its heading, or its position if that would not tell it. */
@@ -336,7 +390,7 @@ public final class Header {
 
   /** A column's heading, or its position if it has none. */
   public String title(int column) {
-    return heading(column).text().isEmpty() ? name(column) : heading(column).text();
+    return row.cell(column).isEmpty() ? "#" + (column + 1) : row.cell(column).text();
   }
 
   /** "The headers are ...", for a message. */

@@ -46,16 +46,16 @@ public record Heading(
   private static final Pattern END =
       Pattern.compile("end(s|ed|e|time|zeit)?|finish(ed)?|stop|closes?|to|until|out|bis|fin");
 
+  private static final Pattern OUTPUT =
+      Pattern.compile(
+          "(?i)\\b(units?|pcs|pieces|parts|items|bottles|packs|cases|kg|t|l|m) ?(/|per )(?=s|m|h)");
+  private static final Pattern COUNTS_CORES = Pattern.compile("(cpu )?(v ?cpus?|cpus|cores)");
+
   /** Units that are ordinary words too, as in "Wheels In" and "Plan B". */
-  private static final Set<String> DOUBTFUL = set("in b t us ki mi gi ti");
+  private static final Set<String> DOUBTFUL =
+      set("in b t us ki mi gi ti cpu cpus core cores vcpu vcpus");
 
   private static final Set<String> SPELT_TIMES = set("hours hrs minutes mins seconds secs");
-  private static final Set<String> MOMENTS = set("start end begin finish arrival date due");
-  private static final Set<String> DURATIONS =
-      set(
-          "duration durations dur dauer duree duracion durata elapsed runtime minutes min mins"
-              + " hours hrs seconds secs processing cycle run machining");
-  private static final Set<String> EXTENTS = set("size sizes length lengths len width height");
 
   static {
     NONE = of("");
@@ -89,6 +89,9 @@ public record Heading(
       List<String> times = words.stream().filter(SPELT_TIMES::contains).toList();
       unit = times.size() == 1 ? Unit.named(times.get(0)) : null;
     }
+    if (unit == null && COUNTS_CORES.matcher(String.join(" ", all)).matches()) {
+      unit = Unit.CORES;
+    }
     return new Heading(
         text, words, hourly ? key.replace("hourly", "") : key, String.join("", all), unit, rate);
   }
@@ -99,7 +102,7 @@ public record Heading(
       return Unit.isUnit(last) && !DOUBTFUL.contains(last) && !last.equals("g");
     }
     return Unit.isUnit(last)
-        && (!DOUBTFUL.contains(last) || EXTENTS.contains(words.get(words.size() - 2)));
+        && (!DOUBTFUL.contains(last) || Vocabulary.EXTENTS.contains(words.get(words.size() - 2)));
   }
 
   private static @Nullable Unit unit(List<String> all, List<String> words) {
@@ -108,9 +111,12 @@ public record Heading(
     if (unit == null && !words.isEmpty() && endsInUnit(words)) {
       unit = Unit.named(words.get(words.size() - 1));
     }
-    boolean time = all.contains("time") || all.stream().anyMatch(DURATIONS::contains);
+    boolean time = all.contains("time") || all.stream().anyMatch(Vocabulary.DURATIONS::contains);
     if (unit == Unit.M && PHYSICAL.matcher(String.join(" ", words)).matches()) {
       return Unit.METRES;
+    }
+    if (unit == Unit.M && !time && all.stream().anyMatch(Vocabulary.PROCESSORS::contains)) {
+      return Unit.MILLICORES;
     }
     if (unit == Unit.M && time) {
       return Unit.MINUTES;
@@ -128,6 +134,28 @@ public record Heading(
 
   public boolean hasAny(Set<String> known) {
     return words.stream().anyMatch(known::contains);
+  }
+
+  /** Whether it counts what is made in a time, as "Rate (units/h)" does. That is no price. */
+  public boolean isOutput() {
+    return OUTPUT.matcher(text).find();
+  }
+
+  public boolean isOfProcessors() {
+    return hasAny(Vocabulary.PROCESSORS) && dimension() != Unit.Dimension.TIME;
+  }
+
+  /** Whether it names what Kubernetes measures, in quantities such as 250m and 512M. */
+  public boolean isOfComputers() {
+    return isOfProcessors() || hasAny(Vocabulary.MEMORIES);
+  }
+
+  /** What a unit that was typed in a cell means under this heading. */
+  public @Nullable Unit meaning(@Nullable Unit typed) {
+    if (typed == Unit.M && isOfComputers()) {
+      return isOfProcessors() ? Unit.MILLICORES : Unit.MEGABYTES;
+    }
+    return typed == Unit.GRAMS && hasAny(Vocabulary.MEMORIES) ? Unit.GIGABYTES : typed;
   }
 
   /** Its words that are no unit. */
@@ -148,7 +176,7 @@ public record Heading(
 
   /** Whether it names a time of day, which must not be taken for a duration. */
   boolean isMoment() {
-    return hasAny(MOMENTS);
+    return hasAny(Vocabulary.MOMENTS);
   }
 
   /** Whether it would name a start, if its values were times of day. */
@@ -162,7 +190,7 @@ public record Heading(
 
   /** Whether it says that 8:00 is an amount and not a time of day. */
   boolean isDuration() {
-    return hasAny(DURATIONS) || hasAny(EXTENTS) || isMinutesAndSeconds();
+    return hasAny(Vocabulary.DURATIONS) || hasAny(Vocabulary.EXTENTS) || isMinutesAndSeconds();
   }
 
   /** What it measures by its unit or its words, or null if it does not say. */
@@ -170,7 +198,7 @@ public record Heading(
     if (unit != null) {
       return unit == Unit.M ? null : unit.dimension();
     }
-    if (hasAny(DURATIONS) || words.contains("time")) {
+    if (hasAny(Vocabulary.DURATIONS) || words.contains("time")) {
       return Unit.Dimension.TIME;
     }
     return words.contains("weight") ? Unit.Dimension.MASS : null;

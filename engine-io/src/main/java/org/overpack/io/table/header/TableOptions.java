@@ -30,7 +30,10 @@ public record TableOptions(
   public enum Role {
     JOBS,
     MACHINES,
-    HISTORY
+    HISTORY,
+    LIMITS,
+    /** Machines that differ only in speed. */
+    SHARDS
   }
 
   /** A flag's column in the jobs and in the other table, written "JOBS=MACHINES" if they differ. */
@@ -60,7 +63,19 @@ public record TableOptions(
         (field, flag) ->
             settings.all(flag).forEach(c -> choose(chosen, field, Sides.of(c).jobs())));
     List<String> reserved =
-        Stream.of(Flag.LIMIT, Flag.MATCH, Flag.EACH, Flag.SD_COLUMN, Flag.SCENARIOS_COLUMN)
+        Stream.of(
+                Flag.LIMIT,
+                Flag.MATCH,
+                Flag.EACH,
+                Flag.SD_COLUMN,
+                Flag.SCENARIOS_COLUMN,
+                Flag.SETUP,
+                Flag.SETUP_SIZE,
+                Flag.SETUP_COST,
+                Flag.DUE,
+                Flag.LATE_COST,
+                Flag.PREFER,
+                Flag.PREFER_COST)
             .flatMap(flag -> settings.all(flag).stream())
             .map(column -> Sides.of(column).jobs())
             .toList();
@@ -71,6 +86,7 @@ public record TableOptions(
     Map<Field, String> chosen = new EnumMap<>(Field.class);
     choose(chosen, Field.CAPACITY, settings.text(Flag.CAPACITY_COLUMN));
     choose(chosen, Field.MACHINE_ID, settings.text(Flag.MACHINE_ID_COLUMN));
+    choose(chosen, Field.FIXED_COST, settings.text(Flag.COST_COLUMN));
     OF_EITHER_TABLE.forEach(
         (field, flag) ->
             settings.all(flag).stream()
@@ -78,7 +94,7 @@ public record TableOptions(
                 .filter(Sides::differ)
                 .forEach(sides -> choose(chosen, field, sides.other())));
     List<String> reserved =
-        Stream.of(Flag.LIMIT, Flag.MATCH)
+        Stream.of(Flag.LIMIT, Flag.MATCH, Flag.SPREAD, Flag.SPEED_COLUMN)
             .flatMap(flag -> settings.all(flag).stream())
             .map(column -> Sides.of(column).other())
             .toList();
@@ -99,6 +115,30 @@ public record TableOptions(
     return new TableOptions(Role.HISTORY, settings, chosen, List.of(key), sizeUnit, twin(settings));
   }
 
+  /** A table of shared limits has the group of machines first, and a limit beside it. */
+  public static TableOptions ofLimits(Settings settings) {
+    return new TableOptions(
+        Role.LIMITS, settings, Map.of(Field.JOB_ID, "#1", Field.SIZE, "#2"), List.of(), null, null);
+  }
+
+  public static TableOptions ofShards(Settings settings) {
+    return new TableOptions(Role.SHARDS, settings, Map.of(), List.of(), null, null);
+  }
+
+  /** The columns of this table that the user said to ignore. "=Name" is the machines' alone. */
+  public List<String> ignored() {
+    Stream<Sides> all = settings.all(Flag.IGNORE).stream().map(Sides::of);
+    return switch (role) {
+      case JOBS -> all.map(Sides::jobs).toList();
+      // A position says nothing about another table.
+      case MACHINES, SHARDS ->
+          all.filter(sides -> sides.differ() || Header.position(sides.jobs()) < 0)
+              .map(Sides::other)
+              .toList();
+      default -> List.of();
+    };
+  }
+
   private static @Nullable String twin(Settings settings) {
     String size = settings.text(Flag.SIZE_COLUMN);
     return size == null || Header.position(size) >= 0 ? null : size;
@@ -115,7 +155,8 @@ public record TableOptions(
     return switch (role) {
       case JOBS -> Field.OF_JOBS;
       case MACHINES -> Field.OF_MACHINES;
-      case HISTORY -> List.of(Field.SIZE, Field.JOB_ID);
+      case HISTORY, LIMITS -> List.of(Field.SIZE, Field.JOB_ID);
+      case SHARDS -> List.of(Field.SPEED, Field.MACHINE_ID, Field.COUNT);
     };
   }
 
@@ -149,7 +190,11 @@ public record TableOptions(
 
   /** The flag that names a field's column, if there is one. */
   public @Nullable String flag(Field field) {
+    if (role == Role.LIMITS) {
+      return Flag.SHARED_LIMITS.toString();
+    }
     return switch (field) {
+      case FIXED_COST -> Flag.COST_COLUMN.toString();
       case SIZE -> (role == Role.HISTORY ? Flag.HISTORY_COLUMN : Flag.SIZE_COLUMN).toString();
       case JOB_ID -> (role == Role.HISTORY ? Flag.HISTORY_KEY : Flag.ID_COLUMN).toString();
       case CAPACITY -> Flag.CAPACITY_COLUMN.toString();

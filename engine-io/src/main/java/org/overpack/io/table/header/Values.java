@@ -32,7 +32,7 @@ public record Values(int filled, int numbers, int times, int certain, int late, 
         continue;
       }
       filled++;
-      boolean failed = cell.kind() == Cell.Kind.FORMULA || cell.text().matches("#[A-Z/0]+[!?]?");
+      boolean failed = cell.kind() == Cell.Kind.FORMULA || cell.isError();
       numbers += failed || Numeral.of(cell) != null ? 1 : 0;
       ranges += Moment.range(cell).isEmpty() ? 0 : 1;
       Moment moment = Moment.of(cell);

@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.overpack.io.input.Cell;
+import org.overpack.io.input.LabelKeys;
 
 /** The units that are converted, each into the others of its dimension. */
 public enum Unit {
@@ -38,6 +42,8 @@ public enum Unit {
   KILOGRAMS(Dimension.MASS, "1000", "kg kgs kilograms"),
   TONNES(Dimension.MASS, "1000000", "t tonne tonnes"),
   POUNDS(Dimension.MASS, "453.59237", "lb lbs"),
+  CORES(Dimension.CPU, "1000", "cores core vcpu vcpus cpu cpus"),
+  MILLICORES(Dimension.CPU, "1", "millicores mcpu"),
   /** An "m" that nothing has yet shown to be minutes or metres. */
   M(Dimension.TIME_OR_LENGTH, "1", "m");
 
@@ -48,12 +54,17 @@ public enum Unit {
     LENGTH,
     DATA,
     MASS,
+    CPU,
     TIME_OR_LENGTH
   }
 
   private static final Set<String> CURRENCIES =
       Set.of("$", "€", "£", "¥", "usd", "eur", "gbp", "chf");
   private static final Map<String, Unit> BY_NAME = byName();
+
+  /** Digits, then text. A comma after the last digit would show the number in thousands. */
+  private static final Pattern FORMAT =
+      Pattern.compile("(?i)(?:general|[#0?,./ ]*[#0?])([\"\\\\ ][^;]*)");
 
   /** For quotients such as a third of a minute, which no decimal holds. */
   public static final MathContext QUOTIENTS = new MathContext(15);
@@ -84,6 +95,14 @@ public enum Unit {
     return BY_NAME.get(word);
   }
 
+  /** The unit that a workbook shows after a cell's number, as the format 0.0" h" does, or null. */
+  public static @Nullable Unit shownIn(Cell cell) {
+    Matcher format = cell.format().isEmpty() ? null : FORMAT.matcher(cell.format());
+    return format == null || !format.lookingAt()
+        ? null
+        : named(LabelKeys.folded(format.group(1).replaceAll("\\\\(.)|\"", "$1")));
+  }
+
   /** Whether a word in lower case names a unit or a currency. */
   public static boolean isUnit(String word) {
     return CURRENCIES.contains(word) || named(word) != null;
@@ -101,6 +120,7 @@ public enum Unit {
     return switch (other.dimension) {
       case TIME -> MINUTES;
       case LENGTH -> METRES;
+      case CPU -> MILLICORES;
       default -> M;
     };
   }

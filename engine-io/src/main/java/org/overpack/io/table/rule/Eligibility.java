@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
@@ -75,6 +76,15 @@ public final class Eligibility {
     }
     List<String> names = choice(row).names();
     return names == null ? job : job.withOnly(names.toArray(String[]::new));
+  }
+
+  List<Slot> slots() {
+    return slots;
+  }
+
+  /** The positions of the slots that a row's job may go on. */
+  IntStream slotsOf(Row row) {
+    return Arrays.stream(choice(row).slots());
   }
 
   private Choice choice(Row row) {
@@ -195,7 +205,10 @@ public final class Eligibility {
 
   /** The names that differ from their ids, where a section or a match tells which is meant. */
   public Map<String, String> ownNames() {
-    return ownNames(slots);
+    // Where the day is the solver's to choose, a room's own name does not say which is meant.
+    return sectioning == null && table.options().settings().groupsMachines()
+        ? Map.of()
+        : ownNames(slots);
   }
 
   private Map<String, String> ownNames(List<Slot> some) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
+import org.overpack.io.input.Flag;
 import org.overpack.io.input.HeapWatch;
 import org.overpack.io.input.LabelKeys;
 import org.overpack.io.input.Source;
@@ -68,7 +69,7 @@ final class History {
                 heap.held(1);
               }
             });
-    table.noteColumns();
+
     if (unfinished > 0) {
       source.note("left out " + Words.count(unfinished, "past case") + " with no size");
     }
@@ -132,12 +133,14 @@ final class History {
   void note() {
     double ratio = Math.max(ownTotal, pastTotal) / Math.min(ownTotal, pastTotal);
     if (Double.isFinite(ratio) && ratio >= OUT_OF_PROPORTION) {
-      source.note(
-          "warning: past sizes are about "
+      source.doubt(
+          Flag.HISTORY_COLUMN,
+          "past sizes are about "
               + Math.round(ratio)
               + " times "
               + (pastTotal > ownTotal ? "larger" : "smaller")
-              + " than the jobs' own; if the units differ, put each in its heading, as in \"Duration (h)\"");
+              + " than the jobs' own; if the units differ, put each in its heading, as in \"Duration (h)\", or name another column with "
+              + Flag.HISTORY_COLUMN);
     }
     if (fallbacks > 0) {
       source.note(

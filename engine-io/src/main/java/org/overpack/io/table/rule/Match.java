@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.overpack.io.input.Flag;
+import org.overpack.io.input.LabelKeys;
 import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.LabelColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.Header;
 import org.overpack.io.table.header.Heading;
+import org.overpack.spelling.Spelling;
 
 /** One --match: the machines that have a job's value in a column, or have none there. */
 final class Match {
@@ -24,17 +26,17 @@ final class Match {
   private final Map<String, List<Integer>> byPiece = new HashMap<>();
 
   /** The match of {@code jobs}, which has seen every job, with a column of the fleet's table. */
-  Match(LabelColumn jobs, String column, MachineList fleet, List<Slot> slots) {
+  Match(Flag flag, LabelColumn jobs, String column, MachineList fleet, List<Slot> slots) {
     Table table = fleet.table();
     if (table == null) {
-      throw Settings.fault(
-          Flag.MATCH, "needs a table of machines with the column " + quoted(column));
+      throw Settings.fault(flag, "needs a table of machines with the column " + quoted(column));
     }
     if (table.header().named(column).isEmpty()) {
-      throw Header.unnamed(table.source(), table.header(), column, Flag.MATCH + " JOBS=MACHINES");
+      throw Header.unnamed(table.source(), table.header(), column, flag + " JOBS=MACHINES");
     }
     this.jobs = jobs;
-    machines = new LabelColumn(table, table.named(Flag.MATCH, column, "match"));
+    machines =
+        new LabelColumn(table, table.named(flag, column, flag == Flag.MATCH ? "match" : "prefer"));
     fleet.rows().forEach(machines::see);
     LabelColumn.agree(jobs, machines);
     for (int k = 0; k < slots.size(); k++) {
@@ -42,6 +44,8 @@ final class Match {
       open.set(k, text.isEmpty());
       index(byName, keys(machines, text, false), k);
       index(byPiece, keys(machines, text, true), k);
+      // A job may ask for a weekday where the machines have dates.
+      index(byName, keys(machines, text, true).stream().map(LabelKeys::weekdayOf).toList(), k);
     }
   }
 
@@ -51,6 +55,11 @@ final class Match {
 
   private static List<String> keys(LabelColumn column, String text, boolean atCommas) {
     return LabelColumn.split(text, atCommas).stream().map(column::key).toList();
+  }
+
+  /** The machines' value that is most like a text. */
+  String nearest(String text) {
+    return Spelling.nearest(text, List.copyOf(machines.texts()));
   }
 
   /** What a job asks for, as "Specialty=ortho", or nothing if it fits every machine. */

@@ -127,7 +127,7 @@ public final class RuleColumns {
     List<Match> matches = new ArrayList<>();
     for (int k = 0; k < matched.size(); k++) {
       String column = TableOptions.Sides.of(settings.all(Flag.MATCH).get(k)).other();
-      matches.add(new Match(matched.get(k), column, fleet, slots));
+      matches.add(new Match(Flag.MATCH, matched.get(k), column, fleet, slots));
       if (GroupColumn.holdsAnswers(matched.get(k))) {
         table
             .source()
@@ -156,8 +156,9 @@ public final class RuleColumns {
                 if (Table.saysYes(text) || text.equalsIgnoreCase("pinned")) {
                   table
                       .source()
-                      .note(
-                          "warning: the pins in "
+                      .doubt(
+                          Flag.CURRENT,
+                          "the pins in "
                               + quoted(header.name(c))
                               + " are ignored, since no job is on a machine; give --current COLUMN or --from PLAN");
                 }

@@ -92,7 +92,7 @@ public final class Sectioning {
     if (!sides.differ() && machines.header().named(name).isEmpty()) {
       name = values.column().heading().text();
       if (machines.header().named(name).isEmpty()) {
-        refuseOtherDates(machines, fleet, sides);
+        refuseOtherDates(machines, sides);
         return null;
       }
     }
@@ -103,10 +103,9 @@ public final class Sectioning {
   }
 
   /** Copying every day's machines to each day would make room that does not exist. */
-  private void refuseOtherDates(Table machines, MachineList fleet, TableOptions.Sides sides) {
-    DateWatch dates = new DateWatch(machines);
-    fleet.rows().forEach(dates::see);
-    String column = dates.column();
+  private void refuseOtherDates(Table machines, TableOptions.Sides sides) {
+    int dated = DateWatch.severalDays(machines);
+    String column = dated < 0 ? null : machines.header().name(dated);
     if (column != null && (values.areDates() || DateWatch.namesDays(values.column().heading()))) {
       throw machines
           .source()
@@ -181,7 +180,11 @@ public final class Sectioning {
     return machineNames.resolve(Job.of(0), name) != null;
   }
 
-  public String heading() {
+  public LabelColumn values() {
+    return values;
+  }
+
+  String heading() {
     return table.header().name(values.column().index());
   }
 

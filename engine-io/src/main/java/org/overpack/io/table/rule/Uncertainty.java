@@ -1,6 +1,7 @@
 package org.overpack.io.table.rule;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Job;
@@ -26,6 +27,7 @@ public final class Uncertainty {
   private final Amounts amounts;
   private final LabelColumn keys;
   private @Nullable History history;
+  private @Nullable Table past;
 
   public Uncertainty(Table table, Measure sizes, TableFiles files) {
     this.table = table;
@@ -37,10 +39,8 @@ public final class Uncertainty {
     String file = settings.text(Flag.HISTORY);
     if (file != null) {
       String key = TableOptions.Sides.of(String.valueOf(settings.text(Flag.HISTORY_KEY))).other();
-      history =
-          new History(
-              files.open(file, TableOptions.ofHistory(settings, key, sizes.unit())),
-              sizes.writtenUnit());
+      past = files.open(file, TableOptions.ofHistory(settings, key, sizes.unit()));
+      history = new History(past, sizes.writtenUnit());
     }
     if (!settings.isUncertain()) {
       advise("sd", Flag.SD_COLUMN);
@@ -99,6 +99,10 @@ public final class Uncertainty {
     String list = cell.text().replaceAll("^\\[|]$", "").strip();
     String separator = list.contains(";") ? ";" : list.contains(" ") ? ",?\\s+" : ",";
     return Stream.of(list.split(separator)).map(Cell::typed).toList();
+  }
+
+  public Optional<Table> historyTable() {
+    return Optional.ofNullable(past);
   }
 
   public void noteHistory() {
