@@ -19,24 +19,35 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Small files as people save them, each solved and compared with its right reading. */
 class SavedTablesTest {
-  private static final Path FOLDER = Path.of("src", "test", "resources", "tables");
+  private static final Path RESOURCES = Path.of("src", "test", "resources");
   private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|\\S+");
 
   @TestFactory
   Stream<DynamicTest> eachIsReadRightOrRefused() throws IOException {
-    JsonNode cases = Cli.parse(Files.readString(FOLDER.resolve("expected.json")));
-    return StreamSupport.stream(cases.spliterator(), false)
-        .map(known -> DynamicTest.dynamicTest(known.get("why").asText(), () -> check(known)));
+    return cases(RESOURCES.resolve("tables"));
   }
 
-  private static void check(JsonNode known) {
+  @TestFactory
+  Stream<DynamicTest> priceListsPrintoutsAndDoubtfulColumns() throws IOException {
+    return cases(RESOURCES.resolve("readings"));
+  }
+
+  private static Stream<DynamicTest> cases(Path folder) throws IOException {
+    JsonNode cases = Cli.parse(Files.readString(folder.resolve("expected.json")));
+    return StreamSupport.stream(cases.spliterator(), false)
+        .map(
+            known ->
+                DynamicTest.dynamicTest(known.get("why").asText(), () -> check(folder, known)));
+  }
+
+  private static void check(Path folder, JsonNode known) {
     Cli run =
         Cli.run(
             ARGUMENT
                 .matcher("solve --json " + known.get("args").asText())
                 .results()
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                .map(word -> word.contains(".") ? FOLDER.resolve(word) : word)
+                .map(word -> Files.exists(folder.resolve(word)) ? folder.resolve(word) : word)
                 .toArray());
     assertTrue(Pattern.compile(known.path("says").asText()).matcher(run.err()).find(), run::err);
     String refuses = known.path("refuses").asText();
@@ -50,12 +61,14 @@ class SavedTablesTest {
     for (JsonNode machine : result.get("machines")) {
       found.merge("load", machine.get("load").asDouble(), Double::sum);
       found.merge("longest", machine.get("load").asDouble(), Math::max);
+      found.merge("shortest", machine.get("load").asDouble(), Math::min);
       for (JsonNode job : machine.get("jobs")) {
         found.merge("jobs", job.get("count").asDouble(), Double::sum);
         homes.put(job.get("id").asText(), machine.get("id"));
       }
     }
-    for (String key : List.of("load", "longest", "jobs", "cost", "currentCost", "moves")) {
+    for (String key :
+        List.of("load", "longest", "shortest", "jobs", "cost", "currentCost", "moves")) {
       if (known.has(key)) {
         assertEquals(
             known.get(key).asDouble(),
