@@ -53,7 +53,7 @@ final class SearchOptions {
       BigDecimal gap = number("--epsilon", gapText);
       options = set("--epsilon", options, o -> o.withEpsilon(gap));
     }
-if (limitText != null) {
+    if (limitText != null) {
       options = options.withTimeLimit(timeLimit(limitText));
     }
     if (threads != null) {

@@ -31,7 +31,7 @@ public final class LabelKeys {
     Dates date = Dates.of(key);
     return date == null
         ? ""
-        : WEEK.get(date.read(true).getDayOfWeek().ordinal()).toLowerCase(Locale.ROOT);
+        : WEEK.get(date.read(true).getDayOfWeek().getValue() - 1).toLowerCase(Locale.ROOT);
   }
 
   /** The days of a range such as Mon-Wed or Sat to Mon. Any other text stands for itself. */
