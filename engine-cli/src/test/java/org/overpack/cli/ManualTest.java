@@ -29,7 +29,16 @@ class ManualTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"getting-started", "command-line", "results", "rules", "sharding", "uncertainty"})
+      strings = {
+        "getting-started",
+        "command-line",
+        "results",
+        "rules",
+        "sharding",
+        "uncertainty",
+        "tables",
+        "weeks"
+      })
   void theCommandsRunAndGiveTheTotalsShown(String page) throws IOException {
     String text = Files.readString(Path.of("..", "docs", page + ".md")).replace("\r\n", "\n");
     List<Cli> runs = new ArrayList<>();
