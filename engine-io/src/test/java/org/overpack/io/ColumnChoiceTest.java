@@ -81,7 +81,7 @@ class ColumnChoiceTest {
           Part,Size,Length,Qty~rail,2x4,1200,4 | 4x2400 | | rail=1200*4
           Part,Width (mm),Length (mm),Weight~rail,40,1200,3 | 4x2400 | | rail=1200
           Job,Duration,Length (mm)~a,5,1200 | Length (m)~6 | | a=1.2
-          Dish,Prep time,Priority~a,25,1 | 2x480 | | j1=25
+          Dish,Prep time,Priority~a,25,1 | 2x480 | | a=25
           Case,Room time,Recovery time~a,100,30 | 2x480 | | a=100
           Part,Cut length,Qty,Total length~a,100,2,200 | 2x480 | | a=100*2
           id,T~a,5 | 2x8:00 | --size-column T | a=5
@@ -89,7 +89,7 @@ class ColumnChoiceTest {
           Task,Min,Max,Estimate~a,1,9,4 | 2x480 | | a=4
           Case,Planned duration,Actual duration~hip,90, | 2x480 | | hip=90
           id,size,weight~a,5,7 | 2x480 | | a=5
-          VM,CPU,Memory (GB)~a,4,16 | Server,CPU,Memory (GB)~s,64,256 | --size-column CPU | j1=4
+          VM,CPU,Memory (GB)~a,4,16 | Server,CPU,Memory (GB)~s,64,256 | --size-column CPU | a=4
           """)
   void theSizeIsChosenByValuesAndUnits(
       String jobs, String machines, String flags, String expected) {

@@ -28,9 +28,9 @@ class PrintedTableTest {
       a 3 0.25~b 3 4.5~---~b | 2x9 | | a=0.25 b=4.5
       a 3 0.25~b 3 4.5~---~b | 2x9 | --size-column #3 | a=0.25 b=4.5
       {"a": 4, "b": null} | 2x9 | --default-size 3 | a=4 b=3
-      Guest,Side,Size~x,left,1~y,left,2 | 2x9 | | x=1 y=2
-      Guest,Host,Size~x,p,1~y,q,2 | 2x9 | | j1=1 j2=2
-      Notes,Size~x,1~y,2 | 2x9 | | j1=1 j2=2
+      Guest,Side,Size~a,left,1~b,left,2 | 2x9 | | a=1 b=2
+      Guest,Host,Size~a,p,1~b,q,2 | 2x9 | | j1=1 j2=2
+      Notes,Size~a,1~b,2 | 2x9 | | j1=1 j2=2
       [{"id": "a", "call": {"duration": 2}, "spec": {"graceSeconds": 30}}] | 2x9 | | a=2
       """)
   void isReadAs(String jobs, String machines, String flags, String expected) {

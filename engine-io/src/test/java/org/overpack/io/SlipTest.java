@@ -40,7 +40,7 @@ class SlipTest {
       delimiter = '|',
       textBlock =
           """
-          id,size,Pinned~a,1,~b,1,yes | 2x9 | | warning: the pins & --current
+          id,size,Pinned~a,1,~b,1,yes | 2x9 | | the pins & --current
           id,size,Group~a,1,1~b,2,0 | 2x9 | --apart Group | is a label like any other
           id,size,Robot~a,1,yes~b,2,no | id,capacity,Robot~r,9,yes~s,9,no | --match Robot | off the machines with a yes
           id,size~a,1 | id,capacity,Fixed cost~r,9,0 | | free overtime

@@ -132,8 +132,7 @@ final class ColumnDoubts {
     IntPredicate material =
         c ->
             lengths
-                ? header.heading(c).hasAny(Vocabulary.MATERIALS)
-                    || texts(c).stream().allMatch(SECTION.asMatchPredicate())
+                ? header.heading(c).hasAny(Vocabulary.MATERIALS) || holdsSections(header, c)
                 : header.heading(c).key().equals("material");
     doubt(
         c -> material.test(c) && varies(c),
@@ -209,7 +208,7 @@ final class ColumnDoubts {
         && header.unit(column) == null
         && heading.dimension() == null
         && !heading.text().equals("#")
-        && !UnnamedColumns.numbersTheRows(texts(column))
+        && !UnnamedColumns.numbersTheRows(header.texts(column))
         && Stream.of(
                 Vocabulary.NUMBERED,
                 Vocabulary.BESIDE_A_SIZE,
@@ -222,8 +221,9 @@ final class ColumnDoubts {
             .noneMatch(heading::hasAny);
   }
 
-  private List<String> texts(int column) {
-    return header.texts(column);
+  /** Whether a column holds cross-sections such as 2x4. */
+  static boolean holdsSections(Header header, int column) {
+    return header.texts(column).stream().allMatch(SECTION.asMatchPredicate());
   }
 
   private boolean varies(int column) {

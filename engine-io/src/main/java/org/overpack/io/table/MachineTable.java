@@ -56,8 +56,10 @@ final class MachineTable {
    * concern.
    *
    * @param unit the unit of the sizes, which is also that of capacities that state none
+   * @param jobs their table, if they come from one
    */
-  record Needs(@Nullable Unit unit, boolean names, boolean tags, boolean risks) {}
+  record Needs(
+      @Nullable Unit unit, boolean names, boolean tags, boolean risks, @Nullable Table jobs) {}
 
   MachineTable(Table table, Measure capacities, Resources limits, Needs needs) {
     this.table = table;
@@ -74,7 +76,7 @@ final class MachineTable {
     trim = trimmed < 0 ? Column.absent("trim") : table.use(trimmed, "trim");
     trims = Amounts.of(table, trim, null, unit);
     speed = speedColumn();
-    UnnamedColumns.findNames(table, needs.names());
+    UnnamedColumns.findNames(table, needs.jobs(), needs.names());
     costs = new MachineCosts(table, unit);
   }
 

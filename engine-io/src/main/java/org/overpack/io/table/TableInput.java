@@ -100,7 +100,7 @@ public final class TableInput {
       table.assign(Field.SPEED, -1);
       table.assign(Field.COUNT, speed.index());
     }
-    UnnamedColumns.findNames(table, false);
+    UnnamedColumns.findNames(table, null, false);
     table.noteColumns();
     return Entries.collect(
             table.source().name(),
@@ -187,13 +187,13 @@ public final class TableInput {
         || (machineTable.headed("tags") < 0
             && machineTable.headed("maxRisk") < 0
             && machineTable.column(Field.MACHINE_ID).exists())) {
-      return new MachineTable.Needs(null, false, false, false);
+      return new MachineTable.Needs(null, false, false, false, null);
     }
     Instance jobs =
         Entries.collect(source.name(), reader.andThen(entries -> entries.add(Machine.of(1))));
     boolean only = jobs.jobs().stream().anyMatch(job -> job.only().isPresent());
     boolean on = jobs.jobs().stream().anyMatch(job -> job.on().isPresent());
-    return new MachineTable.Needs(null, only || on, only, jobs.scenarios() > 0);
+    return new MachineTable.Needs(null, only || on, only, jobs.scenarios() > 0, null);
   }
 
   private Reading readTable(String jobs, @Nullable String machines) {
@@ -219,7 +219,11 @@ public final class TableInput {
         fleet(
             machines,
             new MachineTable.Needs(
-                sizes.unit(), rules.namesMachines(), rules.hasOnly(), settings.isUncertain()));
+                sizes.unit(),
+                rules.namesMachines(),
+                rules.hasOnly(),
+                settings.isUncertain(),
+                table));
     rules.bind(fleet, equal != null, planFollows);
     String limitFile = settings.text(Flag.SHARED_LIMITS);
     Table limitTable =
@@ -227,7 +231,7 @@ public final class TableInput {
     WeekRules week = new WeekRules(table, sizes, fleet, rules, limitTable);
     List<Table> tables = machineTable == null ? List.of(table) : List.of(table, machineTable);
     Settings settled = InstanceFields.settle(settings, tables, sizes.writtenUnit(), sizes.unit());
-    UnnamedColumns.findNames(table, false);
+    UnnamedColumns.findNames(table, machineTable, false);
     noteColumns(
         table,
         sizes.writtenUnit(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Dates;
 import org.overpack.io.table.column.DataRows;
@@ -60,9 +61,10 @@ final class UnnamedColumns {
    * Takes the only column of distinct names for the ids, unless a saved plan has the ids by
    * position that such a table once got.
    *
+   * @param other the other table, since a column that both have holds labels to match
    * @param required whether the jobs call these machines by name, so that the first words will do
    */
-  static void findNames(Table table, boolean required) {
+  static void findNames(Table table, @Nullable Table other, boolean required) {
     Header header = table.header();
     Field id = table.options().id();
     if (table.column(id).exists()) {
@@ -82,9 +84,7 @@ final class UnnamedColumns {
         worded.stream()
             .filter(
                 c ->
-                    !header.isAbsent()
-                        && couldName(header.heading(c))
-                        && areDistinctNames(table, c))
+                    !header.isAbsent() && couldName(header, c, other) && areDistinctNames(table, c))
             .toList();
     String letter = id == Field.JOB_ID ? "j" : "m";
     if (distinct.size() == 1
@@ -94,8 +94,11 @@ final class UnnamedColumns {
     }
   }
 
-  private static boolean couldName(Heading heading) {
-    return !Vocabulary.RULES.contains(heading.key())
+  private static boolean couldName(Header header, int column, @Nullable Table other) {
+    Heading heading = header.heading(column);
+    return (other == null || other.header().named(heading.text()).isEmpty())
+        && !ColumnDoubts.holdsSections(header, column)
+        && !Vocabulary.RULES.contains(heading.key())
         && Stream.of(Vocabulary.REMARKS, Vocabulary.MATERIALS, Vocabulary.DAYS)
             .noneMatch(heading::hasAny);
   }
