@@ -231,6 +231,8 @@
             <configuration>
               <systemPropertyVariables>
                 <overpack.archive>${project.build.directory}/overpack-${project.version}-${overpack.platform}.zip</overpack.archive>
+                <overpack.version>${project.version}</overpack.version>
+                <maven.home>${maven.home}</maven.home>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -22,6 +22,7 @@ import org.overpack.cli.shard.RunnerSyntax;
 import org.overpack.cli.shard.Suite;
 import org.overpack.cli.shard.TestList;
 import org.overpack.cli.shard.ZeroShares;
+import org.overpack.internal.Seat;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Settings;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Option;
 /** {@code overpack balance}. */
 @Command(
     description = {
-      "Splits jobs over equal machines so that the longest load is least.",
+      "Splits jobs over machines so that the longest load is least.",
       "It has no time limit unless you give one, so the same input always gives the same split."
     },
     footer = {
@@ -50,13 +51,17 @@ final class BalanceCommand implements Callable<Integer> {
   private final Run run;
   private final Terminal terminal;
 
-  @Option(names = "--machines", paramLabel = "N", required = true, description = "How many.")
-  private long machines;
+  @Option(
+      names = "--machines",
+      paramLabel = "N|FILE",
+      required = true,
+      description = "How many, or a table of machines with their names and speeds.")
+  private String machines = "";
 
   @Option(
       names = "--pick",
       paramLabel = "K",
-      description = "Print only the ids on machine K, from 1 to N, one to a line.")
+      description = "Print only the jobs of machine K, counted from 1, one to a line.")
   private @Nullable Long pick;
 
   @Option(
@@ -83,29 +88,25 @@ final class BalanceCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     SolveOptions options = backend.applyTo(search.options());
     if (pick != null) {
-      checkPick(pick, options);
+      checkPick(options);
     }
     resultFiles.reserve(1, inputs());
     Consumer<String> notes = pick == null ? display::note : display::aside;
     List<String> listed = listed(notes);
     InputProblem problem =
-        Timings.rounded(
-            InputProblem.balancing(suite(listed, notes), machines, jobs.maxJobs()), notes);
+        Timings.rounded(jobs.balancing(suite(listed, notes), machines, terminal, notes), notes);
+    Seat picked = pick == null ? null : seat(problem.instance(), pick);
     resultFiles.checkFit(problem);
-    SolvedProblem answer =
-        display.watch(
-            problem,
-            options,
-            watched -> ZeroShares.dealt(problem.instance(), balance(problem, watched)));
+    SolvedProblem answer = display.watch(problem, options, watched -> balance(problem, watched));
     Result result = answer.result();
-    if (pick == null) {
+    if (picked == null) {
       display.print(answer);
     } else if (result.stopReason().orElse(null) == StopReason.CANCELLED) {
       terminal.tell("overpack: interrupted, so this split may not be the other machines' split");
       return ExitCode.FAILED;
     } else if (result.hasPlan()) {
       List<String> all = problem.instance().jobs().stream().map(Job::id).toList();
-      printShard(listed == null ? all : listed, result.plan(), pick);
+      printShard(listed == null ? all : listed, result.plan(), picked);
     } else {
       terminal.tell("overpack: " + Headline.status(answer));
     }
@@ -115,6 +116,7 @@ final class BalanceCommand implements Callable<Integer> {
 
   private List<Path> inputs() {
     List<Path> inputs = new ArrayList<>();
+    inputs.add(JobOptions.pathOf(machines));
     if (tests != null) {
       inputs.add(JobOptions.pathOf(tests.getPath()));
     }
@@ -150,11 +152,20 @@ final class BalanceCommand implements Callable<Integer> {
     return Suite.of(timings, listed, jobs.settings(), notes);
   }
 
-  private void checkPick(long number, SolveOptions options) {
-    if (number < 1 || number > machines) {
-      throw new InvalidInputException(
-          "--pick", "must be from 1 to " + machines + ", but is " + number);
+  /** The machines are counted through their table, each row by its count. */
+  private static Seat seat(Instance instance, long number) {
+    long before = 0;
+    for (Machine type : instance.machines()) {
+      Seat seat = new Seat(type, number - before);
+      if (seat.exists()) {
+        return seat;
+      }
+      before += type.count().orElseThrow();
     }
+    throw new InvalidInputException("--pick", "must be from 1 to " + before + ", but is " + number);
+  }
+
+  private void checkPick(SolveOptions options) {
     if (options.hasTimeLimit()) {
       throw new InvalidInputException(
           "--pick",
@@ -186,20 +197,19 @@ final class BalanceCommand implements Callable<Integer> {
   }
 
   private Result balance(InputProblem problem, SolveOptions options) {
-    Long maxJobs = jobs.maxJobs();
-    return maxJobs == null
-        ? run.engine().get().balance(problem.instance().jobs(), (int) machines, options)
-        : run.engine().get().balance(problem.instance().jobs(), (int) machines, maxJobs, options);
+    Instance instance = problem.instance();
+    return ZeroShares.dealt(
+        instance, run.engine().get().balance(instance.jobs(), instance.machines(), options));
   }
 
   /** Prints in the suite's own order, in which tests that share a fixture follow each other. */
-  private void printShard(List<String> suite, Plan plan, long number) {
+  private void printShard(List<String> suite, Plan plan, Seat seat) {
     Runner runner = Runner.of(jobs.settings());
     Map<String, String> arguments =
         runner == null ? Map.of() : RunnerSyntax.arguments(runner, suite);
     Map<String, Long> copies = new HashMap<>();
     plan.machines().stream()
-        .filter(machine -> machine.number() == number)
+        .filter(machine -> machine.id().equals(seat.name()))
         .flatMap(machine -> machine.jobs().stream())
         .forEach(placed -> copies.merge(placed.job().id(), placed.count(), Long::sum));
     for (String id : suite) {

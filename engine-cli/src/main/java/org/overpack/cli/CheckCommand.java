@@ -52,6 +52,9 @@ final class CheckCommand implements Callable<Integer> {
               + " one that the jobs are on is checked.")
   private List<File> files = new ArrayList<>();
 
+  @Option(names = "--balance", description = "Check a split by balance on a table of machines.")
+  private boolean balance;
+
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private StartOption start = new StartOption();
 
@@ -84,10 +87,9 @@ final class CheckCommand implements Callable<Integer> {
                           + "x480")));
     }
     InputProblem problem =
-        machines == null
+        machines == null && !balance
             ? start.read(input, instance, terminal, terminal::print, source)
-            : InputProblem.balancing(
-                input.jobs().reading(terminal, terminal::print), machines, input.jobs().maxJobs());
+            : input.balancing(terminal);
     terminal.warn(problem.instance().warnings());
     if (certificate.isGiven()) {
       if (source == null || problem.isBalance()) {

@@ -12,6 +12,7 @@ import org.overpack.io.input.Flag;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SavedPlan;
 import org.overpack.io.read.InstanceReader;
 import org.overpack.io.read.PositionalIds;
@@ -122,6 +123,15 @@ final class InputOptions {
             && !stock
         ? Long.valueOf(machines.getPath())
         : null;
+  }
+
+  /** The split of the jobs over the table of machines, as balance reads them. */
+  InputProblem balancing(Terminal terminal) {
+    if (machines == null) {
+      throw new InvalidInputException("--balance", "needs --jobs and --machines");
+    }
+    Reading timings = jobs().reading(terminal, terminal::print);
+    return jobs().balancing(timings, machines.getPath(), terminal, terminal::print);
   }
 
   /** The flags that were given for rules that need the machines to be described. */

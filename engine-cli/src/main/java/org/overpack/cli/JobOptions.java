@@ -10,8 +10,10 @@ import org.overpack.api.InvalidInputException;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Settings;
+import org.overpack.io.plan.InputProblem;
 import org.overpack.io.read.InstanceReader;
 import org.overpack.io.table.TableInput;
+import org.overpack.io.text.Words;
 import picocli.CommandLine.Option;
 
 /** Where the jobs come from, and the rules that need no machines to be described. */
@@ -153,6 +155,21 @@ final class JobOptions {
 
   @Nullable Long maxJobs() {
     return settings().whole(Flag.MAX_JOBS);
+  }
+
+  /** The split of these jobs over a number of equal machines, or over those in a table. */
+  InputProblem balancing(
+      Reading reading, String machines, Terminal terminal, Consumer<String> notes) {
+    if (machines.matches("-?\\d{1,18}")) {
+      return InputProblem.balancing(reading, Long.parseLong(machines), maxJobs());
+    }
+    if (!new File(TableInput.fileOf(machines)).exists()) {
+      throw new InvalidInputException(
+          "--machines",
+          "must be a number or the file of a table, but is " + Words.quoted(machines));
+    }
+    InstanceReader reader = new InstanceReader(settings(), terminal.in(), notes, false);
+    return InputProblem.balancing(reading, reader.shards(machines), maxJobs());
   }
 
   /** The jobs alone, in their own unit, with one machine of capacity 1. */

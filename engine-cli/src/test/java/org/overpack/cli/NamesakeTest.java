@@ -118,7 +118,7 @@ class NamesakeTest {
     run("check", WEEK, "--machines=3", "--current=Room").expect(2, "--current has no effect");
     week("solve", WEEK.replace("02,hip", "02 08:00,hip"))
         .expect(0, "Date 2026-03-02" + System.lineSeparator());
-    run("balance", WEEK, "--machines=3x480").expect(2, "not a whole number");
+    run("balance", WEEK, "--machines=3x480").expect(2, "must be a number or the file of a table");
     week("check", WEEK.replace("Room", "Planned machine")).expect(2, "--current 'Planned machine'");
     Path rooms =
         file(

@@ -34,11 +34,12 @@ class RuleOutputTest {
         .expect(0, "<b>mem 2400/3000, jobs 2/4", "<i> (1)     7", "0 overtime + 7 skipped");
     String html = Files.readString(page);
     assertTrue(
-        html.contains("&lt;b&gt;mem 2,400 of 3,000 (80%)") && html.contains("at a cost of 7"),
+        html.contains("&lt;b&gt;mem: 2,400 of 3,000 (80%)") && html.contains("at a cost of 7"),
         html);
     assertFalse(html.contains("<b>") || html.contains("<i>"));
     try (ReadableWorkbook workbook = new ReadableWorkbook(book.toFile())) {
-      assertEquals(List.of("<i>", "1", "7"), secondRow(workbook, "Skipped"));
+      assertEquals(
+          List.of("<i>", "1", "7", "limit reached: <b>mem"), secondRow(workbook, "Skipped"));
       assertEquals(List.of("node", "<b>mem", "2400", "3000"), secondRow(workbook, "Limits"));
     }
     Path csv = folder.resolve("plan.csv");

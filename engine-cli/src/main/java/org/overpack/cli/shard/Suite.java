@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
 import org.overpack.api.InvalidInputException;
 import org.overpack.api.Job;
-import org.overpack.io.input.Flag;
 import org.overpack.io.input.Reading;
 import org.overpack.io.input.Settings;
 import org.overpack.io.runners.Runner;
 import org.overpack.io.runners.TestReports;
+import org.overpack.io.table.quantity.Unit;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 
@@ -73,10 +73,9 @@ public final class Suite {
         jobs.merge(id, job.withId(id).withCount(1).withSize(time), this::joined);
       }
     }
+    Unit unit = Unit.named(Objects.requireNonNullElse(timings.unit(), ""));
     BigDecimal guess =
-        Objects.requireNonNullElse(
-            settings.amount(Flag.DEFAULT_SIZE),
-            TestReports.median(jobs.values().stream().map(Job::size).toList()));
+        TestReports.guess(settings, unit, jobs.values().stream().map(Job::size).toList());
     note("dropped the timings of tests that are not listed", gone);
     note(
         "tests with no timing count as " + new Notation(false, timings.unit()).size(guess),

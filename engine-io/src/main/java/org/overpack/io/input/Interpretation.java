@@ -59,7 +59,7 @@ public record Interpretation(
   }
 
   /** The column that has a role in the table of "jobs" or of "machines", or null. */
-  @Nullable ColumnRole column(String holds, String role) {
+  public @Nullable ColumnRole column(String holds, String role) {
     return tables.stream()
         .filter(table -> table.holds().equals(holds))
         .flatMap(table -> table.columns().stream())

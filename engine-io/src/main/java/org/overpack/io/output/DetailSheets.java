@@ -49,7 +49,7 @@ record DetailSheets(Workbook workbook, SolvedProblem answer) {
     }
     PlanLists lists = new PlanLists(answer.problem(), plan, Notation.PLAIN);
     write(cancelled, lists.purchase(), moves, skipped, lists.setups(), lists.assignmentCosts());
-    write(limits, lists.sharedLimits(), risks);
+    write(limits, lists.sharedLimits(group -> true), risks);
   }
 
   private void write(Listing... lists) throws IOException {

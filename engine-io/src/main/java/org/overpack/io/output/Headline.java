@@ -93,7 +93,10 @@ public record Headline(String term, String value, String meaning) {
         share
             + " of "
             + notation.size(bought)
-            + (waste.compareTo(spare) == 0 ? "" : "; " + notation.size(cuts) + " goes in cuts"));
+            + (waste.compareTo(spare) == 0 ? "" : "; " + notation.size(cuts) + " goes in cuts")
+            + (problem.reading().interpretation().column("machines", "trim") == null
+                ? ""
+                : "; end trims are extra"));
   }
 
   /** The price of the current plan, or why it has none. */

@@ -107,8 +107,12 @@ record JobRows(Instance instance, Plan plan, Iterable<Spot> spots) implements Pl
       for (String resource : resources) {
         BigDecimal limit = instance.sharedLimits().getOrDefault(group, Map.of()).get(resource);
         if (limit != null) {
-          BigDecimal used = ResultWords.sharedUse(plan, group, resource);
-          uses.add(new ResultWords.Use(resource + " (" + group + ")", used, limit));
+          BigDecimal used =
+              plan.sharedUse()
+                  .getOrDefault(group, Map.of())
+                  .getOrDefault(resource, BigDecimal.ZERO);
+          uses.add(
+              new ResultWords.Use(resource + " (" + ResultWords.tag(group) + ")", used, limit));
         }
       }
     }

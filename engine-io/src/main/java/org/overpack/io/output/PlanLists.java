@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.overpack.api.Job;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Machine;
@@ -24,7 +25,7 @@ import org.overpack.io.text.ResultWords;
 public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
   /** How many machines of each type a plan takes from a price list. */
   public Listing purchase() {
-    String size = problem.isCutList() ? "length" : "capacity";
+    String size = problem.isCutList() ? "usable length" : "capacity";
     Listing list = Listing.of("What to buy", "buy", "number", size, "price", "cost");
     Map<Machine, Long> counts = new LinkedHashMap<>();
     if (problem.isStock()) {
@@ -86,20 +87,16 @@ public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
     return list.trimmed();
   }
 
-  /** The use of each shared limit. */
-  public Listing sharedLimits() {
+  /** The use of each shared limit of these ids and tags. */
+  public Listing sharedLimits(Predicate<String> shown) {
     Listing list = Listing.of("Shared limits", "shared by", "resource", "used", "limit", "state");
-    problem
-        .instance()
-        .sharedLimits()
-        .forEach(
-            (group, limits) ->
-                limits.forEach(
-                    (resource, limit) -> {
-                      BigDecimal used = ResultWords.sharedUse(plan, group, resource);
-                      list.add(
-                          group, resource, used, limit, used.compareTo(limit) < 0 ? "" : "full");
-                    }));
+    for (String group :
+        problem.instance().sharedLimits().keySet().stream().filter(shown).toList()) {
+      for (ResultWords.Use use : ResultWords.sharedLimits(problem.instance(), plan, group)) {
+        String state = use.used().compareTo(use.limit()) < 0 ? "" : "full";
+        list.add(ResultWords.tag(group), use.resource(), use.used(), use.limit(), state);
+      }
+    }
     return list.trimmed();
   }
 

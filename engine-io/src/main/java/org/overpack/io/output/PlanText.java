@@ -69,7 +69,7 @@ public final class PlanText {
     }
     list(lists.moves());
     list(lists.leftOut(leftOut, false, job -> ""));
-    list(lists.sharedLimits());
+    list(lists.sharedLimits(group -> true));
     List<String> shut = ResultWords.shutMachines(problem.instance(), plan, problem::typeName);
     if (!shut.isEmpty() && !problem.isStock()) {
       line("Left shut", String.join(", ", shut));

@@ -82,8 +82,9 @@ public final class InputProblem {
   public static InputProblem balancing(
       Reading reading, List<Machine> machines, @Nullable Long maxJobs) {
     Instance.Builder builder = Instance.builder();
-    machines.forEach(
-        type -> builder.addMachine(maxJobs == null ? type : type.withMaxJobs(maxJobs)));
+    for (Machine type : machines) {
+      builder.addMachine((maxJobs == null ? type : type.withMaxJobs(maxJobs)).withFixedCost(0));
+    }
     reading.instance().jobs().forEach(builder::addJob);
     Instance instance = builder.build();
     return new InputProblem(reading.with(instance), instance, List.of(), Map.of(), true);

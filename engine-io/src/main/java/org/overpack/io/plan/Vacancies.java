@@ -149,7 +149,7 @@ final class Vacancies {
         BigDecimal used = plan.sharedUse().getOrDefault(label, Map.of()).get(resource);
         BigDecimal more = use.getValue().subtract(before.getOrDefault(resource, ZERO));
         if (used != null && used.add(more).compareTo(limits.getOrDefault(resource, ZERO)) > 0) {
-          return resource + " (" + label + ")";
+          return resource + " (" + ResultWords.tag(label) + ")";
         }
       }
     }

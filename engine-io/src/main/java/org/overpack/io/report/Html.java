@@ -43,6 +43,12 @@ final class Html {
     if (list.rows().isEmpty()) {
       return;
     }
+    boolean cents =
+        list.rows().stream()
+            .flatMap(List::stream)
+            .anyMatch(
+                cell ->
+                    cell instanceof Listing.Money && Listing.text(cell, notation).contains("."));
     String[] styles = new String[list.headings().size()];
     out.write("<section class=\"list " + style + "\">" + element("h2", "", list.title()));
     out.write("<table><thead><tr>");
@@ -54,7 +60,9 @@ final class Html {
     for (List<Object> row : list.rows()) {
       out.write("<tr>");
       for (int k = 0; k < styles.length; k++) {
-        out.write(element("td", styles[k], Listing.text(row.get(k), notation)));
+        String text = Listing.text(row.get(k), notation);
+        boolean padded = cents && row.get(k) instanceof Listing.Money && !text.contains(".");
+        out.write(element("td", styles[k], padded ? text + ".00" : text));
       }
       out.write("</tr>\n");
     }

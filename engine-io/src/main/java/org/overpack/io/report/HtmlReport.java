@@ -10,9 +10,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Plan;
 import org.overpack.api.Result;
@@ -46,7 +47,7 @@ public final class HtmlReport {
 
   /** Writes the page. */
   public void write(Writer out) throws IOException {
-    String title = "Plan for " + problem.reading().name().replaceFirst(".*[/\\\\](?=.)", "");
+    String title = "Plan for " + InputSummary.fileName(problem.reading().name());
     out.write("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n");
     out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     out.write(element("title", "", title) + "\n<style>\n" + style() + "</style></head><body>\n");
@@ -54,15 +55,14 @@ public final class HtmlReport {
     out.write(element("p", "status", result.hasPlan() ? extent() : Headline.status(answer)));
     out.write(element("p", "soft", result.hasPlan() ? Headline.status(answer) : extent()) + "\n");
     Interpretation read = problem.reading().interpretation(result);
-    List<String> warnings = new ArrayList<>();
-    read.doubts().forEach(doubt -> warnings.add(doubt.message()));
+    List<String> warnings = new ArrayList<>(read.warnings());
     warnings.addAll(answer.warnings());
     Html.bullets(out, "alert", "Check before you use this", warnings);
     if (result.hasPlan()) {
       plan(out, result.plan());
     }
     faults(out);
-    Html.bullets(out, "notes", "How the input was read", reading(read));
+    Html.bullets(out, "notes", "How the input was read", InputSummary.of(read, problem.isStock()));
     out.write(element("footer", "", proof()) + "</body></html>\n");
   }
 
@@ -100,7 +100,8 @@ public final class HtmlReport {
       out.write(
           escape(group.title()) + element("span", "", "cost " + notation.money(group.cost())));
       out.write("</h3>");
-      cards.write(out, group.machines(), problem.reading().sections() != null);
+      cards.write(out, group.machines(), group.hasOwnNames(problem.reading()));
+      out.write(cards.meters(ResultWords.sharedLimits(problem.instance(), plan, group.tag())));
       out.write("</section>\n");
     }
     List<String> shut = ResultWords.shutMachines(problem.instance(), plan, problem::typeName);
@@ -108,7 +109,8 @@ public final class HtmlReport {
       out.write(element("p", "", "Left shut: " + String.join(", ", shut) + "."));
     }
     Html.table(out, "stack", lists.leftOut(answer.leftOut(), false, own::details), notation);
-    Html.table(out, "", lists.sharedLimits(), notation);
+    Set<String> headed = groups.stream().map(PlanGroup::tag).collect(Collectors.toSet());
+    Html.table(out, "", lists.sharedLimits(tag -> !headed.contains(tag)), notation);
     for (Listing totals : new SummaryTables(answer).all()) {
       Html.table(out, "", inUnit(totals), notation);
     }
@@ -120,7 +122,7 @@ public final class HtmlReport {
     if (notation.unit() != null) {
       headings.replaceAll(
           text ->
-              text.matches("load|overtime|capacity|length")
+              text.matches("load|overtime|capacity|usable length")
                   ? text + " (" + notation.unit() + ")"
                   : text);
     }
@@ -174,36 +176,6 @@ public final class HtmlReport {
       faults.add("and " + Notation.grouped(more) + " more");
     }
     Html.bullets(out, "notes", "What was wrong with the plan before", faults);
-  }
-
-  private List<String> reading(Interpretation read) {
-    List<String> lines = new ArrayList<>();
-    for (Interpretation.TableColumns table : read.tables()) {
-      List<String> columns = new ArrayList<>();
-      for (Interpretation.ColumnRole column : table.columns()) {
-        String role = column.role().replaceAll("^(\\p{Ll}+)(\\p{Lu})", "$1 $2").replace('.', ' ');
-        columns.add(
-            Words.quoted(column.heading())
-                + " as "
-                + role.toLowerCase(Locale.ROOT)
-                + (column.unit() == null ? "" : " in " + column.unit()));
-      }
-      List<String> ignored = table.ignored().stream().map(Words::quoted).toList();
-      lines.add(
-          Words.capitalised(table.holds())
-              + ", from "
-              + table.file()
-              + ": "
-              + String.join(", ", columns)
-              + (ignored.isEmpty() ? "" : ". Not used in planning: " + String.join(", ", ignored))
-              + ".");
-    }
-    if (problem.isStock()) {
-      lines.add(
-          "The machines are a price list: each is paid for only if used, and never overfilled.");
-    }
-    lines.addAll(read.notes());
-    return lines;
   }
 
   private String proof() {

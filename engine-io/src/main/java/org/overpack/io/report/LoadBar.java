@@ -19,6 +19,7 @@ final class LoadBar {
   private static final double NARROWEST_JOB = 1.5;
 
   private final InputProblem problem;
+  private final Notation notation;
   private final boolean uncertain;
   private final double longest;
   private final boolean oneScale;
@@ -31,7 +32,8 @@ final class LoadBar {
    */
   record Stretch(int number, String label, BigDecimal size, long copies) {}
 
-  LoadBar(InputProblem problem, Plan plan) {
+  LoadBar(InputProblem problem, Plan plan, Notation notation) {
+    this.notation = notation;
     this.problem = problem;
     uncertain = problem.instance().scenarios() > 0;
     DoubleSummaryStatistics lengths =
@@ -90,7 +92,9 @@ final class LoadBar {
       } else if (width < NARROWEST_JOB) {
         small += stretch.copies();
       } else {
-        String label = element("em", "", Integer.toString(stretch.number())) + name;
+        String length =
+            problem.isCutList() ? element("span", "whole", notation.number(stretch.size())) : "";
+        String label = element("em", "", Integer.toString(stretch.number())) + length + name;
         for (long copy = 0; copy < stretch.copies(); copy++) {
           bar.append(box("job", left, width, label));
           left += width + changeover;

@@ -39,7 +39,7 @@ final class MachineCards {
     this.plan = plan;
     this.notation = notation;
     this.own = own;
-    bar = new LoadBar(problem, plan);
+    bar = new LoadBar(problem, plan, notation);
     listed =
         !own.headings().isEmpty()
             || (problem.isCutList() && problem.instance().jobs().size() <= OwnColumns.MOST_JOBS);
@@ -63,7 +63,7 @@ final class MachineCards {
       // Jobs that share a setup follow each other.
       List<Placement> jobs = new ArrayList<>(twins.jobs());
       jobs.sort(Comparator.comparing(copies -> String.join("\n", copies.job().needs())));
-      out.write(bar.draw(machine, stretches(machine, jobs)) + meters(machine));
+      out.write(bar.draw(machine, stretches(machine, jobs)) + meters(ResultWords.limits(machine)));
       for (String detail : details(machine)) {
         out.write(element("p", "details", detail));
       }
@@ -77,7 +77,10 @@ final class MachineCards {
       return element("span", "", notation.size(machine.load()));
     }
     String capacity = notation.size(machine.type().capacity());
-    String figures = element("span", "", notation.number(machine.load()) + " of " + capacity);
+    BigDecimal share = machine.load().divide(machine.type().capacity(), MathContext.DECIMAL64);
+    String full = machine.uses().isEmpty() ? "" : " (" + Notation.chance(share) + ")";
+    String figures =
+        element("span", "", notation.number(machine.load()) + " of " + capacity + full);
     if (machine.overtime().signum() > 0) {
       String overtime = notation.size(SummaryTables.mean(problem, machine.overtime()));
       figures += element("span", "late", overtime + " overtime");
@@ -97,17 +100,16 @@ final class MachineCards {
           stretches.add(new Stretch(0, setup.name(), setup.size(), 1));
         }
       }
-      BigDecimal size = machine.size(copies.job());
-      String label = (problem.isCutList() ? notation.number(size) + " " : "") + copies.job().id();
-      stretches.add(new Stretch(k + 1, label, size, copies.count()));
+      stretches.add(
+          new Stretch(k + 1, copies.job().id(), machine.size(copies.job()), copies.count()));
     }
     return stretches;
   }
 
-  /** How full each resource is. The bar shows the first, so it is not repeated alone. */
-  private String meters(LoadedMachine machine) {
+  /** How full each of these resources is. */
+  String meters(List<ResultWords.Use> uses) {
     StringBuilder meters = new StringBuilder();
-    for (ResultWords.Use use : ResultWords.limits(machine)) {
+    for (ResultWords.Use use : uses) {
       BigDecimal share =
           use.limit().signum() == 0
               ? BigDecimal.ZERO
@@ -115,7 +117,7 @@ final class MachineCards {
       String text = notation.number(use.used()) + " of " + notation.number(use.limit());
       meters.append("<div><div class=\"meter\">");
       meters.append(LoadBar.box("", 0, 100 * share.doubleValue(), "")).append("</div>");
-      meters.append(escape(use.resource() + " " + text + " (" + Notation.chance(share) + ")"));
+      meters.append(escape(use.resource() + ": " + text + " (" + Notation.chance(share) + ")"));
       meters.append("</div>");
     }
     return meters.isEmpty() ? "" : "<div class=\"meters\">" + meters + "</div>";
@@ -153,10 +155,11 @@ final class MachineCards {
 
   private String table(LoadedMachine machine, List<Placement> jobs) {
     boolean cut = problem.isCutList();
+    boolean timed = String.valueOf(notation.unit()).matches("ms|s|min|h");
     List<String> headings = own.headings();
-    StringBuilder table = new StringBuilder("<table><thead><tr>");
+    StringBuilder table = new StringBuilder("<table>" + own.widths() + "<thead><tr>");
     table.append(element("th", "name", own.idHeading(cut ? "Piece" : "Job")));
-    table.append(element("th", "figure", cut ? "Length" : "Size"));
+    table.append(element("th", "figure", cut ? "Length" : timed ? "Time" : "Size"));
     headings.forEach(heading -> table.append(element("th", "", heading)));
     table.append("</tr></thead><tbody>");
     for (int k = 0; k < jobs.size(); k++) {

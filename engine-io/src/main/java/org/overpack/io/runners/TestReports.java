@@ -9,16 +9,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
 import org.overpack.io.json.TestReportJson;
+import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.DataRows;
 import org.overpack.io.table.column.Measure;
 import org.overpack.io.table.column.Table;
@@ -126,6 +127,14 @@ public final class TestReports {
     }
   }
 
+  /** What a test with no timing counts as: --default-size, or else the median of the others. */
+  public static BigDecimal guess(
+      Settings settings, @Nullable Unit unit, Collection<BigDecimal> times) {
+    BigDecimal given =
+        Amounts.typed(Flag.DEFAULT_SIZE, settings.text(Flag.DEFAULT_SIZE), unit, unit);
+    return given == null ? median(times) : given;
+  }
+
   /** The middle one of the times, or 1 if there is none. */
   public static BigDecimal median(Collection<BigDecimal> times) {
     return times.stream().sorted().skip(times.size() / 2).findFirst().orElse(BigDecimal.ONE);
@@ -160,8 +169,7 @@ public final class TestReports {
         });
     BigDecimal guess = BigDecimal.ZERO;
     if (times.size() < firstTests.size()) {
-      guess =
-          Objects.requireNonNullElse(settings.amount(Flag.DEFAULT_SIZE), median(times.values()));
+      guess = guess(settings, Unit.SECONDS, times.values());
       long untimed = (long) firstTests.size() - times.size();
       source.note(
           "tests with no time count as "

@@ -15,6 +15,7 @@ import org.overpack.io.input.Flag;
 import org.overpack.io.input.OwnRows;
 import org.overpack.io.input.Sections;
 import org.overpack.io.input.Start;
+import org.overpack.io.runners.TestReports;
 import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.DataRows;
 import org.overpack.io.table.column.Measure;
@@ -35,9 +36,21 @@ final class JobTable implements OwnRows {
   private final WeekRules week;
   private final Uncertainty uncertainty;
   private final @Nullable BigDecimal defaultSize;
+
+  /** Whether the jobs are only to be balanced, so that a guess at a size does little harm. */
+  private final boolean timings;
+
+  private @Nullable BigDecimal median;
   private final List<Integer> sections = new ArrayList<>();
 
-  JobTable(Table table, Measure sizes, RuleColumns rules, WeekRules week, Uncertainty uncertainty) {
+  JobTable(
+      Table table,
+      Measure sizes,
+      RuleColumns rules,
+      WeekRules week,
+      Uncertainty uncertainty,
+      boolean timings) {
+    this.timings = timings;
     this.week = week;
     this.table = table;
     this.sizes = sizes;
@@ -78,10 +91,27 @@ final class JobTable implements OwnRows {
     }
   }
 
+  private boolean lacksSize(Row row) {
+    return table.layout().columns().stream().allMatch(c -> row.cell(c).isEmpty());
+  }
+
+  private BigDecimal median() {
+    if (median == null) {
+      List<BigDecimal> known = new ArrayList<>();
+      new DataRows(table)
+          .forEach(row -> known.addAll(lacksSize(row) ? List.of() : List.of(sizes.read(row))));
+      median = TestReports.median(known);
+      table.source().note("jobs with no size get the median, " + Words.number(median));
+    }
+    return median;
+  }
+
   private BigDecimal size(Row row) {
-    if (defaultSize == null
-        || !table.layout().columns().stream().allMatch(c -> row.cell(c).isEmpty())) {
+    if ((defaultSize == null && !timings) || !lacksSize(row)) {
       return sizes.read(row);
+    }
+    if (defaultSize == null) {
+      return median();
     }
     table
         .source()

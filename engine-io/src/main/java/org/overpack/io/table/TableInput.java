@@ -236,7 +236,7 @@ public final class TableInput {
         table,
         sizes.writtenUnit(),
         Stream.concat(Stream.ofNullable(limitTable), uncertainty.historyTable().stream()));
-    JobTable rows = new JobTable(table, sizes, rules, week, uncertainty);
+    JobTable rows = new JobTable(table, sizes, rules, week, uncertainty, machines == null);
     String name = table.source().name();
     Reading bare =
         Entries.collect(

@@ -26,7 +26,7 @@ public final class ResultWords {
 
   public static final double LATE = 0.9;
 
-  /** Of a machine with more limits than this, only those in use are shown. */
+  /** Of more limits than this on one machine or group, only those in use are shown. */
   private static final int ALL_LIMITS_SHOWN = 4;
 
   private ResultWords() {}
@@ -100,18 +100,27 @@ public final class ResultWords {
 
   /** How much of each of its limits a machine uses, the number of its jobs included. */
   public static List<Use> limits(LoadedMachine machine) {
-    List<Use> uses = new ArrayList<>();
-    Map<String, BigDecimal> limits = machine.type().limits();
-    machine
-        .uses()
-        .forEach(
-            (resource, use) -> {
-              if (use.signum() > 0 || limits.size() <= ALL_LIMITS_SHOWN) {
-                uses.add(new Use(resource, use, limits.getOrDefault(resource, use)));
-              }
-            });
+    List<Use> uses = uses(machine.uses(), machine.type().limits());
     BigDecimal jobs = BigDecimal.valueOf(copies(machine.jobs()));
     machine.type().maxJobs().ifPresent(m -> uses.add(new Use("jobs", jobs, BigDecimal.valueOf(m))));
+    return uses;
+  }
+
+  /** How much of each of their shared limits the machines with this id or tag use. */
+  public static List<Use> sharedLimits(Instance instance, Plan plan, String group) {
+    return uses(
+        plan.sharedUse().getOrDefault(group, Map.of()),
+        instance.sharedLimits().getOrDefault(group, Map.of()));
+  }
+
+  private static List<Use> uses(Map<String, BigDecimal> used, Map<String, BigDecimal> limits) {
+    List<Use> uses = new ArrayList<>();
+    used.forEach(
+        (resource, use) -> {
+          if (use.signum() > 0 || limits.size() <= ALL_LIMITS_SHOWN) {
+            uses.add(new Use(resource, use, limits.getOrDefault(resource, use)));
+          }
+        });
     return uses;
   }
 
@@ -122,9 +131,9 @@ public final class ResultWords {
         .collect(Collectors.joining(", "));
   }
 
-  /** How much of a resource the machines with this id or tag use together. */
-  public static BigDecimal sharedUse(Plan plan, String group, String resource) {
-    return plan.sharedUse().getOrDefault(group, Map.of()).getOrDefault(resource, BigDecimal.ZERO);
+  /** A tag for people. One that a table's column made, such as "Zone=a", becomes "Zone a". */
+  public static String tag(String tag) {
+    return tag.replaceFirst("=", " ");
   }
 
   /** The setups that these jobs need, each once. */
