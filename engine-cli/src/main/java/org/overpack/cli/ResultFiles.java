@@ -2,6 +2,8 @@ package org.overpack.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.InvalidInputException;
 import org.overpack.io.output.OutputFile;
@@ -64,6 +66,11 @@ final class ResultFiles {
           flag, "holds one result, but there are " + instances + " instances; use --json");
     }
     return OutputFile.reserve(path, inputs);
+  }
+
+  /** Whether one of them would be written to the same place. */
+  boolean includes(OutputFile file) {
+    return Stream.of(output, rows, report).filter(Objects::nonNull).anyMatch(file::isSameAs);
   }
 
   /** Refuses a file that could not hold this problem's plan. */

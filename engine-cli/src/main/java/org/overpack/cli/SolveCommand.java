@@ -67,6 +67,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private StartOption start = new StartOption();
   @Mixin private ResultFiles resultFiles = new ResultFiles();
+  @Mixin private CertificateFile certificate = new CertificateFile();
   @Mixin private final Display display;
 
   @Option(
@@ -89,6 +90,7 @@ final class SolveCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(input.paths(instances));
     inputs.addAll(start.paths());
     resultFiles.reserve(instances.size(), inputs);
+    certificate.reserve(instances.size(), inputs, resultFiles);
     Consumer<NFoldProgram> dumper =
         dumpFolder == null ? null : dumper(new ProgramFolder(dumpFolder, "ilp"));
     return run.each(instances, display.isJson(), instance -> solve(instance, dumper));
@@ -128,7 +130,10 @@ final class SolveCommand implements Callable<Integer> {
             ? options(read.settings())
             : options(read.settings()).withIlpListener(dumper);
     SolvedProblem answer =
-        display.watch(problem, options, watched -> run.engine().get().solve(instance, watched));
+        display.watch(
+            problem,
+            options,
+            watched -> certificate.solve(watched, all -> run.engine().get().solve(instance, all)));
     Interpretation judged = problem.reading().interpretation(answer.result());
     judged.requireCertainty();
     display.print(answer);

@@ -77,6 +77,10 @@ final class Balancer {
   }
 
   Result solve(List<Job> jobs, List<Machine> given, SolveOptions options) {
+    if (options.certificate().isPresent()) {
+      throw new InvalidInputException(
+          "certificate", "proves a least cost, not a least longest load");
+    }
     List<Machine> machines = checked(given);
     Deadline deadline =
         new Deadline(

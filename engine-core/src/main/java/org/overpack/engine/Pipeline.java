@@ -19,6 +19,7 @@ import org.overpack.api.Result;
 import org.overpack.api.SolveOptions;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.backend.Catalog;
+import org.overpack.engine.certificate.CertificateWriter;
 import org.overpack.engine.control.Deadline;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.greedy.OneMachine;
@@ -67,6 +68,10 @@ final class Pipeline {
             : last;
     Run run = new Run(options, deadline, lineUp.apply(deadline), Long.MAX_VALUE);
     if (options.certificate().isPresent()) {
+      if (options.method() == Method.SCHEME) {
+        throw new InvalidInputException(
+            "certificate", "cannot prove the scheme's bound; use the method auto");
+      }
       run.certifying();
     }
     if (options.method() == Method.SCHEME) {
@@ -88,7 +93,9 @@ final class Pipeline {
       Polish.run(totals, run, auto, last);
     }
     explain(totals, run);
-    return run.result(instance.warnings(), byMeans);
+    Result result = run.result(instance.warnings(), byMeans);
+    options.certificate().ifPresent(out -> CertificateWriter.write(out, totals, run));
+    return result;
   }
 
   /** The caller's start plan, which may be of another instance with the same ids. */
@@ -130,7 +137,9 @@ final class Pipeline {
         // The reason is for people. Only the search leaves evidence that can be checked.
         auto.solve(grid, run);
       }
-      run.setInfeasible(obstacle.get());
+      if (!run.isCertified() || run.infeasibility().isPresent()) {
+        run.setInfeasible(obstacle.get());
+      }
       return;
     }
     boolean byOverflow = totals.rules().isEmpty() && !run.isCertified();

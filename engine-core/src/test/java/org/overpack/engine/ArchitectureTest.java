@@ -34,6 +34,7 @@ class ArchitectureTest {
           "backend",
           "tree",
           "run",
+          "certificate",
           "scheme",
           "search");
 

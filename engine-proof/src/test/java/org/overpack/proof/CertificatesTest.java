@@ -206,6 +206,13 @@ class CertificatesTest {
         "at node 1, a machine of kind 0 (room) with the jobs [case, case] has the net cost -10");
   }
 
+  @Test
+  void jobsOfNoSizeAllFitOneMachine() throws IOException {
+    Instance weightless = instance(ROOM.withMaxOvertime(0), Job.of(0).withId("case").withCount(20));
+    String leaf = "{'rule': 'prices', 'jobs': [1]}";
+    assertFails(check(weightless, 20, certificate(20, leaf)), "below the floor");
+  }
+
   /** A solver that drops a second child has a tree that is not whole. */
   @Test
   void aMissingChildFails() throws IOException {

@@ -46,8 +46,10 @@ final class TinyInstances {
   private final Random random;
   private final List<Feature> features = new ArrayList<>();
   private final int looseness;
+  private final int scale;
 
-  private TinyInstances(long seed, boolean javaRules, int looseness) {
+  private TinyInstances(long seed, boolean javaRules, int looseness, int scale) {
+    this.scale = scale;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     this.looseness = looseness;
     double share = random.nextInt(4) * 0.15;
@@ -59,12 +61,17 @@ final class TinyInstances {
   }
 
   static Instance of(long seed, boolean javaRules) {
-    return new TinyInstances(seed, javaRules, 0).build();
+    return new TinyInstances(seed, javaRules, 0, 1).build();
   }
 
   /** The same instance with more of every capacity and limit. */
   static Instance loosened(long seed, int by) {
-    return new TinyInstances(seed, true, by).build();
+    return new TinyInstances(seed, true, by, 1).build();
+  }
+
+  /** An instance with three times the jobs and machines, which brute force cannot solve. */
+  static Instance larger(long seed, int looseness) {
+    return new TinyInstances(seed, true, looseness, 3).build();
   }
 
   private boolean has(Feature feature) {
@@ -77,15 +84,16 @@ final class TinyInstances {
 
   private Instance build() {
     Instance.Builder builder = Instance.builder().draws(3, 7);
-    builder.addMachine(machine("a").withCount(2).withTags("x", "all"));
+    builder.addMachine(machine("a").withCount(2L * scale).withTags("x", "all"));
     Machine other = machine("b").withTags("y", "all");
-    builder.addMachine(random.nextInt(8) == 0 ? other.withUnlimitedCount() : other);
+    builder.addMachine(
+        random.nextInt(8) == 0 ? other.withUnlimitedCount() : other.withCount(scale));
     if (has(Feature.SETUPS)) {
       builder.addSetup(Setup.named("s0").withSize(random.nextInt(4)).withCost(random.nextInt(5)));
       builder.addSetup(Setup.named("s1").withSize(1.5).withUse("memory", 1));
     }
-    for (int copies = 0; copies < COPIES; ) {
-      int count = Math.min(COPIES - copies, 1 + random.nextInt(5) / 3);
+    for (int copies = 0; copies < COPIES * scale; ) {
+      int count = Math.min(COPIES * scale - copies, 1 + random.nextInt(5) / 3);
       builder.addJob(job().withId("j" + copies).withCount(count));
       copies += count;
     }
@@ -93,11 +101,13 @@ final class TinyInstances {
       builder.changeover(0.5 * (1 + random.nextInt(3)));
     }
     if (has(Feature.MAX_MOVES)) {
-      builder.maxMoves(random.nextInt(3) + looseness);
+      builder.maxMoves(random.nextInt(3 * scale) + looseness);
     }
     if (has(Feature.SHARED)) {
       builder.sharedLimit(
-          random.nextBoolean() ? "x" : "all", "memory", 3 + random.nextInt(8) + looseness);
+          random.nextBoolean() ? "x" : "all",
+          "memory",
+          (3 + random.nextInt(8)) * scale + looseness);
     }
     if (has(Feature.JAVA_RULE)) {
       builder.addRule(
@@ -138,15 +148,18 @@ final class TinyInstances {
     if (sometimes(Feature.ONLY)) {
       job = random.nextBoolean() ? job.withOnly(place()) : job.withRequires("all", place());
     }
-    job = sometimes(Feature.TOGETHER) ? job.withTogether("t" + random.nextInt(2)) : job;
-    job = sometimes(Feature.APART) ? job.withApart("p" + random.nextInt(2)) : job;
+    job =
+        sometimes(Feature.TOGETHER)
+            ? job.withTogether("t" + random.nextInt(2 * scale * scale))
+            : job;
+    job = sometimes(Feature.APART) ? job.withApart("p" + random.nextInt(2 * scale)) : job;
     if (has(Feature.USES) || has(Feature.SHARED)) {
       job = job.withUse("memory", random.nextInt(4));
     }
     job = sometimes(Feature.SKIP) ? job.withSkipCost(random.nextInt(12)) : job;
     if (sometimes(Feature.ON) || sometimes(Feature.MAX_MOVES)) {
       job =
-          job.withOn(List.of("a#1", "a#2", "b").get(random.nextInt(3)))
+          job.withOn(List.of("a#1", "a#2", scale == 1 ? "b" : "b#1").get(random.nextInt(3)))
               .withPinned(random.nextInt(5) == 0)
               .withMoveCost(random.nextInt(4));
     }

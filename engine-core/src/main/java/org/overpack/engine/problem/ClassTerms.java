@@ -66,4 +66,9 @@ public record ClassTerms(
         Stream.concat(names.stream(), other.names.stream()).toList(),
         timing.and(other.timing));
   }
+
+  /** Whether a job may be skipped, and uses a budget by that. */
+  public boolean spendsBySkipping() {
+    return maySkip() && skipping.budgets().length() > 0;
+  }
 }

@@ -174,6 +174,11 @@ public final class Grid {
     return reduction.scales.resourceUnits();
   }
 
+  /** The same for the other resources. */
+  public Map<Limit, BigDecimal> rareResourceUnits() {
+    return reduction.scales.rareResourceUnits();
+  }
+
   /** The name of each setup, in order. */
   public List<String> setupNames() {
     return List.copyOf(model.setups.keySet());

@@ -237,6 +237,13 @@ final class Scales {
     return units;
   }
 
+  /** The same for the other resources, in any order that is the same in every run. */
+  Map<Limit, BigDecimal> rareResourceUnits() {
+    Map<Limit, BigDecimal> units = new TreeMap<>(Limit.ORDER);
+    rare.forEach((limit, each) -> units.put(limit, each.scale().unit()));
+    return units;
+  }
+
   private static Amounts sparse(
       Map<Limit, BigDecimal> values,
       Map<Limit, Scaled> sort,

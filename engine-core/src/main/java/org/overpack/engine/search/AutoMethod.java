@@ -2,12 +2,14 @@ package org.overpack.engine.search;
 
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Schedule;
+import org.overpack.engine.fleet.FleetModel;
 import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.reduce.Grid;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.tree.Confirmation;
+import org.overpack.engine.tree.FleetTree;
 import org.overpack.engine.tree.Tactics;
 
 /** Searches an instance's grids until the gap is proven, or time or work runs out. */
@@ -32,7 +34,13 @@ public final class AutoMethod {
 
   /** The greedy plan alone. */
   public void solveGreedily(Grid grid, Run run) {
-    start(grid, run);
+    Incumbent incumbent = start(grid, run);
+    if (run.isCertified() && incumbent.hasPacking()) {
+      // The root of the fleet bound stands in for the quick bounds, which leave no proof.
+      FleetModel.of(grid.problem(), true)
+          .ifPresent(
+              fleet -> new FleetTree(fleet, incumbent, tactics(run), new Meter(() -> false)));
+    }
     if (!grid.hasExactSizes() && !run.isSettled()) {
       start(grid.restricted(), run);
     }

@@ -51,7 +51,14 @@ final class FirstPlan {
     excess.offer(Objects.requireNonNull(Greedy.pack(softened)), "greedy");
     excess.raise(
         tactics.certified() ? 0 : VolumeBound.of(softened), new Evidence.Untraced("quick bounds"));
-    new Search(excess, run, tactics).run(work);
+    // A certificate calls the jobs on the one more kind skipped, so its lists and its counts of
+    // setups would not be those of this search.
+    boolean skipsOnMachines = softened.kindCount() > problem.kindCount();
+    new Search(
+            excess,
+            run,
+            tactics.certified() && skipsOnMachines ? tactics.branchingOnJobs() : tactics)
+        .run(work);
     if (excess.cost() == 0) {
       Packing found = excess.packing();
       Packing.Builder packing = new Packing.Builder();
@@ -103,7 +110,7 @@ final class FirstPlan {
                             kind.count()))
                 .toList());
     List<KindTerms> terms = new ArrayList<>(List.of(old.kinds()));
-    boolean anySpends = Arrays.stream(old.classes()).anyMatch(FirstPlan::spendsBySkipping);
+    boolean anySpends = Arrays.stream(old.classes()).anyMatch(ClassTerms::spendsBySkipping);
     if (anySpends) {
       long room =
           IntStream.range(0, problem.classes())
@@ -127,7 +134,7 @@ final class FirstPlan {
     long dropAll = 0;
     for (int k = 0; k < classes.length; k++) {
       ClassTerms job = old.classes()[k];
-      boolean spends = spendsBySkipping(job);
+      boolean spends = job.spendsBySkipping();
       long price =
           job.maySkip() && !spends ? 0 : 1 + (long) (WEIGHT * Math.min(1, problem.bulk(k)));
       dropAll += price * problem.count(k);
@@ -160,10 +167,6 @@ final class FirstPlan {
                 ? null
                 : (kind, names) ->
                     setCost.of(kind, names) == Problem.INFINITE ? Problem.INFINITE : 0));
-  }
-
-  private static boolean spendsBySkipping(ClassTerms job) {
-    return job.maySkip() && job.skipping().budgets().length() > 0;
   }
 
   private static long loadAlone(Problem problem, int k) {

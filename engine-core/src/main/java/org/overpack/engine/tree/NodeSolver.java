@@ -113,7 +113,7 @@ final class NodeSolver implements Dive.Target {
       return new NodeOutcome.Closed();
     }
     Candidates candidates = new Candidates(lp.subproblem().model(), relaxation);
-    List<Dichotomy> counts = candidates.counts();
+    List<Dichotomy> counts = tactics.counting() ? candidates.counts() : List.of();
     List<Dichotomy> large =
         candidates.largeJobs(LEAST_SHARE * Math.max(1, lp.goal() - relaxation.value())).stream()
             .filter(choice -> !(tactics.certified() && choice.first() instanceof Branch.Overtime))

@@ -8,12 +8,19 @@ import org.overpack.engine.problem.Problem;
  *
  * @param heuristics local search, neighbourhoods and dives
  * @param listing listing the columns that a better plan could use
+ * @param counting branches on a number of machines
  * @param coreFirst whether the core searches a list before a backend that was not named
  * @param certified whether every bound must come with a {@link Proof}. That rules out the sink,
  *     ranges of loads, dominance, parts, coarse models, backends and the branch on a machine's
  *     overtime.
  */
-public record Tactics(boolean heuristics, boolean listing, boolean coreFirst, boolean certified) {
+public record Tactics(
+    boolean heuristics, boolean listing, boolean counting, boolean coreFirst, boolean certified) {
+  /** Steps among which are the branches on counts. */
+  public Tactics(boolean heuristics, boolean listing, boolean coreFirst, boolean certified) {
+    this(heuristics, listing, true, coreFirst, certified);
+  }
+
   /** Every step. */
   public static Tactics all() {
     return new Tactics(true, true, true, false);
@@ -21,7 +28,12 @@ public record Tactics(boolean heuristics, boolean listing, boolean coreFirst, bo
 
   /** Those of these steps that can be certified. */
   public Tactics certifying() {
-    return new Tactics(heuristics, listing, coreFirst, true);
+    return new Tactics(heuristics, listing, counting, coreFirst, true);
+  }
+
+  /** The same steps without lists and without branches on counts. */
+  public Tactics branchingOnJobs() {
+    return new Tactics(heuristics, false, false, coreFirst, certified);
   }
 
   /** The model of a problem for the root of a tree. */

@@ -42,12 +42,8 @@ final class CompletionBounds {
     this.copies = copies;
     capacity = Capped.times(kind.capacity(), instance.scenarios);
     positions =
-        IntStream.range(instance.firstLimit - 1, instance.firstWork)
-            .filter(
-                j ->
-                    j < instance.firstLimit
-                        || total(copy -> copy.amounts()[j])
-                            > kind.limits()[j - instance.firstLimit])
+        IntStream.range(0, instance.firstWork)
+            .filter(j -> j == 0 || total(copy -> copy.amounts()[j]) > kind.limits()[j])
             .toArray();
     boolean linearPastCapacity = positions.length == 1 && kind.maxWork() > 2 * capacity;
     long setupWork =
@@ -59,7 +55,7 @@ final class CompletionBounds {
         tops,
         axis ->
             axis > 0
-                ? kind.limits()[positions[axis] - instance.firstLimit]
+                ? kind.limits()[positions[axis]]
                 : Math.min(
                     Math.min(kind.maxWork(), total(Copy::work) + setupWork),
                     linearPastCapacity ? capacity : 2 * capacity));
@@ -155,16 +151,18 @@ final class CompletionBounds {
    */
   static long linear(
       RoundedInstance instance, MachineKind kind, long rate, List<Copy> copies, long[] hint) {
+    long allWork = copies.stream().mapToLong(Copy::work).sum();
+    long maxWork = Math.min(kind.maxWork(), allWork);
     long[] room = new long[hint.length];
     Arrays.setAll(
         room,
-        k -> k == 0 ? Capped.times(kind.capacity(), instance.scenarios) : kind.limits()[k - 1]);
+        k ->
+            k == 0
+                ? Capped.times(kind.capacity(), instance.scenarios)
+                : kind.limits()[instance.firstLimit + k - 1]);
     // Work that is priced above the rate gains the difference on all the overtime that is allowed.
-    long gain =
-        Capped.times(
-            Math.max(0, hint[0] - rate),
-            kind.maxWork() == Capped.HUGE ? Capped.HUGE : Math.max(0, kind.maxWork() - room[0]));
-    room[0] = Math.min(room[0], kind.maxWork());
+    long gain = Capped.times(Math.max(0, hint[0] - rate), Math.max(0, maxWork - room[0]));
+    room[0] = Math.min(room[0], maxWork);
     for (int k = 0; k < hint.length; k++) {
       gain = Capped.plus(gain, Capped.times(hint[k], room[k]));
     }

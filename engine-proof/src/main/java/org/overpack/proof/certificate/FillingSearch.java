@@ -58,7 +58,7 @@ final class FillingSearch {
       if (amounts != null) {
         Copy copy = new Copy(c, jobs, amounts, work(amounts), prices.worth(c, amounts));
         long most = at.conflict(c, c) ? Math.min(1, jobs.count()) : jobs.count();
-        most = Math.min(most, kind.maxWork() / Math.max(1, copy.work()));
+        most = copy.work() == 0 ? most : Math.min(most, kind.maxWork() / copy.work());
         IntStream.range(0, (int) most).forEach(unused -> copies.add(copy));
       }
     }
@@ -201,8 +201,8 @@ final class FillingSearch {
 
   /** The overtime of the sum of two vectors, or -1 if the sum breaks a limit. */
   private long overtime(long[] a, long[] b) {
-    for (int j = instance.firstLimit; j < instance.firstWork; j++) {
-      if (a[j] + b[j] > kind.limits()[j - instance.firstLimit]) {
+    for (int j = 1; j < instance.firstWork; j++) {
+      if (a[j] + b[j] > kind.limits()[j]) {
         return -1;
       }
     }

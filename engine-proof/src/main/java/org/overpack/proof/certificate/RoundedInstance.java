@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.api.Instance;
@@ -39,6 +40,7 @@ final class RoundedInstance {
    *
    * @param most how many of them can hold a job in a plan that costs less than the target
    * @param maxWork the limit on the work, where there are no scenarios
+   * @param limits the most of each budget and each limit, in the positions of the amounts
    */
   record MachineKind(
       Machine type,
@@ -124,6 +126,14 @@ final class RoundedInstance {
                         amounts(host.openingCost(), m -> m.ofOpening(host), s -> Rational.ZERO)));
     long count = machines.stream().mapToLong(Roster.Machines::count).reduce(0, Capped::plus);
     long affordable = opening[0] == 0 ? jobs : Math.max(0, target - 1) / opening[0];
+    long[] limits = new long[firstWork];
+    for (int j = 1; j < firstWork; j++) {
+      Measure measure = measures.get(j - 1);
+      limits[j] =
+          j < firstLimit
+              ? budgets[j - 1]
+              : greatest.apply(host -> limit(measure.limit(host), measure.unit()));
+    }
     return new MachineKind(
         hosts.get(0).type(),
         Math.min(Math.min(count, jobs), affordable),
@@ -136,10 +146,7 @@ final class RoundedInstance {
             .min()
             .orElseThrow(),
         greatest.apply(Host::maxLate),
-        measures.stream()
-            .skip(budgets.length)
-            .mapToLong(m -> greatest.apply(host -> limit(m.limit(host), m.unit())))
-            .toArray(),
+        limits,
         opening,
         instance.setups().values().stream()
             .map(setup -> least(hosts.stream().map(host -> amounts(setup, host))))
@@ -162,7 +169,9 @@ final class RoundedInstance {
       }
       if (bundle.maySkip()) {
         long[] skipping = amounts(bundle.skipCost(), m -> m.ofSkipping(bundle), s -> Rational.ZERO);
-        amounts[fleet.size()] = least(amounts[fleet.size()], skipping);
+        if (IntStream.range(0, budgets.length).allMatch(b -> skipping[1 + b] <= budgets[b])) {
+          amounts[fleet.size()] = least(amounts[fleet.size()], skipping);
+        }
       }
       BitSet needed = new BitSet();
       bundle.needs().forEach(name -> needed.set(setupNames.indexOf(name)));
