@@ -38,7 +38,7 @@ class ShardTest {
       quoteCharacter = '`',
       textBlock =
           """
-          pytest | {"t/a.py::A::x": 1, "t/a.py::y[1]": 2, "t/b.py::z": 9} | t/a.py::y[1]~t/a.py::y[2]~t/a.py::A::x~~3 tests collected in 0.01s | t/a.py::y[1]~t/a.py::y[2]~t/a.py::A::x | 5
+          pytest | {"t/a.py::A::x": 1, "t/a.py::y[1]": 2, "t/b.py::z": 9} | t/a.py::y[1]~t/a.py::y[2]~t/a.py::A::x~~3 tests collected in 0.01s | t/a.py::y[1]~t/a.py::y[2]~t/a.py::A::x | 4.5
           pytest | {"t/a.py::A::x": 1, "t/a.py::y[1]": 2, "t/ab.py::z": 9} | t/a.py: 2~t/a.py::A::x~=== warnings summary ===~t/c.py::w | t/a.py | 3
           surefire | {"a.ATest$Inner": 1, "a.ATest": 2, "a.ATestToo": 9} | ./m/src/test/java/a/ATest.java | a.ATest | 3
           surefire | {"a.ATest": 2} | a.ATest~b.a.ATest | %regex[a/ATest.class]~b.a.ATest | 4
@@ -48,12 +48,12 @@ class ShardTest {
           go | {"m/a": 1, "m/a/gone": 9} | m/a~m/new | m/a~m/new | 2
           """)
   void theListDecidesWhatRunsAndTheTimingsHowLong(
-      String runner, String timings, String list, String printed, int load) throws IOException {
+      String runner, String timings, String list, String printed, double load) throws IOException {
     Object[] options = {"--machines=1", "--runner", runner, "--tests", file("list", list)};
     Cli pick = balance(timings, Cli.join(options, new Object[] {"--pick=1"})).expect(0);
     assertEquals(printed.replace('~', '\n') + "\n", pick.out());
     Cli json = balance(timings, Cli.join(options, new Object[] {"--json"}));
-    assertEquals(load, json.json().get("cost").intValue());
+    assertEquals(load, json.json().get("cost").doubleValue());
   }
 
   @Test

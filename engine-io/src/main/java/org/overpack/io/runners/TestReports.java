@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.io.input.Cell;
 import org.overpack.io.input.Flag;
@@ -135,9 +136,13 @@ public final class TestReports {
     return given == null ? median(times) : given;
   }
 
-  /** The middle one of the times, or 1 if there is none. */
+  /** The median of the times, or 1 if there is none. */
   public static BigDecimal median(Collection<BigDecimal> times) {
-    return times.stream().sorted().skip(times.size() / 2).findFirst().orElse(BigDecimal.ONE);
+    List<BigDecimal> sorted = times.stream().sorted().toList();
+    int count = sorted.size();
+    return count == 0
+        ? BigDecimal.ONE
+        : sorted.get((count - 1) / 2).add(sorted.get(count / 2)).multiply(new BigDecimal("0.5"));
   }
 
   private String advice() {
@@ -177,7 +182,17 @@ public final class TestReports {
               + ": "
               + Words.count(untimed, "job"));
     }
-    List<Level> wider = List.of(Level.values()).subList(level.ordinal() + 1, Level.values().length);
+    List<Level> wider =
+        Stream.of(Level.values())
+            .filter(column -> column.compareTo(level) > 0)
+            .filter(
+                column ->
+                    firstTests.values().stream()
+                        .anyMatch(
+                            test ->
+                                !test.name(column).isEmpty()
+                                    && !test.name(column).equals(test.name(level))))
+            .toList();
     List<String> headings = new ArrayList<>(List.of("name", unit));
     wider.forEach(column -> headings.add(column.toString()));
     List<List<Cell>> rows = new ArrayList<>();
