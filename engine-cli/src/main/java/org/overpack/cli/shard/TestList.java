@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.overpack.io.input.Settings;
 import org.overpack.io.input.Source;
-import org.overpack.io.runners.Level;
 import org.overpack.io.runners.Runner;
+import org.overpack.io.runners.TestLevel;
 import org.overpack.io.text.Words;
 
 /** Reads the tests to run: one to a line, or as their runner lists them. */
@@ -22,7 +22,7 @@ public final class TestList {
   /** The jobs in the list's order, each once. */
   public static List<String> read(Source source, Settings settings) {
     Runner runner = Runner.of(settings);
-    Level level = Level.of(settings);
+    TestLevel level = TestLevel.of(settings);
     Set<String> jobs = new LinkedHashSet<>();
     try (BufferedReader lines = new BufferedReader(source.text())) {
       boolean ended = false;
@@ -55,7 +55,7 @@ public final class TestList {
   }
 
   private static boolean isCovered(String job, Set<String> jobs) {
-    return Stream.of(Level.CLASS.jobOf(job), Level.FILE.jobOf(job))
+    return Stream.of(TestLevel.CLASS.jobOf(job), TestLevel.FILE.jobOf(job))
         .anyMatch(wider -> !wider.equals(job) && jobs.contains(wider));
   }
 

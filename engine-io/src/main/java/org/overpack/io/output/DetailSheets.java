@@ -18,8 +18,9 @@ import org.overpack.io.text.ResultWords;
 record DetailSheets(Workbook workbook, SolvedProblem answer) {
   void write() throws IOException {
     Plan plan = answer.result().plan();
-    Listing cancelled = Listing.of("Cancelled", "cancelled", "copies", "cost", "why", "was on");
-    Listing skipped = Listing.of("Skipped", "skipped", "copies", "cost", "why");
+    TitledTable cancelled =
+        TitledTable.of("Cancelled", "cancelled", "copies", "cost", "why", "was on");
+    TitledTable skipped = TitledTable.of("Skipped", "skipped", "copies", "cost", "why");
     for (LeftOut entry : answer.leftOut()) {
       String why = entry.reason().text(Notation.PLAIN);
       String machine = entry.bookedOn();
@@ -29,13 +30,13 @@ record DetailSheets(Workbook workbook, SolvedProblem answer) {
         cancelled.add(entry.job().id(), entry.count(), entry.cost(), why, machine);
       }
     }
-    Listing moves = Listing.of("Moves", "moved", "copies", "from", "to", "cost");
+    TitledTable moves = TitledTable.of("Moves", "moved", "copies", "from", "to", "cost");
     for (Move move : Move.in(answer.problem(), plan)) {
       String to = Objects.requireNonNullElse(move.to(), "(skipped)");
       moves.add(move.job().id(), move.count(), move.from(), to, move.cost());
     }
-    Listing limits = Listing.of("Limits", "machine", "resource", "used", "of");
-    Listing risks = Listing.of("Risks", "machine", "risk", "fresh risk", "spread");
+    TitledTable limits = TitledTable.of("Limits", "machine", "resource", "used", "of");
+    TitledTable risks = TitledTable.of("Risks", "machine", "risk", "fresh risk", "spread");
     for (LoadedMachine machine : plan.machines()) {
       ResultWords.limits(machine)
           .forEach(use -> limits.add(machine.id(), use.resource(), use.used(), use.limit()));
@@ -52,8 +53,8 @@ record DetailSheets(Workbook workbook, SolvedProblem answer) {
     write(limits, lists.sharedLimits(group -> true), risks);
   }
 
-  private void write(Listing... lists) throws IOException {
-    for (Listing list : lists) {
+  private void write(TitledTable... lists) throws IOException {
+    for (TitledTable list : lists) {
       if (!list.rows().isEmpty() && list.rows().size() <= PlanFiles.MOST_XLSX_ROWS) {
         XlsxSheet sheet = new XlsxSheet(workbook, list.title());
         sheet.header(list.headings());
@@ -66,7 +67,7 @@ record DetailSheets(Workbook workbook, SolvedProblem answer) {
   }
 
   private static Cell cell(Object value) {
-    if (value instanceof Listing.Money money) {
+    if (value instanceof TitledTable.Money money) {
       return Sheet.number(money.amount());
     }
     return value instanceof String text

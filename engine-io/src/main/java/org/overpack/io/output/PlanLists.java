@@ -14,7 +14,7 @@ import org.overpack.api.Placement;
 import org.overpack.api.Plan;
 import org.overpack.internal.Seat;
 import org.overpack.io.input.Sections;
-import org.overpack.io.output.Listing.Money;
+import org.overpack.io.output.TitledTable.Money;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.LeftOut;
 import org.overpack.io.plan.Move;
@@ -24,9 +24,9 @@ import org.overpack.io.text.ResultWords;
 /** The lists that go with a plan, for people. Each is empty if the plan has no such things. */
 public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
   /** How many machines of each type a plan takes from a price list. */
-  public Listing purchase() {
+  public TitledTable purchase() {
     String size = problem.isCutList() ? "usable length" : "capacity";
-    Listing list = Listing.of("What to buy", "buy", "number", size, "price", "cost");
+    TitledTable list = TitledTable.of("What to buy", "buy", "number", size, "price", "cost");
     Map<Machine, Long> counts = new LinkedHashMap<>();
     if (problem.isStock()) {
       plan.machines().forEach(machine -> counts.merge(machine.type(), 1L, Long::sum));
@@ -47,10 +47,11 @@ public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
    *
    * @param details what else tells the reader which job it is
    */
-  public Listing leftOut(List<LeftOut> all, boolean cancelled, Function<Job, String> details) {
+  public TitledTable leftOut(List<LeftOut> all, boolean cancelled, Function<Job, String> details) {
     String title = cancelled ? "Cancelled" : "Skipped";
-    Listing list =
-        Listing.of(title, cancelled ? "cancelled" : "skipped", "details", "was on", "cost", "why");
+    TitledTable list =
+        TitledTable.of(
+            title, cancelled ? "cancelled" : "skipped", "details", "was on", "cost", "why");
     for (LeftOut entry : all) {
       if (entry.isCancelled() == cancelled) {
         list.add(
@@ -65,10 +66,10 @@ public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
   }
 
   /** The moves. Where there are sections, a row names its section once. */
-  public Listing moves() {
+  public TitledTable moves() {
     Sections sections = problem.reading().sections();
-    Listing list =
-        Listing.of(
+    TitledTable list =
+        TitledTable.of(
             "Moves", "move", sections == null ? "" : sections.heading(), "from", "to", "cost");
     for (Move move : Move.in(problem, plan)) {
       Seat from = Seat.named(problem.instance(), move.from()).orElse(null);
@@ -88,8 +89,9 @@ public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
   }
 
   /** The use of each shared limit of these ids and tags. */
-  public Listing sharedLimits(Predicate<String> shown) {
-    Listing list = Listing.of("Shared limits", "shared by", "resource", "used", "limit", "state");
+  public TitledTable sharedLimits(Predicate<String> shown) {
+    TitledTable list =
+        TitledTable.of("Shared limits", "shared by", "resource", "used", "limit", "state");
     for (String group :
         problem.instance().sharedLimits().keySet().stream().filter(shown).toList()) {
       for (ResultWords.Use use : ResultWords.sharedLimits(problem.instance(), plan, group)) {
@@ -101,8 +103,8 @@ public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
   }
 
   /** Each setup of each machine. */
-  Listing setups() {
-    Listing list = Listing.of("Setups", "machine", "setup", "size", "cost");
+  TitledTable setups() {
+    TitledTable list = TitledTable.of("Setups", "machine", "setup", "size", "cost");
     for (LoadedMachine machine : plan.machines()) {
       machine.setups().forEach(s -> list.add(machine.id(), s.name(), s.size(), s.cost()));
     }
@@ -110,8 +112,8 @@ public record PlanLists(InputProblem problem, Plan plan, Notation notation) {
   }
 
   /** The jobs that cost something on their machines. */
-  Listing assignmentCosts() {
-    Listing list = Listing.of("Costs", "job", "copies", "machine", "cost");
+  TitledTable assignmentCosts() {
+    TitledTable list = TitledTable.of("Costs", "job", "copies", "machine", "cost");
     for (LoadedMachine machine : plan.machines()) {
       for (Placement jobs : problem.joined(machine.jobs())) {
         BigDecimal each = ResultWords.costOn(jobs.job(), machine.type());

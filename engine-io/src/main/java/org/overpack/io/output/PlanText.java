@@ -151,7 +151,7 @@ public final class PlanText {
         .collect(Collectors.joining(", "));
   }
 
-  private void list(Listing list) {
+  private void list(TitledTable list) {
     if (list.rows().isEmpty()) {
       return;
     }
@@ -160,7 +160,8 @@ public final class PlanText {
       alignment.append(list.hasFigures(k) ? 'r' : 'l');
     }
     TextTable table = new TextTable(alignment.toString(), list.headings().toArray(String[]::new));
-    list.rows().forEach(row -> table.add(row.stream().map(c -> Listing.text(c, PLAIN)).toArray()));
+    list.rows()
+        .forEach(row -> table.add(row.stream().map(c -> TitledTable.text(c, PLAIN)).toArray()));
     table.print(lines);
     lines.accept("");
   }

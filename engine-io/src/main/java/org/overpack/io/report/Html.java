@@ -3,7 +3,7 @@ package org.overpack.io.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.overpack.io.output.Listing;
+import org.overpack.io.output.TitledTable;
 import org.overpack.io.text.Notation;
 import org.overpack.io.text.Words;
 
@@ -39,7 +39,8 @@ final class Html {
   }
 
   /** A table under its title, unless it has no rows. */
-  static void table(Writer out, String style, Listing list, Notation notation) throws IOException {
+  static void table(Writer out, String style, TitledTable list, Notation notation)
+      throws IOException {
     if (list.rows().isEmpty()) {
       return;
     }
@@ -48,7 +49,8 @@ final class Html {
             .flatMap(List::stream)
             .anyMatch(
                 cell ->
-                    cell instanceof Listing.Money && Listing.text(cell, notation).contains("."));
+                    cell instanceof TitledTable.Money
+                        && TitledTable.text(cell, notation).contains("."));
     String[] styles = new String[list.headings().size()];
     out.write("<section class=\"list " + style + "\">" + element("h2", "", list.title()));
     out.write("<table><thead><tr>");
@@ -60,8 +62,8 @@ final class Html {
     for (List<Object> row : list.rows()) {
       out.write("<tr>");
       for (int k = 0; k < styles.length; k++) {
-        String text = Listing.text(row.get(k), notation);
-        boolean padded = cents && row.get(k) instanceof Listing.Money && !text.contains(".");
+        String text = TitledTable.text(row.get(k), notation);
+        boolean padded = cents && row.get(k) instanceof TitledTable.Money && !text.contains(".");
         out.write(element("td", styles[k], padded ? text + ".00" : text));
       }
       out.write("</tr>\n");

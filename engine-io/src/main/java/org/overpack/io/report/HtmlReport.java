@@ -19,8 +19,8 @@ import org.overpack.api.Plan;
 import org.overpack.api.Result;
 import org.overpack.io.input.Interpretation;
 import org.overpack.io.output.Headline;
-import org.overpack.io.output.Listing;
 import org.overpack.io.output.PlanLists;
+import org.overpack.io.output.TitledTable;
 import org.overpack.io.plan.Baseline;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SolvedProblem;
@@ -111,13 +111,13 @@ public final class HtmlReport {
     Html.table(out, "stack", lists.leftOut(answer.leftOut(), false, own::details), notation);
     Set<String> headed = groups.stream().map(PlanGroup::tag).collect(Collectors.toSet());
     Html.table(out, "", lists.sharedLimits(tag -> !headed.contains(tag)), notation);
-    for (Listing totals : new SummaryTables(answer).all()) {
+    for (TitledTable totals : new SummaryTables(answer).all()) {
       Html.table(out, "", inUnit(totals), notation);
     }
   }
 
   /** The list with the unit in the headings of its sizes. */
-  private Listing inUnit(Listing list) {
+  private TitledTable inUnit(TitledTable list) {
     List<String> headings = new ArrayList<>(list.headings());
     if (notation.unit() != null) {
       headings.replaceAll(
@@ -126,7 +126,7 @@ public final class HtmlReport {
                   ? text + " (" + notation.unit() + ")"
                   : text);
     }
-    return new Listing(list.title(), headings, list.rows());
+    return new TitledTable(list.title(), headings, list.rows());
   }
 
   private void headlines(Writer out, Plan plan) throws IOException {

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.overpack.api.LoadedMachine;
 import org.overpack.api.Plan;
 import org.overpack.io.input.Sections;
-import org.overpack.io.output.Listing;
-import org.overpack.io.output.Listing.Money;
+import org.overpack.io.output.TitledTable;
+import org.overpack.io.output.TitledTable.Money;
 import org.overpack.io.plan.InputProblem;
 import org.overpack.io.plan.SolvedProblem;
 import org.overpack.io.plan.Subtotal;
@@ -38,15 +38,15 @@ final class SummaryTables {
     plan = answer.result().plan();
   }
 
-  List<Listing> all() {
+  List<TitledTable> all() {
     return List.of(sections(), types(), latest());
   }
 
   /** The totals of each type. Past a dozen types, the cheapest share a row. */
-  private Listing types() {
+  private TitledTable types() {
     String late = problem.instance().scenarios() == 0 ? "late" : "at risk";
-    Listing table =
-        Listing.of("By type of machine", "type", "open", late, "load", "overtime", "cost");
+    TitledTable table =
+        TitledTable.of("By type of machine", "type", "open", late, "load", "overtime", "cost");
     if (plan.machines().size() < SUMMED_FROM || problem.isBalance() || problem.isStock()) {
       return table;
     }
@@ -86,8 +86,8 @@ final class SummaryTables {
   }
 
   /** The machines with the most overtime, in a plan too long to take in at a glance. */
-  private Listing latest() {
-    Listing table = Listing.of("Most overtime", "machine", "capacity", "overtime", "cost");
+  private TitledTable latest() {
+    TitledTable table = TitledTable.of("Most overtime", "machine", "capacity", "overtime", "cost");
     if (Twins.among(problem, plan.machines()).size() >= LATEST_FROM) {
       plan.machines().stream()
           .filter(machine -> machine.overtime().signum() > 0)
@@ -105,11 +105,11 @@ final class SummaryTables {
   }
 
   /** The subtotals, beside those of the current plan if there is one. */
-  private Listing sections() {
+  private TitledTable sections() {
     Sections sections = problem.reading().sections();
     String heading = sections == null ? "" : sections.heading();
-    Listing table =
-        Listing.of("By " + heading, heading, "overtime", "moves", "before", "cost", "saving");
+    TitledTable table =
+        TitledTable.of("By " + heading, heading, "overtime", "moves", "before", "cost", "saving");
     for (Subtotal section : answer.subtotals()) {
       BigDecimal before = section.before();
       table.add(

@@ -134,7 +134,7 @@ final class JUnitXml {
     if (writer == Runner.PYTEST) {
       String id = pytestId(classname, name, file);
       return runner == null
-          ? new TestCase(test, owner, Level.FILE.jobOf(id), seconds, place)
+          ? new TestCase(test, owner, TestLevel.FILE.jobOf(id), seconds, place)
           : TestCase.named(id, seconds, place);
     }
     // Surefire may give a display name as the class, but its suite always has the real one.

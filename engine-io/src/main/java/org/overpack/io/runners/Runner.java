@@ -8,17 +8,17 @@ import org.overpack.io.text.Words;
 
 /** A test runner, with the smallest part of a suite that a shard gives it to run. */
 public enum Runner {
-  PYTEST(Level.TEST),
-  SUREFIRE(Level.CLASS),
-  JEST(Level.FILE),
-  RSPEC(Level.FILE),
-  PLAYWRIGHT(Level.FILE),
+  PYTEST(TestLevel.TEST),
+  SUREFIRE(TestLevel.CLASS),
+  JEST(TestLevel.FILE),
+  RSPEC(TestLevel.FILE),
+  PLAYWRIGHT(TestLevel.FILE),
   /** Go's reports give a package as the class. */
-  GO(Level.CLASS);
+  GO(TestLevel.CLASS);
 
-  final Level level;
+  final TestLevel level;
 
-  Runner(Level level) {
+  Runner(TestLevel level) {
     this.level = level;
   }
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 record TestCase(String test, String owner, String file, @Nullable BigDecimal time, String place) {
   /** A test with an id as pytest writes them, or a whole file. */
   static TestCase named(String id, @Nullable BigDecimal time, String place) {
-    return new TestCase(id, Level.CLASS.jobOf(id), Level.FILE.jobOf(id), time, place);
+    return new TestCase(id, TestLevel.CLASS.jobOf(id), TestLevel.FILE.jobOf(id), time, place);
   }
 
-  String name(Level level) {
+  String name(TestLevel level) {
     return switch (level) {
       case TEST -> test;
       case CLASS -> owner;

@@ -35,7 +35,7 @@ public final class TestReports {
   private static final Pattern GO_SUBTEST = Pattern.compile("\\.(Test|Fuzz|Benchmark)\\w*/");
 
   private final Settings settings;
-  private final Level level;
+  private final TestLevel level;
   private final Map<String, TestCase> firstTests = new LinkedHashMap<>();
   private final Map<String, BigDecimal> testTimes = new HashMap<>();
 
@@ -47,7 +47,7 @@ public final class TestReports {
 
   public TestReports(Settings settings) {
     this.settings = settings;
-    level = Level.of(settings);
+    level = TestLevel.of(settings);
   }
 
   /** Adds the tests of a report in JUnit XML, and returns false if it is other XML. */
@@ -57,7 +57,7 @@ public final class TestReports {
       Set<String> tests = suite.tests().stream().map(TestCase::test).collect(Collectors.toSet());
       suite.tests().stream().filter(t -> !isSubtest(t, tests)).forEach(test -> add(source, test));
       List<String> jobs = suite.tests().stream().map(test -> test.name(level)).distinct().toList();
-      if (level != Level.TEST && jobs.size() <= 1) {
+      if (level != TestLevel.TEST && jobs.size() <= 1) {
         // Some releases of Surefire list a class's tests in the suite of a class nested in it.
         String job = jobs.isEmpty() ? suite.name() : jobs.get(0);
         suiteTimes.merge(job, suite.seconds(), BigDecimal::add);
@@ -119,10 +119,10 @@ public final class TestReports {
   private void add(Source source, TestCase test) {
     String job = test.name(level);
     if (job.isEmpty()) {
-      String lacks = level == Level.TEST ? "name" : level + "; " + advice();
+      String lacks = level == TestLevel.TEST ? "name" : level + "; " + advice();
       throw source.fault(test.place(), "the test " + quoted(test.test()) + " has no " + lacks);
     }
-    repeated += firstTests.putIfAbsent(job, test) != null && level == Level.TEST ? 1 : 0;
+    repeated += firstTests.putIfAbsent(job, test) != null && level == TestLevel.TEST ? 1 : 0;
     if (test.time() != null) {
       testTimes.merge(job, test.time(), BigDecimal::add);
     }
@@ -151,7 +151,7 @@ public final class TestReports {
       return "give the report of jest --json, or set JEST_JUNIT_ADD_FILE_ATTRIBUTE=true";
     }
     return runner == null
-        ? "give --group-by " + (level == Level.FILE ? Level.CLASS : Level.TEST)
+        ? "give --group-by " + (level == TestLevel.FILE ? TestLevel.CLASS : TestLevel.TEST)
         : "this is not a report of " + runner;
   }
 
@@ -182,16 +182,13 @@ public final class TestReports {
               + ": "
               + Words.count(untimed, "job"));
     }
-    List<Level> wider =
-        Stream.of(Level.values())
+    List<TestLevel> wider =
+        Stream.of(TestLevel.values())
             .filter(column -> column.compareTo(level) > 0)
             .filter(
                 column ->
                     firstTests.values().stream()
-                        .anyMatch(
-                            test ->
-                                !test.name(column).isEmpty()
-                                    && !test.name(column).equals(test.name(level))))
+                        .anyMatch(test -> !test.name(column).equals(test.name(level))))
             .toList();
     List<String> headings = new ArrayList<>(List.of("name", unit));
     wider.forEach(column -> headings.add(column.toString()));

@@ -6,17 +6,17 @@ import java.util.List;
 import org.overpack.io.text.Notation;
 
 /**
- * A titled table, which the terminal, a workbook and the report each show in their own way.
+ * A table that the terminal, a workbook and the report each show in their own way.
  *
  * @param rows each cell is a {@code String}, a {@code Long}, a {@code BigDecimal} or {@link Money}
  */
-public record Listing(String title, List<String> headings, List<List<Object>> rows) {
+public record TitledTable(String title, List<String> headings, List<List<Object>> rows) {
   /** A cost, which the report rounds as money. */
   public record Money(BigDecimal amount) {}
 
   /** A table with no rows yet. */
-  public static Listing of(String title, String... headings) {
-    return new Listing(title, List.of(headings), new ArrayList<>());
+  public static TitledTable of(String title, String... headings) {
+    return new TitledTable(title, List.of(headings), new ArrayList<>());
   }
 
   public void add(Object... cells) {
@@ -24,7 +24,7 @@ public record Listing(String title, List<String> headings, List<List<Object>> ro
   }
 
   /** The same without the columns that are empty in every row. */
-  public Listing trimmed() {
+  public TitledTable trimmed() {
     List<Integer> kept = new ArrayList<>();
     for (int k = 0; k < headings.size(); k++) {
       int column = k;
@@ -32,7 +32,7 @@ public record Listing(String title, List<String> headings, List<List<Object>> ro
         kept.add(column);
       }
     }
-    return new Listing(
+    return new TitledTable(
         title,
         kept.stream().map(headings::get).toList(),
         rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());

@@ -6,15 +6,15 @@ import org.overpack.io.input.Settings;
 import org.overpack.io.text.Words;
 
 /** How many tests make one job. */
-public enum Level {
+public enum TestLevel {
   TEST,
   CLASS,
   FILE;
 
   /** The level of --group-by, or else the runner's own. */
-  public static Level of(Settings settings) {
+  public static TestLevel of(Settings settings) {
     Runner runner = Runner.of(settings);
-    Level own = runner == null ? TEST : runner.level;
+    TestLevel own = runner == null ? TEST : runner.level;
     String given = settings.text(Flag.GROUP_BY);
     if (given == null) {
       return own;
@@ -23,7 +23,7 @@ public enum Level {
       throw Settings.fault(
           Flag.GROUP_BY, "must be test, class or file, but is " + Words.quoted(given));
     }
-    Level level = valueOf(given.toUpperCase(Locale.ROOT));
+    TestLevel level = valueOf(given.toUpperCase(Locale.ROOT));
     if (own != TEST && level != own) {
       throw Settings.fault(
           Flag.GROUP_BY, "must be " + own + " for " + runner + ", but is " + level);
