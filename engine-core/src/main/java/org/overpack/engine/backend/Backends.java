@@ -1,5 +1,6 @@
 package org.overpack.engine.backend;
 
+import org.overpack.engine.ilp.IlpUnits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ public final class Backends {
   private final boolean named;
   private String name;
   private int ilps;
+  private IlpUnits units = IlpUnits.ONE;
 
   /**
    * Lines up the backends for these options.
@@ -90,6 +92,16 @@ public final class Backends {
                     : Stream.empty())
             .toList(),
         backends.notes());
+  }
+
+  /** What the integers of the next programs stand for. */
+  public IlpUnits units() {
+    return units;
+  }
+
+  /** Says what the integers of the next programs stand for. */
+  public void setUnits(IlpUnits next) {
+    units = next;
   }
 
   /** Whether the user asked for the backend by name. */

@@ -60,6 +60,7 @@ public final class ConfigurationIlp {
    *
    * @param cutoff only solutions of at most this cost need be points
    * @param tolerance the gap that is acceptable, in units of cost
+   * @param units what the integers stand for, for the legend
    */
   public ConfigurationIlp(
       Model model,
@@ -67,7 +68,8 @@ public final class ConfigurationIlp {
       Prices prices,
       Collection<Configuration> configurations,
       long cutoff,
-      long tolerance) {
+      long tolerance,
+      IlpUnits units) {
     this.model = model;
     this.residual = residual;
     this.prices = prices;
@@ -104,7 +106,7 @@ public final class ConfigurationIlp {
     for (int t = 0; t < problem.kindCount(); t++) {
       builder.addBrick(kindBrick(t));
     }
-    program = builder.addBrick(leftoverBrick()).build();
+    program = builder.addBrick(leftoverBrick()).legend(new IlpLegend(model, columns, units, divisor, offset)::lines).build();
   }
 
   /** The program. */

@@ -1,5 +1,6 @@
 package org.overpack.engine.run;
 
+import org.overpack.engine.ilp.IlpUnits;
 import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -162,6 +163,7 @@ public final class Run {
 
   /** An incumbent on a grid that starts from the quick bounds and reports to this run. */
   public Incumbent incumbent(Grid grid) {
+    backends.setUnits(IlpUnits.of(grid));
     Incumbent incumbent =
         new Incumbent(
             grid.problem(),

@@ -76,7 +76,7 @@ final class AsymptoticScheme {
   }
 
   Outcome run(Backends backends, ReportBuilder report, SplittableRandom random, Meter meter) {
-    GroupIlp ilp = new GroupIlp(model, backends, report.ilpLog(0), random, meter);
+    GroupIlp ilp = new GroupIlp(model, 1, backends, report.ilpLog(0), random, meter);
     long binBound = 0;
     List<Pick> roundedUp = List.of();
     boolean solved = false;

@@ -44,6 +44,10 @@ final class GroupIlp {
   record Solution(List<Pick> picks, long cost, long bound, boolean exact) {}
 
   private final Model model;
+
+  /** What the sizes and costs of the model were divided by. */
+  private final long unit;
+
   private final ColumnGeneration lp;
   private final Backends backends;
   private final BiConsumer<NFoldProgram, NFoldResult> log;
@@ -54,11 +58,13 @@ final class GroupIlp {
 
   GroupIlp(
       Model model,
+      long unit,
       Backends backends,
       BiConsumer<NFoldProgram, NFoldResult> log,
       SplittableRandom random,
       Meter meter) {
     this.model = model;
+    this.unit = unit;
     this.backends = backends;
     this.log = log;
     this.random = random;
@@ -182,7 +188,7 @@ final class GroupIlp {
     boolean hasStart = cost < Problem.INFINITE;
     List<Configuration> all =
         Stream.concat(picks.stream().map(Pick::configuration), columns.stream()).toList();
-    ConfigurationIlp ilp = new ConfigurationIlp(model, whole.get(), prices, all, cost, allowed);
+    ConfigurationIlp ilp = new ConfigurationIlp(model, whole.get(), prices, all, cost, allowed, backends.units().times(unit));
     NFoldLimits limits = ilp.withHints(backends.limits(), allowed);
     limits = nodes == Long.MAX_VALUE ? limits : limits.withNodeLimit(nodes);
     Answer answer =

@@ -137,8 +137,8 @@ public final class SchemeMethod {
 
     ReportBuilder report = new ReportBuilder();
     AsymptoticScheme scheme = new AsymptoticScheme(problem, run.options().epsilon().doubleValue());
-    AsymptoticScheme.Outcome outcome = scheme.run(run.backends(), report, random, meter);
     Incumbent incumbent = run.incumbent(grid);
+    AsymptoticScheme.Outcome outcome = scheme.run(run.backends(), report, random, meter);
     incumbent.offer(outcome.packing(), "scheme");
     incumbent.raise(outcome.bound(), new Evidence.Untraced("scheme"));
     report.addGroup(grid, problem.kinds(), outcome.sizeClasses(), outcome.sand());

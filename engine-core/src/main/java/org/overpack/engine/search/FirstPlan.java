@@ -1,5 +1,6 @@
 package org.overpack.engine.search;
 
+import org.overpack.engine.ilp.IlpUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,6 +52,8 @@ final class FirstPlan {
     excess.offer(Objects.requireNonNull(Greedy.pack(softened)), "greedy");
     excess.raise(
         tactics.certified() ? 0 : VolumeBound.of(softened), new Evidence.Untraced("quick bounds"));
+    IlpUnits units = run.backends().units();
+    run.backends().setUnits(units.withoutCosts());
     // A certificate calls the jobs on the one more kind skipped, so its lists and its counts of
     // setups would not be those of this search.
     boolean skipsOnMachines = softened.kindCount() > problem.kindCount();
@@ -59,6 +62,7 @@ final class FirstPlan {
             run,
             tactics.certified() && skipsOnMachines ? tactics.branchingOnJobs() : tactics)
         .run(work);
+    run.backends().setUnits(units);
     if (excess.cost() == 0) {
       Packing found = excess.packing();
       Packing.Builder packing = new Packing.Builder();
