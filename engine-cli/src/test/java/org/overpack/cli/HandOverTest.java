@@ -281,6 +281,13 @@ class HandOverTest {
   }
 
   @Test
+  void theFooterNeverRoundsTheBoundUp() throws IOException {
+    String instance = "{\"jobs\": [1], \"machines\": [{\"capacity\": 1, \"fixedCost\": 1.178}]}";
+    Cli.piped(instance, "solve", "-", "--report", page()).expect(0);
+    assertReport("Total cost 1.18", "No plan can cost less than 1.17");
+  }
+
+  @Test
   void unknownIsSaidOnce() {
     // These fill the machines exactly, in a way that the greedy method does not find.
     String instance =

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -183,7 +185,13 @@ public final class HtmlReport {
     if (!result.hasPlan()) {
       return search;
     }
+    // Rounded up, a bound would be false.
     BigDecimal bound = result.lowerBound();
+    boolean cents = !problem.isBalance() && bound.compareTo(BigDecimal.ONE) >= 0;
+    bound =
+        cents
+            ? bound.setScale(2, RoundingMode.DOWN)
+            : bound.round(new MathContext(problem.isBalance() ? 10 : 3, RoundingMode.DOWN));
     String proof = result.ilps() == 0 ? "by " + result.provedBy() : ResultWords.proof(result);
     return (problem.isBalance()
             ? "No split has a longest load below " + notation.size(bound)

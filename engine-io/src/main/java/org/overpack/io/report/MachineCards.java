@@ -83,7 +83,11 @@ final class MachineCards {
         element("span", "", notation.number(machine.load()) + " of " + capacity + full);
     if (machine.overtime().signum() > 0) {
       String overtime = notation.size(SummaryTables.mean(problem, machine.overtime()));
-      figures += element("span", "late", overtime + " overtime");
+      figures +=
+          element(
+              "span",
+              "late",
+              overtime + (problem.instance().scenarios() > 0 ? " mean overtime" : " overtime"));
     } else if (problem.isCutList()) {
       figures += element("span", "strong", "offcut " + notation.size(ResultWords.spare(machine)));
     }

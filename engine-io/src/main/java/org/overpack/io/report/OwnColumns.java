@@ -102,8 +102,9 @@ final class OwnColumns {
   String widths() {
     if (widths == null) {
       List<Integer> letters = new ArrayList<>();
-      // A name follows its number, and a size may have a count and a unit.
-      letters.add(3 + width(jobs.stream().map(Job::id)));
+      boolean priced = jobs.stream().anyMatch(job -> !job.costs().isEmpty());
+      // A name has a number and may have a cost, and a size may have a count and a unit.
+      letters.add(3 + width(jobs.stream().map(Job::id)) + (priced ? 10 : 0));
       letters.add(jobs.stream().anyMatch(job -> job.count() > 1) ? 16 : 11);
       for (int column : columns) {
         Stream<String> words = Stream.of(headings.get(column).split(" ", -1));
