@@ -1,6 +1,7 @@
 package org.overpack.cli;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.overpack.engine.Engine;
 import org.overpack.io.input.HeapWatch;
@@ -56,7 +57,7 @@ public final class Main {
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     for (String name : one ? List.of(args[0]) : COMMANDS) {
       line.addSubcommand(name, command(name, run));
-      OptionGroups.install(line.getSubcommands().get(name));
+      OptionGroups.install(Objects.requireNonNull(line.getSubcommands().get(name)));
     }
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
