@@ -32,6 +32,7 @@ class ManualTest {
       strings = {
         "getting-started",
         "command-line",
+        "certificates",
         "results",
         "rules",
         "sharding",

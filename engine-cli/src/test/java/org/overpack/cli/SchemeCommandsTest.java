@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +45,29 @@ class SchemeCommandsTest {
     assertTrue(scheme.get("deletedMachines").isInt() && scheme.get("states").isInt());
     assertTrue(scheme.get("budget").get("rounding").isNumber());
     Cli.run("nfold", folder.resolve("ilp-0001.json")).expect(0, "OPTIMAL");
-    assertTrue(Files.exists(folder.resolve("ilp-0001.lp")));
+    assertTrue(scheme.get("ilps").get(0).get("variables").intValue() > 0);
+  }
+
+  @Test
+  void aDumpedIlpNamesEveryVariableAndMapsItsObjectiveToTheCost() throws IOException {
+    Path day = Cli.EXAMPLES.resolve("surgery-day.json");
+    JsonNode result =
+        Cli.run("solve", day, "--backend=ojalgo", "--dump-ilps", folder, "--json").json();
+    String lp = Files.readString(folder.resolve("ilp-0001.lp"));
+    assertEquals(matches(lp, "(?m)^ (x\\d+_\\d+)$"), matches(lp, "(?m)^\\\\ (x\\d+_\\d+): "));
+
+    double objective =
+        Cli.run("nfold", folder.resolve("ilp-0001.json"), "--json")
+            .json()
+            .get("objective")
+            .asDouble();
+    double unit = Double.parseDouble(matches(lp, "cost = (\\S+) \\* \\(objective - 0\\)").get(0));
+    double base = Double.parseDouble(matches(lp, "also pays (\\S+)").get(0));
+    assertEquals(result.get("cost").asDouble(), base + unit * objective);
+  }
+
+  private static List<String> matches(String text, String pattern) {
+    return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
   }
 
   @Test

@@ -59,6 +59,18 @@ class ClassPathIT {
         lines.containsAll(solvedBy("ojalgo")) && lines.contains("unusable scip"), lines.toString());
   }
 
+  @Test
+  void aJscipThatDoesNotLoadIsReplacedWithAWarning() throws Exception {
+    Files.createFile(Files.createDirectory(folder.resolve("jscip")).resolve("Scip.class"));
+    List<String> classPath = jars(CORE + "|" + SCIP);
+    classPath.add(folder.toString());
+    List<String> lines = probe(classPath, folder);
+    assertEquals(solvedBy("scip"), lines.subList(0, 2));
+    assertTrue(
+        lines.get(2).matches("backend scip: jscip did not load: .*java.library.path.*OR-Tools.*"),
+        lines.toString());
+  }
+
   /** JNA, which OR-Tools' loader needs, is here only because backend-scip passes it on. */
   @ParameterizedTest
   @ValueSource(strings = {"true", "false"})
@@ -70,7 +82,7 @@ class ClassPathIT {
   }
 
   @Test
-  void theLauncherFindsTheExampleJar() throws Exception {
+  void theLauncherFindsTheExampleJarAndWarnsOfAMissingOne() throws Exception {
     Path program =
         Files.writeString(
             folder.resolve("program.json"),
@@ -83,8 +95,14 @@ class ClassPathIT {
     ProcessBuilder command =
         new ProcessBuilder(
             launcher.toString(), "nfold", program.toString(), "--backend", "exhaustive", "--json");
-    command.environment().put("OVERPACK_CLASSPATH", jars("custom-backend.*").get(0));
-    String json = String.join("", Jvm.run(command, folder)).replace(" ", "");
+    command
+        .environment()
+        .put(
+            "OVERPACK_CLASSPATH",
+            jars("custom-backend.*").get(0) + File.pathSeparator + "gone.jar");
+    List<String> lines = Jvm.run(command, folder);
+    assertTrue(lines.get(0).matches(".*warning.*gone.jar.*does not exist.*"), lines.toString());
+    String json = lines.get(1).replace(" ", "");
     for (String field : List.of("\"backend\":\"exhaustive\"", "\"OPTIMAL\"", "\"objective\":22")) {
       assertTrue(json.contains(field), json);
     }

@@ -25,7 +25,8 @@ class ModulePathIT {
   private static final String PURE_JAVA = "(backend-ojalgo|ojalgo|backend-native-nfold).*";
 
   private static final String MODULE =
-      "module app { requires org.overpack.engine; requires org.overpack.io; }";
+      "module app { requires org.overpack.engine; requires org.overpack.io;"
+          + " requires org.overpack.proof; }";
   private static final String MAIN =
       """
       package app;
@@ -34,6 +35,7 @@ class ModulePathIT {
       import org.overpack.api.*;
       import org.overpack.engine.Engine;
       import org.overpack.io.*;
+      import org.overpack.proof.*;
 
       public class Main {
         public static void main(String[] args) throws Exception {
@@ -47,6 +49,13 @@ class ModulePathIT {
                 SolveOptions.defaults().withMethod(Method.SCHEME).withBackend(backend.name()));
             System.out.println(result.backend() + " " + (result.ilps() > 0) + " "
                 + result.warnings() + " " + backend.version());
+          }
+          var proof = new java.io.ByteArrayOutputStream();
+          Claim claim = Claim.of(engine.solve(day, SolveOptions.defaults().withCertificate(proof)));
+          Finding finding =
+              Certificates.check(day, claim, new java.io.ByteArrayInputStream(proof.toByteArray()));
+          if (finding.verdict() != Finding.Verdict.PASSED) {
+            System.out.println(finding);
           }
           Path folder = Path.of(args[0]);
           Input cases = Input.read(folder.resolve("cases.csv"), "2x100");

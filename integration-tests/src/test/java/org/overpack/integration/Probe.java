@@ -41,5 +41,8 @@ final class Probe {
     engine.backends().stream()
         .filter(backend -> backend.unavailableReason().isPresent())
         .forEach(backend -> System.out.println("unusable " + backend.name()));
+    ilp.warnings().stream()
+        .filter(warning -> warning.contains("jscip"))
+        .forEach(System.out::println);
   }
 }
