@@ -90,17 +90,7 @@ final class Balancer {
     Machine equal =
         machines.get(0).withSpeed(1).withCount(machines.stream().mapToLong(Balancer::count).sum());
     Totals totals = Totals.of(instance(jobs, List.of(equal), LARGEST));
-    totals.rules().stream()
-        .filter(rule -> !HONOURED.contains(rule))
-        .findFirst()
-        .ifPresent(
-            rule -> {
-              throw new InvalidInputException(
-                  "jobs",
-                  "balance honours together, apart and maxJobs, but not the field \""
-                      + rule.field()
-                      + "\"");
-            });
+    requireHonoured(totals);
     // A backend's search may differ from one platform to the next, so none takes part.
     Run whole =
         new Run(
@@ -169,6 +159,18 @@ final class Balancer {
         shown,
         bound.equals(longest) ? shown : Fractions.decimal(bound, RoundingMode.DOWN),
         step);
+  }
+
+  private static void requireHonoured(Totals totals) {
+    for (Rule rule : totals.rules()) {
+      if (!HONOURED.contains(rule)) {
+        throw new InvalidInputException(
+            "jobs",
+            "balance honours together, apart and maxJobs, but not the field \""
+                + rule.field()
+                + "\"");
+      }
+    }
   }
 
   /** A plan on equal machines, and the position among the speeds of each of its machines. */

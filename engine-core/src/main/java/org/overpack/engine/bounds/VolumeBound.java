@@ -97,7 +97,7 @@ public final class VolumeBound {
 
   private static BigInteger sum(Problem problem, Stretch marginal) {
     BigInteger price = BigInteger.valueOf(marginal.cost());
-    BigInteger per = BigInteger.valueOf(marginal.length());
+
     BigInteger sum = price.multiply(BigInteger.valueOf(problem.volume()));
     for (Kind kind : problem.kinds()) {
       sum = sum.add(least(kind, marginal).multiply(BigInteger.valueOf(kind.count())));

@@ -81,6 +81,13 @@ public final class Schedule {
   private Schedule() {}
 
   /**
+   * The share of the tree's thread that a promising fleet bound gets, at this {@link #crowding}.
+   */
+  public static double fleetShare(double crowding) {
+    return Math.min(0.7, 0.15 * crowding);
+  }
+
+  /**
    * How much slower column generation is with so many jobs on a machine than with few; at least 1.
    */
   public static double crowding(double jobsEach) {

@@ -1,9 +1,11 @@
 package org.overpack.engine.fleet;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,10 +27,12 @@ public final class FleetChoice {
 
   private double cutoff;
   private int nodesLeft;
+  private final SplittableRandom random;
   private int @Nullable [] best;
 
   /** Solves the LP once, to learn what a fleet has to hold. */
-  public FleetChoice(FleetModel fleet, Meter meter) {
+  public FleetChoice(FleetModel fleet, SplittableRandom random, Meter meter) {
+    this.random = random;
     this.fleet = fleet;
     lp = new FleetLp(fleet);
     double[] open = lp.solve(List.of(), meter).open();
@@ -68,11 +72,17 @@ public final class FleetChoice {
       return;
     }
     List<SideRow.MachineCount> branches = lp.branches(solution);
-    if (branches.isEmpty()) {
-      best = rounded(solution.open());
-      cutoff = solution.value() - 0.5;
+    int[] counted = rounded(solution.open());
+    double cost = solution.value();
+    for (int t = 0; t < counted.length; t++) {
+      cost += (counted[t] - solution.open()[t]) * fleet.problem.kind(t).fixed();
     }
-    for (SideRow.MachineCount branch : branches) {
+    if (cost < cutoff) {
+      best = counted;
+      cutoff = cost - 0.5;
+    }
+    for (SideRow.MachineCount branch :
+        random.nextInt(4) == 0 ? Lists.reverse(branches) : branches) {
       if (solution.value() < cutoff && !counts.contains(branch)) {
         search(
             Stream.concat(counts.stream().filter(old -> !old.limitsLike(branch)), Stream.of(branch))
@@ -82,16 +92,23 @@ public final class FleetChoice {
     }
   }
 
-  /** Whole counts with the same total. Only kinds that are too many to branch on need rounding. */
+  /**
+   * The counts rounded up. Kinds that are too many to branch on one by one only have their total
+   * rounded up.
+   */
   private int[] rounded(double[] open) {
     int[] counts = new int[open.length];
     Arrays.setAll(counts, t -> fleet.problem.kind(t).fixed() == 0 ? 0 : (int) (open[t] + 1e-3));
     int[] priced =
         IntStream.range(0, open.length).filter(t -> fleet.problem.kind(t).fixed() > 0).toArray();
-    long missing = Math.round(Arrays.stream(priced).mapToDouble(t -> open[t] - counts[t]).sum());
+    long missing =
+        open.length <= FleetModel.FEW_KINDS
+            ? open.length
+            : (long)
+                Math.ceil(Arrays.stream(priced).mapToDouble(t -> open[t] - counts[t]).sum() - 1e-3);
     int[] more =
         Arrays.stream(priced)
-            .filter(t -> counts[t] < fleet.problem.kind(t).count())
+            .filter(t -> open[t] - counts[t] > 1e-3 && counts[t] < fleet.problem.kind(t).count())
             .boxed()
             .sorted(Comparator.comparingDouble(t -> counts[t] - open[t]))
             .limit(Math.max(0, missing))

@@ -260,7 +260,7 @@ public final class FleetLp {
     return charge.cost() + price(charge.budgets(), budgetPrices, firstBudget);
   }
 
-  private static double price(Amounts budgets, double[] budgetPrices, int firstBudget) {
+  static double price(Amounts budgets, double[] budgetPrices, int firstBudget) {
     double sum = 0;
     for (int entry = 0; entry < budgets.length(); entry++) {
       sum += budgetPrices[firstBudget + budgets.index(entry)] * budgets.amount(entry);

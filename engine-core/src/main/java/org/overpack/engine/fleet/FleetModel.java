@@ -115,7 +115,7 @@ public final class FleetModel {
 
   private Option[] options(int k, int[] allowed, int[] sample) {
     List<Option> found = new ArrayList<>(allowed.length + 1);
-    Map<Charge, long[]> weights = new IdentityHashMap<>(2);
+    IdentityHashMap<Charge, long[]> weights = new IdentityHashMap<>(2);
     for (int pool : allowed) {
       Charge charge = problem.chargeAway(k, sample[pool]);
       found.add(

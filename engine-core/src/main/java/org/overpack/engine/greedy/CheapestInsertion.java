@@ -2,7 +2,6 @@ package org.overpack.engine.greedy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -13,10 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.overpack.engine.control.Meter;
-import org.overpack.engine.control.Schedule;
-import org.overpack.engine.fleet.FleetChoice;
-import org.overpack.engine.fleet.FleetModel;
 import org.overpack.engine.problem.ClassTerms;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Ledger;
@@ -31,7 +26,7 @@ import org.overpack.engine.problem.Problem;
  * kind that it may go on.
  *
  * <p>A job pays for its share of a new machine, by the resource of which it takes most. Machines
- * that are paid for anyway are filled evenly in all resources, and the others tightly.
+ * that are free to open are filled evenly in all resources, and the others tightly.
  */
 public final class CheapestInsertion {
   /**
@@ -44,14 +39,6 @@ public final class CheapestInsertion {
 
   /** So many machines of a kind are compared for how evenly they would be filled. */
   private static final int COMPARED = 8;
-
-  /**
-   * The slack of the fleet that is opened first. With less, too many jobs are left for further
-   * machines.
-   */
-  private static final double FLEET_SLACK = 0.005;
-
-  private static final int FLEET_NODES = 60;
 
   private record Slot(long room, int machine) {}
 
@@ -72,9 +59,6 @@ public final class CheapestInsertion {
   private final double[] needed;
 
   private final long[] leastUse;
-
-  /** The machines before this one are paid for whether or not they get a job. */
-  private int prepaid;
 
   private int turn;
 
@@ -107,44 +91,9 @@ public final class CheapestInsertion {
         leastUse, d -> IntStream.range(0, left.length).mapToLong(k -> use(k, d)).min().orElse(0));
   }
 
-  /**
-   * The cheapest of a few greedy packings. Jobs that found no place are skipped, even if they may
-   * not be.
-   */
-  static Packing pack(Problem problem) {
-    boolean anyHome =
-        IntStream.range(0, problem.classes()).anyMatch(k -> problem.homes(k).length > 0);
-    List<Packing> packings = new ArrayList<>(List.of(new CheapestInsertion(problem).run(true)));
-    if (anyHome) {
-      packings.add(new CheapestInsertion(problem).run(false));
-    }
-    Meter meter = new Meter(() -> false);
-    if (problem.choosesMachines() && packings.get(0).jobsEach() > Schedule.FEW_JOBS_EACH / 2) {
-      meter.within(
-          100 * Meter.MILLI,
-          inner ->
-              FleetModel.of(problem, false)
-                  .flatMap(
-                      fleet ->
-                          new FleetChoice(fleet, inner)
-                              .propose(() -> FLEET_SLACK, Problem.INFINITE, FLEET_NODES, inner))
-                  .ifPresent(counts -> packings.add(onFleet(problem, counts))));
-    }
-    return packings.size() == 1
-        ? packings.get(0)
-        : Collections.min(packings, Comparator.comparingLong(problem::cost));
-  }
-
-  /** The greedy packing that takes so many machines of each kind as paid for. */
-  public static Packing onFleet(Problem problem, int[] counts) {
-    CheapestInsertion greedy = new CheapestInsertion(problem);
-    for (int t = 0; t < counts.length; t++) {
-      for (int n = 0; n < counts[t]; n++) {
-        greedy.index(greedy.open(t));
-      }
-    }
-    greedy.prepaid = greedy.loads.size();
-    return greedy.run(true);
+  /** The greedy packing. Jobs that found no place are skipped, even if they may not be. */
+  static Packing pack(Problem problem, boolean keepsHomes) {
+    return new CheapestInsertion(problem).run(keepsHomes);
   }
 
   /** Adds the jobs that a valid packing lacks. */
@@ -180,16 +129,7 @@ public final class CheapestInsertion {
     int[] order = order(kinds);
     for (int k : order) {
       int pin = problem.job(k).places().pinnedTo();
-      // With a fleet, a home that is not part of it is given up.
-      int[] homes =
-          pin >= 0
-              ? new int[] {pin}
-              : Arrays.stream(problem.homes(k))
-                  .filter(
-                      t ->
-                          keepsHomes
-                              && (prepaid == 0 || problem.kind(t).fixed() == 0 || shut[t] == 0))
-                  .toArray();
+      int[] homes = pin >= 0 ? new int[] {pin} : keepsHomes ? problem.homes(k) : new int[0];
       while (left[k] > 0 && homes.length > 0 && choose(k, homes, Integer.MAX_VALUE)) {
         place(k);
       }
@@ -244,7 +184,7 @@ public final class CheapestInsertion {
       int t = kinds[looked == kinds.length ? i : turn++ % kinds.length];
       NavigableSet<Slot> machines = open.get(t);
       int share = Math.max(1, tries / looked);
-      boolean tightly = problem.kind(t).fixed() > 0 && prepaid == 0;
+      boolean tightly = problem.kind(t).fixed() > 0;
       if (tightly) {
         tryFirst(
             sizeClass,
@@ -255,7 +195,7 @@ public final class CheapestInsertion {
       tryFirst(
           sizeClass,
           machines.descendingSet(),
-          prepaid > 0 ? 4 * share : share,
+          share,
           tightly || (needed.length == 1 && problem.setups() == 0) ? 1 : COMPARED);
       if (shut[t] > 0) {
         empty[t] = empty[t] == null ? new Load(problem, t, ledger) : empty[t];
@@ -284,8 +224,7 @@ public final class CheapestInsertion {
     double cost = (double) (after - load.cost() - (load.count() == 0 ? fixed : 0));
     double fullness = fullness(sizeClass, load);
     cost +=
-        (machine < 0 ? fixed * share(sizeClass, t) : 0)
-            + 1e-6 * (fixed > 0 && prepaid == 0 ? -fullness : fullness);
+        (machine < 0 ? fixed * share(sizeClass, t) : 0) + 1e-6 * (fixed > 0 ? -fullness : fullness);
     if (cost < least) {
       least = cost;
       bestMachine = machine;

@@ -1,15 +1,24 @@
 package org.overpack.engine.greedy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.bounds.VolumeBound;
+import org.overpack.engine.control.Meter;
+import org.overpack.engine.fleet.FleetLp;
+import org.overpack.engine.fleet.FleetModel;
+import org.overpack.engine.fleet.Guide;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Packing;
 import org.overpack.engine.problem.Problem;
 
 /**
- * Largest job first, in O(n log m), where jobs are only sizes. {@link CheapestInsertion} packs the
- * other problems.
+ * Largest job first, in O(n log m), where jobs are only sizes. The other problems get the cheaper
+ * packing of {@link CheapestInsertion} and {@link BestValue}.
  *
  * <p>Where every machine is free to open and one has no limit, a job goes to the machine with the
  * most room. Otherwise it goes to the first with enough, which keeps machines shut and leaves room
@@ -19,6 +28,9 @@ import org.overpack.engine.problem.Problem;
 public final class Greedy {
   /** With this many kinds or fewer, every kind is tried when a job fits nowhere. */
   private static final int FEW_KINDS = 16;
+
+  /** The first plan does not wait longer than this for the fleet bound's prices. */
+  private static final long MAX_PRICING_WORK = 50 * Meter.MILLI;
 
   private final Problem problem;
   private final boolean spread;
@@ -56,7 +68,7 @@ public final class Greedy {
   /** The greedy packing, or null if it finds no place for some job within the limits. */
   public static @Nullable Packing pack(Problem problem) {
     if (!problem.traits().sizesOnly()) {
-      return CheapestInsertion.pack(problem);
+      return cheapestOfSeveral(problem);
     }
     Packing packing = largestFirst(problem, spreads(problem));
     long cost = packing == null ? Problem.INFINITE : problem.cost(packing);
@@ -77,6 +89,34 @@ public final class Greedy {
     Packing.Builder together = new Packing.Builder();
     together.placeRest(alone, problem.counts());
     return together.build();
+  }
+
+  private static Packing cheapestOfSeveral(Problem problem) {
+    List<Packing> packings = new ArrayList<>(List.of(CheapestInsertion.pack(problem, true)));
+    if (IntStream.range(0, problem.classes()).anyMatch(k -> problem.homes(k).length > 0)) {
+      packings.add(CheapestInsertion.pack(problem, false));
+    }
+    long cost = problem.cost(packings.get(0));
+    if (problem.choosesMachines() && problem.kindCount() > 1 && cost < Problem.INFINITE) {
+      new Meter(() -> false)
+          .within(
+              MAX_PRICING_WORK,
+              meter ->
+                  FleetModel.of(problem, false)
+                      .ifPresent(
+                          fleet -> {
+                            Guide guide =
+                                Guide.of(fleet, new FleetLp(fleet).solve(List.of(), meter), cost);
+                            packings.addAll(
+                                BestValue.packings(
+                                    problem,
+                                    Guide.worth(problem, guide, cost),
+                                    Math.max(1, packings.get(0).machines())));
+                          }));
+    }
+    return packings.size() == 1
+        ? packings.get(0)
+        : Collections.min(packings, Comparator.comparingLong(problem::cost));
   }
 
   /**

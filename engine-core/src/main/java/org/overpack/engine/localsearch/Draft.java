@@ -63,9 +63,14 @@ final class Draft {
     return place == skipped ? 0 : problem.kind(loads[place].kind()).fixed();
   }
 
+  /** Whether emptying a machine saves anything. */
+  boolean mayShut(int place) {
+    return !held[place] && fixed(place) > 0;
+  }
+
   /** Whether a job would have to pay for opening a machine. */
   boolean isShut(int place) {
-    return loads[place].count() == 0 && !held[place] && fixed(place) > 0;
+    return loads[place].count() == 0 && mayShut(place);
   }
 
   /** What all places cost, as of their last {@link #reprice}. */

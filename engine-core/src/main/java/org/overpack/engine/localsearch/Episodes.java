@@ -3,7 +3,6 @@ package org.overpack.engine.localsearch;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
@@ -18,7 +17,7 @@ import org.overpack.engine.problem.Problem;
  */
 final class Episodes {
   private static final long WORK_PER_MACHINE = 30_000;
-  private static final long WORK_PER_JOB = Long.getLong("wpj", 10_000);
+  private static final long WORK_PER_JOB = 20_000;
 
   /**
    * An episode, and how to run it.
@@ -50,7 +49,7 @@ final class Episodes {
 
   /** An episode from the best packing, which has this cost and this lower bound. */
   Begun begin(Packing best, long cost, long bound, boolean onOtherFleet, Meter meter) {
-    long growth = 1 + begun++ / 4;
+    long growth = 1L + begun++ / 4;
     meter.spend(Work.COPY, (long) problem.jobs() + problem.kindCount());
     return problem.traits().sizesOnly()
         ? resplit(best, cost, bound, onOtherFleet, growth, meter)
@@ -93,49 +92,18 @@ final class Episodes {
 
   private Begun ruinAndRecreate(
       Packing best, long cost, long bound, boolean onOtherFleet, long growth, Meter meter) {
-    worth = worth == null ? worth(cost) : worth;
+    worth = worth == null ? Guide.worth(problem, guide, cost) : worth;
     int[] fleet = onOtherFleet ? cheaperFleet(cost, bound, meter) : null;
     double meanWorth = RuinAndRecreate.meanWorth(problem, worth);
-    double heat =
-        fleet != null
-            ? meanWorth * Math.scalb(1.0, -Integer.getInteger("fh", 5) - random.nextInt(3))
-            : begun <= 2
-                ? 0
-                : meanWorth * Math.scalb(1.0, -Integer.getInteger("h", 2) - random.nextInt(5));
+    // No one temperature suits all problems, so episodes try a wide range. A fleet is filled best
+    // when cool.
+    int cooling = fleet != null ? random.nextInt(5, 8) : random.nextInt(2, 10);
+    double heat = fleet == null && begun <= 2 ? 0 : Math.scalb(meanWorth, -cooling);
     return new Begun(
-        new RuinAndRecreate(problem, best, fleet, worth, random),
+        new RuinAndRecreate(problem, best, fleet, worth, guide, random),
         (Meter.MILLI + WORK_PER_JOB * problem.jobs()) * growth,
         heat,
         fleet != null || heat == 0);
-  }
-
-  /**
-   * About what each job is worth: its price by the fleet bound, and at least some of its share of a
-   * machine, since a bound prices nothing that is plentiful.
-   */
-  private double[] worth(long cost) {
-    double dearest =
-        problem.kinds().stream()
-            .mapToDouble(kind -> kind.fixed() + (double) kind.rate() * kind.capacity() / 2)
-            .max()
-            .orElse(0);
-    double bulk =
-        IntStream.range(0, problem.classes())
-            .mapToDouble(k -> problem.bulk(k) * problem.count(k))
-            .sum();
-    double ofMachine =
-        problem.choosesMachines() || dearest == 0
-            ? cost / Math.max(1e-9, bulk)
-            : Math.max(dearest, cost / Math.max(1e-9, bulk));
-    double least = Math.max(1e-3, 0.01 * cost / problem.jobs());
-    return IntStream.range(0, problem.classes())
-        .mapToDouble(
-            k -> {
-              double share = ofMachine * problem.bulk(k);
-              double price = guide == null ? 0 : guide.prices().job()[k];
-              return least + (price > 0 ? 0.75 * price + 0.25 * share : share);
-            })
-        .toArray();
   }
 
   /**
@@ -143,7 +111,9 @@ final class Episodes {
    */
   private int @Nullable [] cheaperFleet(long cost, long bound, Meter meter) {
     FleetChoice fleets =
-        choice == null ? new FleetChoice(Objects.requireNonNull(guide).fleet(), meter) : choice;
+        choice == null
+            ? new FleetChoice(Objects.requireNonNull(guide).fleet(), random, meter)
+            : choice;
     choice = fleets;
     double gap = Math.min(0.2, (double) cost / Math.max(1, bound) - 1);
     for (double share : new double[] {0.2 + 0.6 * random.nextDouble(), 0.1 * random.nextDouble()}) {

@@ -129,23 +129,11 @@ public final class Improver {
     episode.run(SLICE, present.heat() * workLeft / present.work(), brief.enough(), meter);
     workLeft = present.goesOn() && episode.progress() < before ? present.work() : workLeft - SLICE;
     if (workLeft <= 0 || episode.bestCost() <= brief.enough()) {
-      long costBefore = cost;
+
       Packing last = episode.finish();
       if (problem.cost(last) < cost) {
         take(last);
       }
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "ep %d %s heat %.3g work %dms  %d -> %d (%.0f %.1f) bound %d%n",
-            begun,
-            present.goesOn(),
-            present.heat(),
-            present.work() / 1000000,
-            costBefore,
-            cost,
-            episode.bestCost(),
-            episode.progress() - episode.bestCost(),
-            brief.bound());
       running = null;
       double crowding = problem.traits().sizesOnly() ? 1 : Schedule.crowding(best().jobsEach());
       neighbourhoodWorkLeft +=

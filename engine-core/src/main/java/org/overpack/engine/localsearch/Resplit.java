@@ -19,7 +19,7 @@ import org.overpack.engine.problem.Problem;
  */
 public final class Resplit implements Episode {
   private static final int MAX_MOVED = 8;
-  private static final int MAX_REDRAWS = 64;
+
   private static final int MOVES_PER_POLL = 32;
 
   /** While pairs of a late and an idle machine pay, this many more such pairs follow each gain. */

@@ -34,7 +34,10 @@ final class Ruin {
   private final Destinations destinations;
   private final double[] room;
   private final SplittableRandom random;
+
+  /** The machines that may be opened and closed. */
   private final int[] priced;
+
   private int fromUnplaced;
 
   /** Ruins that prefer machines with overtime, and those with much of this room. */
@@ -49,7 +52,7 @@ final class Ruin {
     this.destinations = destinations;
     this.room = room;
     this.random = random;
-    priced = IntStream.range(0, draft.skipped).filter(draft::isShut).toArray();
+    priced = IntStream.range(0, draft.skipped).filter(draft::mayShut).toArray();
   }
 
   /** Takes the jobs out, and brings the costs of their places up to date. */
@@ -92,14 +95,11 @@ final class Ruin {
   private void changeFleet() {
     int change = random.nextInt(4);
     if (change > 0) {
-      closed = pick(null, -1, 1 + random.nextInt(2));
+      closed = pick(priced, -1, random.nextInt(3));
       takeAtRandom(closed, draft.loads[closed].count());
     }
-    for (int tries = 0; change != 1 && offered < 0 && tries < 4; tries++) {
-      int machine =
-          random.nextBoolean()
-              ? priced[random.nextInt(priced.length)]
-              : random.nextInt(draft.skipped);
+    for (int tries = 0; change != 1 && offered < 0 && tries < 32; tries++) {
+      int machine = priced[random.nextInt(priced.length)];
       if (draft.isShut(machine) && machine != closed) {
         offered = machine;
         draft.touch(machine);

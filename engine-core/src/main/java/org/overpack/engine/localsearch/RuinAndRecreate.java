@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
+import org.overpack.engine.fleet.Guide;
 import org.overpack.engine.greedy.CheapestInsertion;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Packing;
@@ -26,15 +27,21 @@ public final class RuinAndRecreate implements Episode {
 
   private static final int SAMPLED = 2;
   private static final int STEPS_PER_POLL = 16;
-  private static final double ROOM_ON_FLEET = Double.parseDouble(System.getProperty("room", "0.3"));
-  private static final double ROOM_FOR_TIES =
-      Double.parseDouble(System.getProperty("ties", "0.003"));
+
+  /**
+   * What room for a job is worth, as a share of the job's worth: on a held fleet, and where it only
+   * breaks ties.
+   */
+  private static final double ROOM_ON_FLEET = 0.3;
+
+  private static final double ROOM_FOR_TIES = 0.003;
 
   private final Problem problem;
   private final Draft draft;
   private final Destinations destinations;
   private final SpareRoom spareRoom;
   private final Ruin ruin;
+  private final @Nullable Guide guide;
   private final SplittableRandom random;
 
   /** About what a job of each class is worth. */
@@ -48,6 +55,12 @@ public final class RuinAndRecreate implements Episode {
   private final boolean onFleet;
   private double[] keys = new double[32];
   private double penalty = 2;
+
+  /**
+   * How much the step at hand weighs the guide's prices of room and budgets when it places a job.
+   */
+  private double shadowWeight;
+
   private double unplacedWorth;
   private double leastUnplaced = Double.POSITIVE_INFINITY;
   private Packing best;
@@ -71,7 +84,9 @@ public final class RuinAndRecreate implements Episode {
       Packing start,
       int @Nullable [] fleet,
       double[] worth,
+      @Nullable Guide guide,
       SplittableRandom random) {
+    this.guide = guide != null && guide.tellsPlacesApart() ? guide : null;
     this.problem = problem;
     this.worth = worth;
     this.random = random;
@@ -162,6 +177,7 @@ public final class RuinAndRecreate implements Episode {
       measure(draft.touched(at));
     }
     double allowed = temperature == 0 ? 0 : -temperature * StrictMath.log(1 - random.nextDouble());
+    shadowWeight = guide == null || random.nextInt(4) == 0 ? 0 : random.nextDouble(0.7, 1.2);
     sortJobs();
     for (int at = 0; at < ruin.count; at++) {
       worthChange += insert(ruin.jobs[at]) ? 0 : worth[ruin.jobs[at]];
@@ -272,6 +288,8 @@ public final class RuinAndRecreate implements Episode {
     } else if (added > penalty * worth[k] && !problem.job(k).maySkip() && random.nextBoolean()) {
       return;
     }
+    added +=
+        guide == null || shadowWeight == 0 ? 0 : shadowWeight * guide.shadowPrice(k, load.kind());
     if (added < leastAdded) {
       leastAdded = added;
       bestPlace = place;

@@ -291,8 +291,12 @@ public final class ColumnGeneration {
     master.release();
     List<Relaxation.Share> shares = new ArrayList<>();
     for (int c = 0; c < master.configurations().size(); c++) {
-      if (master.value(c) > 1e-5) {
-        shares.add(new Relaxation.Share(master.configurations().get(c), master.value(c)));
+      Configuration column = master.configurations().get(c);
+      // The LP may open any fraction of a free machine for nothing, and no branch could make that
+      // whole.
+      boolean idle = column.length() == 0 && column.cost() == 0 && !model.hasSmallJobs();
+      if (master.value(c) > 1e-5 && !idle) {
+        shares.add(new Relaxation.Share(column, master.value(c)));
       }
     }
     return new Relaxation(master.objective() + residual.paid(), prices, shares, master.leftOver());

@@ -105,7 +105,7 @@ public sealed interface SideRow {
   record OddSet(BitSet classes, BitSet kinds) implements SideRow {
     @Override
     public long coefficient(Configuration configuration) {
-      int sum = kinds.get(configuration.kind()) ? -1 : 0;
+      long sum = kinds.get(configuration.kind()) ? -1 : 0;
       for (int entry = 0; entry < configuration.length(); entry++) {
         sum += classes.get(configuration.sizeClass(entry)) ? configuration.copies(entry) : 0;
       }

@@ -112,19 +112,19 @@ final class CompletionTable {
   }
 
   /**
-   * Fills the row of a setup, whose items follow it up to {@code end}. A machine either makes the
-   * setup and may take them, or goes on from there.
+   * Fills a row with the better of going on from one position, and of taking something and going on
+   * from another.
    */
-  void fillSetup(int position, int end, long size, long price) {
+  void choose(int position, int without, int with, long size, long price) {
     long[] row = row(position);
     long weight = size >> shift;
     int inside = (int) Math.max(0, buckets - weight);
-    System.arraycopy(rows[position + 1], buckets - inside, shifted, 0, inside);
+    System.arraycopy(rows[with], buckets - inside, shifted, 0, inside);
     int reach = (int) Math.max(inside, Math.min(buckets, (maxLoad >> shift) - weight + 1));
-    surplus[position] = Math.max(surplus[end], surplus[position + 1] + price);
-    shiftInBeyond(weight, inside, reach, surplus[position + 1]);
-    lesser(row, rows[end], shifted, price, reach);
-    System.arraycopy(rows[end], reach, row, reach, buckets - reach);
+    surplus[position] = Math.max(surplus[without], surplus[with] + price);
+    shiftInBeyond(weight, inside, reach, surplus[with]);
+    lesser(row, rows[without], shifted, price, reach);
+    System.arraycopy(rows[without], reach, row, reach, buckets - reach);
     meter.spend(Work.ELEMENT.times(buckets / 2) + Work.COPY.times(1));
   }
 

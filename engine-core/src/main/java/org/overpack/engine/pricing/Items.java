@@ -265,16 +265,31 @@ final class Items {
   }
 
   private void fill(int i) {
-    fill(byLoad, i, size[i], bestPrice[i], excess(i));
+    if (isSetup(i) && bestPrice[i] > 0) {
+      // A branch pays for this setup, but a machine makes it only for a job.
+      for (int job = i + 1; job < stageEnd[i]; job++) {
+        byLoad.choose(
+            i,
+            job == i + 1 ? stageEnd[i] : i,
+            copies[job] > 1 ? job : job + 1,
+            size[i] + size[job],
+            bestPrice[i] + bestPrice[job]);
+      }
+    } else {
+      fill(byLoad, i, size[i], bestPrice[i], excess(i));
+    }
     if (byResources.apply()) {
       byResources.fill(this, i);
     }
   }
 
-  /** Fills an item's row of a table that gives it this weight and this price. */
+  /**
+   * Fills an item's row of a table that gives it this weight and this price. A machine either makes
+   * a setup and may take the items of its stage, or goes on after them.
+   */
   void fill(CompletionTable table, int position, long weight, long itsPrice, long excess) {
     if (isSetup(position)) {
-      table.fillSetup(position, stageEnd[position], weight, itsPrice);
+      table.choose(position, stageEnd[position], position + 1, weight, itsPrice);
     } else {
       table.fill(position, weight, copies[position], itsPrice, excess);
     }

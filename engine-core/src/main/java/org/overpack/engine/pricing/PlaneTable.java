@@ -69,7 +69,7 @@ final class PlaneTable {
     }
   }
 
-  /** As {@link CompletionTable#fillSetup}. */
+  /** Fills the row of a setup, whose items follow it up to {@code end}. */
   void fillSetup(int position, int end, long size, long use, long price) {
     choose(plane(position), planes[end], planes[position + 1], size, use, price);
   }

@@ -29,7 +29,7 @@ final class Tally {
   }
 
   private int slot(int index) {
-    int slot = (index * 0x9E3779B1 >>> 12) & (keys.length - 1);
+    int slot = ((index * 0x9E3779B1) >>> 12) & (keys.length - 1);
     while (keys[slot] != 0 && keys[slot] != index + 1) {
       slot = (slot + 1) & (keys.length - 1);
     }

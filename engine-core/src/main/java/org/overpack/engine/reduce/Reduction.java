@@ -334,7 +334,7 @@ final class Reduction {
    */
   private Charges charges(Bills bills, long classSize, MachineGroups machines) {
     Map<BigDecimal, long[]> sizes = new HashMap<>(2);
-    Map<long[], ScenarioSizes> laidOut = new IdentityHashMap<>(2);
+    IdentityHashMap<long[], ScenarioSizes> laidOut = new IdentityHashMap<>(2);
     Function<Bill, Charge> charge =
         bill -> {
           long[] units =

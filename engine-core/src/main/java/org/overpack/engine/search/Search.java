@@ -98,32 +98,39 @@ final class Search {
       heuristics = beside;
       beside.start();
     }
+    if (fleet != null && run.backends().isNamed() && !tactics.certified() && fleetMatters()) {
+      fleet.ask(run.backends(), beside);
+    }
     prove(guide, beside, workers);
     // What is left is a gap that no tree can close, or a problem too large for one.
     while (tactics.heuristics()
         && incumbent.problem().jobs() > ExhaustiveSearch.MAX_JOBS
         && !mustStop()) {
-      beside.searchAside(
-          10 * Meter.MILLI + Work.COPY.times(2L * incumbent.problem().jobs()), meter);
+      long turn = 10 * Meter.MILLI + Work.COPY.times(2L * incumbent.problem().jobs());
+      beside.searchAside(turn / 4, turn, meter);
     }
   }
 
   /** The fleet bound's tree, unless it could add nothing to the bound by volume. */
   private @Nullable FleetTree fleetTree() {
     Problem problem = incumbent.problem();
-    boolean choosesAmongTariffs =
-        problem.choosesMachines()
-            && problem.kinds().stream()
-                .anyMatch(kind -> problem.kindCount() > 1 || kind.limit() > kind.capacity());
-    boolean useful =
-        tactics.certified()
-            || !problem.traits().sizesOnly()
-            || (choosesAmongTariffs && incumbent.packing().jobsEach() > Schedule.FEW_JOBS_EACH);
+    boolean useful = tactics.certified() || !problem.traits().sizesOnly() || fleetMatters();
     return useful
         ? FleetModel.of(problem, tactics.certified())
             .map(fleet -> new FleetTree(fleet, incumbent, tactics, meter))
             .orElse(null)
         : null;
+  }
+
+  /**
+   * Whether machines are so full that the hard part is which to open, and rounding the volume does
+   * not settle that.
+   */
+  private boolean fleetMatters() {
+    Problem problem = incumbent.problem();
+    return problem.choosesMachines()
+        && incumbent.packing().jobsEach() > Schedule.FEW_JOBS_EACH
+        && (problem.kindCount() > 1 || problem.kind(0).limit() > problem.kind(0).capacity());
   }
 
   /** Local search alone, for as long as each stint closes a good part of the gap. */

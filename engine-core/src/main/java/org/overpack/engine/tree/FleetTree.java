@@ -2,6 +2,7 @@ package org.overpack.engine.tree;
 
 import java.util.List;
 import java.util.Objects;
+import org.overpack.engine.backend.Backends;
 import org.overpack.engine.branching.Branch;
 import org.overpack.engine.branching.Subproblem;
 import org.overpack.engine.control.Halt;
@@ -9,10 +10,12 @@ import org.overpack.engine.control.Meter;
 import org.overpack.engine.fleet.FleetLp;
 import org.overpack.engine.fleet.FleetModel;
 import org.overpack.engine.fleet.FleetPrices;
+import org.overpack.engine.fleet.FleetProgram;
 import org.overpack.engine.fleet.Guide;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Residual;
 import org.overpack.engine.model.SideRow;
+import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
 
 /**
@@ -21,6 +24,9 @@ import org.overpack.engine.problem.Incumbent;
  */
 public final class FleetTree {
   private static final int MAX_OPEN = 200_000;
+
+  /** The search waits for a backend, so that gets no more nodes than this. */
+  private static final long BACKEND_NODES = 5000;
 
   private final FleetModel fleet;
   private final FleetLp lp;
@@ -47,9 +53,39 @@ public final class FleetTree {
     return guide;
   }
 
+  /**
+   * Hands the fleet's integer program to a backend while the heuristics go on, and takes its bound.
+   */
+  public void ask(Backends backends, Heuristics heuristics) {
+    FleetProgram.of(fleet)
+        .map(
+            program ->
+                heuristics.beside(
+                    () -> backends.solve(program, backends.limits().withNodeLimit(BACKEND_NODES))))
+        .ifPresent(
+            answer ->
+                answer
+                    .bound()
+                    .filter(bound -> bound.bitLength() < Long.SIZE)
+                    .ifPresent(
+                        bound ->
+                            incumbent.raise(
+                                bound.longValue(),
+                                new Evidence.BackendsWord("backend " + answer.backend()))));
+  }
+
   /** Whether more work could raise the bound. */
   public boolean canRise() {
     return open.canRise() && !incumbent.closed();
+  }
+
+  /**
+   * Whether it can rise, and is not so far below the incumbent's bound that it could hardly pass
+   * that.
+   */
+  boolean isPromising() {
+    return canRise()
+        && incumbent.bound() - open.bound() <= (incumbent.cost() - incumbent.bound()) / 2;
   }
 
   /** Searches for about this much work. */

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.overpack.engine.control.Halt;
 import org.overpack.engine.control.Meter;
@@ -60,7 +60,6 @@ public final class Heuristics {
   /** The meter when the root last raised the bound. */
   private long paidAt;
 
-  private long trialWork = Schedule.TRIAL_WORK;
   private long workAside;
 
   /** Heuristics whose turns are timed by {@code meter}, once started. */
@@ -84,12 +83,14 @@ public final class Heuristics {
   /** Begins the first turn. */
   public void start() {
     paidAt = meter.spent();
-    trialWork = (long) (Schedule.TRIAL_WORK / Schedule.crowding(incumbent.packing().jobsEach()));
+
     nextTurn();
   }
 
   private void nextTurn() {
     long turn = usualTurn();
+    double crowding = Schedule.crowding(incumbent.packing().jobsEach());
+    long trialWork = (long) (Schedule.TRIAL_WORK / crowding);
     long shares =
         prices != null
             ? 1
@@ -98,26 +99,29 @@ public final class Heuristics {
                 1
                     + (meter.spent() + workAside - paidAt)
                         / Math.max(Schedule.SHORTEST_TURN, trialWork));
-    meet(turn, turn / shares);
-    if (shares > 1) {
-      Meter own = meter.until(() -> false);
-      searchAside(turn - turn / shares, own);
-      workAside += own.spent();
-    }
+    // With many jobs on a machine, a branch on counts is far cheaper in the fleet's LP than in the
+    // master.
+    long forFleet =
+        fleet == null || !fleet.isPromising() ? 0 : (long) (turn * Schedule.fleetShare(crowding));
+    long forTree = (turn - forFleet) / shares;
+    meet(turn, forTree);
+    Meter own = meter.until(() -> false);
+    searchAside(forFleet, turn - forFleet - forTree, own);
+    workAside += own.spent();
   }
 
   /**
-   * Spends about this much work of the tree's thread on the fleet bound, while that can rise, and
+   * Spends about so much work of the tree's thread on the fleet bound, as far as that can rise, and
    * on plans.
    */
-  public void searchAside(long work, Meter own) {
-    long end = own.spent() + work;
+  public void searchAside(long forFleet, long forPlans, Meter own) {
     if (fleet != null) {
-      fleet.search(work / 3, own);
+      fleet.search(forFleet, own);
     }
-    incumbent.offer(
-        second.improve(Improver.Brief.of(incumbent, prices), end - own.spent(), own),
-        "local search");
+    if (forPlans > 0) {
+      incumbent.offer(
+          second.improve(Improver.Brief.of(incumbent, prices), forPlans, own), "local search");
+    }
   }
 
   /** The work of the tree's thread that its meter has not counted. */
@@ -150,9 +154,9 @@ public final class Heuristics {
    * <p>If the call outlasts the turn, a spare search goes on. How far that gets depends on the
    * clock, so its plan is used only if time runs out.
    */
-  long beside(LongSupplier call) {
+  <T> T beside(Supplier<T> call) {
     if (improving == null) {
-      return call.getAsLong();
+      return call.get();
     }
     meet(Math.min(Schedule.LONGEST_TURN, meter.spent() / 2), 0);
     AtomicBoolean returned = new AtomicBoolean();
@@ -169,7 +173,7 @@ public final class Heuristics {
               });
     }
     try {
-      return call.getAsLong();
+      return call.get();
     } finally {
       returned.set(true);
     }

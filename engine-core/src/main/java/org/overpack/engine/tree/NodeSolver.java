@@ -103,10 +103,9 @@ final class NodeSolver implements Dive.Target {
 
   /** Closes the node or splits it. */
   NodeOutcome solve() {
+
     Relaxation relaxation = solved != null ? solved : lp.relax();
-    boolean cheapCuts =
-        lp.hasPool() || (incumbent.problem().kindCount() == 1 && firstLevel() != Level.SWAPS);
-    if (!closes(relaxation) && cheapCuts) {
+    if (!closes(relaxation) && cutsAreCheap()) {
       relaxation = lp.cut(relaxation);
     }
     if (closes(relaxation)) {
@@ -142,6 +141,17 @@ final class NodeSolver implements Dive.Target {
         choices(candidates, counts, large),
         relaxation,
         new Node.History(attempts, debt, coarse && !lp.hasPool()));
+  }
+
+  /**
+   * A search for columns cannot see cuts in its tables, so it gets long unless it is simple and
+   * shallow.
+   */
+  private boolean cutsAreCheap() {
+    return lp.hasPool()
+        || (incumbent.problem().kindCount() == 1
+            && firstLevel() != Level.SWAPS
+            && incumbent.packing().jobsEach() <= Schedule.FEW_JOBS_EACH);
   }
 
   private boolean pricingIsLong() {

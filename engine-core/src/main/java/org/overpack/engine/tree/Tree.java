@@ -1,6 +1,6 @@
 package org.overpack.engine.tree;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
@@ -134,7 +134,8 @@ public final class Tree {
     incumbent.raise(raised, ofRoot);
     if (outcome instanceof NodeOutcome.Split split) {
       Node top =
-          Node.of(Iterables.getLast(split.children()).parent(), solver.bound(), ProofLog.unkept());
+          Node.of(
+              Lists.reverse(split.children()).get(0).parent(), solver.bound(), ProofLog.unkept());
       heuristics.dive(
           unit,
           turn -> {
