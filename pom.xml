@@ -378,6 +378,7 @@
                     <include>org.overpack.api</include>
                     <include>org.overpack.spi</include>
                     <include>org.overpack.engine</include>
+                    <include>org.overpack.io</include>
                     <include>org.overpack.backend.nfold.GraverBackend</include>
                     <include>org.overpack.backend.ojalgo.OjAlgoBackend</include>
                     <include>org.overpack.backend.scip.ScipBackend</include>

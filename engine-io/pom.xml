@@ -37,4 +37,23 @@
       <version>${fastexcel.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>api-compatibility</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
