@@ -2,10 +2,10 @@ package org.overpack.backend.nfold;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.BoundPropagation;
 import org.overpack.backend.nfold.decomposition.Decomposition;
-import org.overpack.backend.nfold.decomposition.Incumbent;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
 import org.overpack.backend.nfold.work.WorkMeter;
 import org.overpack.ilp.Versions;
@@ -84,7 +84,7 @@ public final class GraverBackend implements NFoldBackend {
     if (model == null || !BoundPropagation.tighten(model, model.box())) {
       return NFoldSolution.infeasible();
     }
-    Incumbent incumbent = new Incumbent(model, limits.gap());
+    BestPoint incumbent = new BestPoint(model, limits.gap());
     start.map(decomposition::toModel).ifPresent(incumbent::offer);
     double[] prices =
         limits

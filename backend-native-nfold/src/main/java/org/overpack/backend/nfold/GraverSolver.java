@@ -2,10 +2,10 @@ package org.overpack.backend.nfold;
 
 import org.overpack.backend.nfold.augmentation.Augmentation;
 import org.overpack.backend.nfold.augmentation.NormBound;
-import org.overpack.backend.nfold.branching.BranchAndBound;
+import org.overpack.backend.nfold.branching.BoxSearch;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.BlockModel;
-import org.overpack.backend.nfold.decomposition.Incumbent;
-import org.overpack.backend.nfold.relaxation.ColumnGeneration;
+import org.overpack.backend.nfold.relaxation.BlockRelaxation;
 import org.overpack.backend.nfold.relaxation.GroupRelaxation;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
 import org.overpack.backend.nfold.work.WorkCosts;
@@ -29,10 +29,10 @@ final class GraverSolver {
   private static final int FEW_ROWS = 6;
 
   private final BlockModel model;
-  private final Incumbent incumbent;
+  private final BestPoint incumbent;
   private final WorkMeter meter;
 
-  GraverSolver(BlockModel model, Incumbent incumbent, WorkMeter meter) {
+  GraverSolver(BlockModel model, BestPoint incumbent, WorkMeter meter) {
     this.model = model;
     this.incumbent = incumbent;
     this.meter = meter;
@@ -45,8 +45,8 @@ final class GraverSolver {
     if (incumbent.isSettled()) {
       return;
     }
-    ColumnGeneration relaxation = new ColumnGeneration(model, prices, incumbent, meter);
-    ColumnGeneration.Result root = relaxation.solve(model.box()).orElse(null);
+    BlockRelaxation relaxation = new BlockRelaxation(model, prices, incumbent, meter);
+    BlockRelaxation.Result root = relaxation.solve(model.box()).orElse(null);
     if (root == null) {
       incumbent.close();
       return;
@@ -60,11 +60,11 @@ final class GraverSolver {
     }
     if (!incumbent.isSettled()) {
       takeTurns(
-          root.dual(), rounded, new BranchAndBound(model, relaxation, incumbent, nodeLimit, meter));
+          root.dual(), rounded, new BoxSearch(model, relaxation, incumbent, nodeLimit, meter));
     }
   }
 
-  private void takeTurns(LagrangianBound dual, long[] rounded, BranchAndBound boxes) {
+  private void takeTurns(LagrangianBound dual, long[] rounded, BoxSearch boxes) {
 
     Augmentation augmentation = new Augmentation(model, dual, incumbent, meter);
     long limit = dual.excessAt(incumbent.wanted());

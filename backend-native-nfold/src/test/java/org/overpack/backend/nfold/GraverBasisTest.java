@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.decomposition.ChoiceBlock;
 import org.overpack.backend.nfold.graver.LocalMatrix;
 import org.overpack.backend.nfold.graver.Step;
@@ -41,7 +41,7 @@ class GraverBasisTest {
   void closedFormOfAChoiceEqualsCompletion() {
     long[] ones = {1, 1, 1, 1, 1, 1};
     Set<Step> closedForm = new HashSet<>();
-    Box box = new Box(new long[6], new long[] {6, 6, 6, 6, 6, 6});
+    VariableBounds box = new VariableBounds(new long[6], new long[] {6, 6, 6, 6, 6, 6});
     new ChoiceBlock(0, 6, 6).steps(ones, new long[6], box, 1, 0, meter, closedForm::add);
     assertEquals(new HashSet<>(local(ones).orElseThrow().graverBasis()), closedForm);
   }

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.overpack.backend.nfold.arithmetic.ExactSum;
 import org.overpack.backend.nfold.augmentation.Augmentation;
 import org.overpack.backend.nfold.augmentation.NormBound;
-import org.overpack.backend.nfold.branching.BranchAndBound;
+import org.overpack.backend.nfold.branching.BoxSearch;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.Decomposition;
-import org.overpack.backend.nfold.decomposition.Incumbent;
-import org.overpack.backend.nfold.relaxation.ColumnGeneration;
+import org.overpack.backend.nfold.relaxation.BlockRelaxation;
 import org.overpack.backend.nfold.relaxation.GroupRelaxation;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
 import org.overpack.backend.nfold.work.WorkMeter;
@@ -65,7 +65,7 @@ class ProofTest {
     int proved = 0;
     List<Case> cases = cases();
     for (Case given : cases) {
-      Incumbent incumbent = new Incumbent(given.model(), 0);
+      BestPoint incumbent = new BestPoint(given.model(), 0);
       Augmentation augmentation = new Augmentation(given.model(), given.dual(), incumbent, meter);
       for (int level = 0; level < 3 && !incumbent.isSettled(); level++) {
         augmentation.repair(given.dual().minimiser(), new NormBound(level));
@@ -81,11 +81,10 @@ class ProofTest {
   void branchAndBoundAloneProvesEverything() {
     for (Case given : cases()) {
       BlockModel model = given.model();
-      Incumbent incumbent = new Incumbent(model, 0);
-      ColumnGeneration relaxation =
-          new ColumnGeneration(model, new double[model.rows()], incumbent, meter);
-      BranchAndBound search =
-          new BranchAndBound(model, relaxation, incumbent, Long.MAX_VALUE, meter);
+      BestPoint incumbent = new BestPoint(model, 0);
+      BlockRelaxation relaxation =
+          new BlockRelaxation(model, new double[model.rows()], incumbent, meter);
+      BoxSearch search = new BoxSearch(model, relaxation, incumbent, Long.MAX_VALUE, meter);
       while (!incumbent.isClosed()) {
         assertTrue(search.run(1));
         search.tighten(given.dual());
@@ -100,10 +99,10 @@ class ProofTest {
       Programs.Planted planted = Programs.uniform(seed, 4, 1_000_000);
       Decomposition decomposition = new Decomposition(planted.program(), meter);
       BlockModel model = decomposition.model().orElseThrow();
-      Incumbent incumbent = new Incumbent(model, 0);
+      BestPoint incumbent = new BestPoint(model, 0);
       assertTrue(incumbent.offer(decomposition.toModel(planted.point())));
       LagrangianBound dual =
-          new ColumnGeneration(model, new double[2], incumbent, meter)
+          new BlockRelaxation(model, new double[2], incumbent, meter)
               .solve(model.box())
               .orElseThrow()
               .dual();
@@ -131,7 +130,7 @@ class ProofTest {
         () -> IntStream.range(0, 4).forEach(i -> sum.add(Long.MAX_VALUE, Long.MAX_VALUE)));
   }
 
-  private static void assertTruthful(Case given, Incumbent incumbent) {
+  private static void assertTruthful(Case given, BestPoint incumbent) {
     String label = "seed " + given.seed();
     given.optimum().ifPresent(best -> assertTrue(incumbent.bound().compareTo(best) <= 0, label));
     if (incumbent.isClosed()) {

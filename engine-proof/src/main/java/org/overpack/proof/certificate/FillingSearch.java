@@ -93,7 +93,7 @@ final class FillingSearch {
   /** Tries each candidate from a position on as the next job. Returns false to end the search. */
   private boolean extend(Filling filling, long net, int[] candidates, int from) {
     pulse.run();
-    stepsLeft -= candidates.length - from;
+    stepsLeft -= (candidates.length - from) * (4L + instance.scenarios / 2);
     if (filling.jobs().length > MAX_JOBS || found.size() > MAX_FILLINGS) {
       throw new Rejection(false, "kind " + kindIndex + " has too many fillings to search");
     }
@@ -156,10 +156,15 @@ final class FillingSearch {
             ? prices.floors[kindIndex] - threshold
             : Long.MIN_VALUE;
     boolean mayBeLate = Arrays.stream(jobs).allMatch(job -> at.classes().get(job).mayBeLate());
+    // The overtime is at least that of the work summed over the scenarios, which is quick to test.
+    long room =
+        Capped.times(kind.capacity(), instance.scenarios)
+            - work(filling.amounts())
+            + filling.overtime();
     int length = 0;
     for (int p = from; p < candidates.length; p++) {
       Copy copy = copies.get(candidates[p]);
-      if (copy.worth() > useless
+      if (copy.worth() - Capped.times(rate, Math.max(0, copy.work() - room)) > useless
           && (jobs.length == 0 || !at.conflict(jobs[jobs.length - 1], copy.jobClass()))) {
         long overtime = overtime(filling.amounts(), copy.amounts());
         if (overtime == 0 || (overtime > 0 && mayBeLate && copy.terms().mayBeLate())) {
@@ -207,19 +212,29 @@ final class FillingSearch {
       }
     }
     long capacity = kind.capacity();
-    long overtime = 0;
     long late = 0;
-    for (int j = instance.firstWork; j < a.length; j++) {
-      // All ones if there is overtime. A branch in this loop would take most of a check's time.
-      long isLate = (capacity - a[j] - b[j]) >> 63;
-      overtime += (a[j] + b[j] - capacity) & isLate;
-      late -= isLate;
+    // These loops take most of a check with scenarios, so they use the sign bit and no branch.
+    for (int j = kind.maxLate() < instance.scenarios ? instance.firstWork : a.length;
+        j < a.length;
+        j++) {
+      late += (capacity - a[j] - b[j]) >>> 63;
     }
-    boolean tooMuch = a[instance.firstWork] + b[instance.firstWork] > kind.maxWork();
-    return tooMuch || late > kind.maxLate() ? -1 : overtime;
+    if (late > kind.maxLate() || a[instance.firstWork] + b[instance.firstWork] > kind.maxWork()) {
+      return -1;
+    }
+    long overtime = 0;
+    for (int j = instance.firstWork; j < a.length; j++) {
+      long excess = a[j] + b[j] - capacity;
+      overtime += excess & ((excess >>> 63) - 1);
+    }
+    return overtime;
   }
 
   private long work(long[] amounts) {
-    return Arrays.stream(amounts, instance.firstWork, amounts.length).sum();
+    long work = 0;
+    for (int j = instance.firstWork; j < amounts.length; j++) {
+      work += amounts[j];
+    }
+    return work;
   }
 }

@@ -21,7 +21,7 @@ import org.overpack.api.MachineRule;
 import org.overpack.api.Placement;
 import org.overpack.api.RuleException;
 import org.overpack.api.Setup;
-import org.overpack.proof.certificate.Measure.Of;
+import org.overpack.proof.certificate.Quantity.Of;
 import org.overpack.proof.exact.Bundle;
 import org.overpack.proof.exact.Host;
 import org.overpack.proof.exact.Rational;
@@ -67,7 +67,7 @@ final class RoundedInstance {
   final long target;
 
   private final Instance instance;
-  private final List<Measure> measures = new ArrayList<>();
+  private final List<Quantity> measures = new ArrayList<>();
   private final Rational base;
   private final Rational workUnit;
 
@@ -111,7 +111,7 @@ final class RoundedInstance {
   }
 
   private void readMeasures(JsonFields header, String key, Map<String, Of> allowed) {
-    header.list(key).forEach(each -> measures.add(Measure.read(each, header.source(), allowed)));
+    header.list(key).forEach(each -> measures.add(Quantity.read(each, header.source(), allowed)));
   }
 
   private MachineKind kind(List<Roster.Machines> machines, long jobs) {
@@ -128,7 +128,7 @@ final class RoundedInstance {
     long affordable = opening[0] == 0 ? jobs : Math.max(0, target - 1) / opening[0];
     long[] limits = new long[firstWork];
     for (int j = 1; j < firstWork; j++) {
-      Measure measure = measures.get(j - 1);
+      Quantity measure = measures.get(j - 1);
       limits[j] =
           j < firstLimit
               ? budgets[j - 1]
@@ -226,7 +226,7 @@ final class RoundedInstance {
   }
 
   private long[] amounts(
-      Rational cost, Function<Measure, Rational> use, Function<Integer, Rational> work) {
+      Rational cost, Function<Quantity, Rational> use, Function<Integer, Rational> work) {
     long[] amounts = new long[firstWork + scenarios];
     amounts[0] = cost(cost);
     for (int j = 1; j < amounts.length; j++) {

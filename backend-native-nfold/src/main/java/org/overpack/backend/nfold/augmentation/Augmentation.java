@@ -3,8 +3,8 @@ package org.overpack.backend.nfold.augmentation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.BlockModel;
-import org.overpack.backend.nfold.decomposition.Incumbent;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
 import org.overpack.backend.nfold.work.Statistic;
@@ -14,11 +14,11 @@ import org.overpack.backend.nfold.work.WorkMeter;
 public final class Augmentation {
   private final BlockModel model;
   private final LagrangianBound dual;
-  private final Incumbent incumbent;
+  private final BestPoint incumbent;
   private final WorkMeter meter;
 
   public Augmentation(
-      BlockModel model, LagrangianBound dual, Incumbent incumbent, WorkMeter meter) {
+      BlockModel model, LagrangianBound dual, BestPoint incumbent, WorkMeter meter) {
     this.model = model;
     this.dual = dual;
     this.incumbent = incumbent;
@@ -61,7 +61,7 @@ public final class Augmentation {
   private boolean search(long[] point, long length, BigInteger ceiling, NormBound normBound) {
     LagrangianBound priced = dual.coarsenedFor(ceiling, model, meter);
     long limit = priced.excessAt(ceiling);
-    Neighbourhood moves = new Neighbourhood(model, priced, point, length, limit, normBound, meter);
+    BlockMoves moves = new BlockMoves(model, priced, point, length, limit, normBound, meter);
     BestStepSearch search = new BestStepSearch(moves, model.rows(), normBound, meter);
     boolean improved = search.run(point, model.residual(point)).map(incumbent::offer).orElse(false);
     meter.count(Statistic.STEP_SEARCHES);

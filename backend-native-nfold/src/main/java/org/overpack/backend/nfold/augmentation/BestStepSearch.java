@@ -19,7 +19,7 @@ import org.overpack.backend.nfold.work.WorkMeter;
  * states, and the search is then no longer complete.
  */
 final class BestStepSearch {
-  private final List<Neighbourhood.Layer> layers;
+  private final List<BlockMoves.Layer> layers;
   private final long limit;
   private final int rows;
   private final int width;
@@ -58,7 +58,7 @@ final class BestStepSearch {
     }
   }
 
-  BestStepSearch(Neighbourhood neighbourhood, int rows, NormBound normBound, WorkMeter meter) {
+  BestStepSearch(BlockMoves neighbourhood, int rows, NormBound normBound, WorkMeter meter) {
     this.rows = rows;
     this.meter = meter;
     layers = neighbourhood.layers();
@@ -73,7 +73,7 @@ final class BestStepSearch {
       for (int row = 0; row < rows; row++) {
         long low = 0;
         long high = 0;
-        for (Neighbourhood.Move move : layers.get(i).moves()) {
+        for (BlockMoves.Move move : layers.get(i).moves()) {
           low = Math.min(low, move.effect()[row]);
           high = Math.max(high, move.effect()[row]);
         }
@@ -86,7 +86,7 @@ final class BestStepSearch {
     long[] excesses =
         layers.stream()
             .flatMap(layer -> layer.moves().stream())
-            .mapToLong(Neighbourhood.Move::excess)
+            .mapToLong(BlockMoves.Move::excess)
             .sorted()
             .toArray();
     long typical = excesses.length == 0 ? 0 : excesses[excesses.length * 3 / 4];
@@ -125,7 +125,7 @@ final class BestStepSearch {
     long[] next = new long[rows];
     for (int s = 0; s < before.table.size(); s++) {
       before.table.read(s, state);
-      for (Neighbourhood.Move move : layers.get(layer).moves()) {
+      for (BlockMoves.Move move : layers.get(layer).moves()) {
         long excess = before.excesses[s] + move.excess();
         if (excess > limit) {
           break;

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.Block;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.BoundPropagation;
 import org.overpack.backend.nfold.decomposition.ChoiceBlock;
-import org.overpack.backend.nfold.decomposition.Incumbent;
 import org.overpack.backend.nfold.decomposition.LatticeBlock;
-import org.overpack.backend.nfold.relaxation.ColumnGeneration;
+import org.overpack.backend.nfold.relaxation.BlockRelaxation;
 import org.overpack.backend.nfold.work.WorkCosts;
 import org.overpack.backend.nfold.work.WorkMeter;
 
@@ -23,13 +23,13 @@ import org.overpack.backend.nfold.work.WorkMeter;
  */
 final class GreedyRounding {
   private final BlockModel model;
-  private final Incumbent incumbent;
+  private final BestPoint incumbent;
   private final WorkMeter meter;
   private final List<ChoiceBlock> choices = new ArrayList<>();
   private final boolean applies;
-  private @Nullable ColumnGeneration singles;
+  private @Nullable BlockRelaxation singles;
 
-  GreedyRounding(BlockModel model, Incumbent incumbent, WorkMeter meter) {
+  GreedyRounding(BlockModel model, BestPoint incumbent, WorkMeter meter) {
     this.model = model;
     this.incumbent = incumbent;
     this.meter = meter;
@@ -43,19 +43,19 @@ final class GreedyRounding {
   }
 
   /** Offers the rounded point to the incumbent, if the rounding works out. */
-  void offer(ColumnGeneration.Result relaxed) {
-    Box box = applies ? fixChoices(relaxed) : null;
+  void offer(BlockRelaxation.Result relaxed) {
+    VariableBounds box = applies ? fixChoices(relaxed) : null;
     if (box != null) {
       if (singles == null) {
-        singles = new ColumnGeneration(model, new double[model.rows()], incumbent, meter);
+        singles = new BlockRelaxation(model, new double[model.rows()], incumbent, meter);
       }
       singles.solve(box).ifPresent(result -> incumbent.offer(result.rounded(model, box, meter)));
     }
   }
 
-  private @Nullable Box fixChoices(ColumnGeneration.Result relaxed) {
+  private @Nullable VariableBounds fixChoices(BlockRelaxation.Result relaxed) {
     meter.spend(WorkCosts.greedyRounding(model.variables()));
-    Box box = model.box().copy();
+    VariableBounds box = model.box().copy();
     long[] values = box.lower();
     long[] missing = new long[choices.size()];
     List<Candidate> candidates = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.overpack.backend.nfold.branching;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.IntervalBlock;
 import org.overpack.spi.SparseColumn;
@@ -34,7 +34,7 @@ final class PseudoCostBranching {
       return new Side(variable, !up, up ? value - 1 : value + 1, 1 - distance);
     }
 
-    void restrict(Box box) {
+    void restrict(VariableBounds box) {
       if (up) {
         box.lower()[variable] = Math.max(box.lower()[variable], value);
       } else {
@@ -65,7 +65,7 @@ final class PseudoCostBranching {
    * that is expected to raise both bounds most, but single variables first: no other variable of a
    * block can take their place.
    */
-  Optional<Side> choose(double[] point, Box box, boolean proving) {
+  Optional<Side> choose(double[] point, VariableBounds box, boolean proving) {
     Side best = null;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < point.length; j++) {
@@ -89,7 +89,7 @@ final class PseudoCostBranching {
   }
 
   /** Splits next to {@code inside}, on a variable that takes {@code outside} out of the box. */
-  Optional<Side> separate(long[] inside, long[] outside, Box box) {
+  Optional<Side> separate(long[] inside, long[] outside, VariableBounds box) {
     for (int j = 0; j < inside.length; j++) {
       if (box.distance(j, outside[j]) > 0) {
         return Optional.of(new Side(j, outside[j] < inside[j], inside[j], 0.5));
@@ -99,7 +99,7 @@ final class PseudoCostBranching {
   }
 
   /** Halves the widest range, or returns empty if the box is one point. */
-  Optional<Side> halve(Box box) {
+  Optional<Side> halve(VariableBounds box) {
     return IntStream.range(0, model.variables())
         .filter(j -> box.range(j) > 0)
         .boxed()

@@ -1,7 +1,7 @@
 package org.overpack.backend.nfold.decomposition;
 
 import java.util.function.Consumer;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.backend.nfold.work.WorkMeter;
 
@@ -16,10 +16,10 @@ public sealed interface Block permits IntervalBlock, ChoiceBlock, LatticeBlock {
   int end();
 
   /** Moves to an exact minimum of the costs in the box, or returns false if it holds no point. */
-  boolean minimise(long[] point, long[] costs, Box box, WorkMeter meter);
+  boolean minimise(long[] point, long[] costs, VariableBounds box, WorkMeter meter);
 
   /** Moves a point in the box to one that is close to a fractional target. */
-  void approach(long[] point, double[] target, Box box, WorkMeter meter);
+  void approach(long[] point, double[] target, VariableBounds box, WorkMeter meter);
 
   /**
    * Lists the Graver elements that cost at most {@code limit} and fit in the box {@code length}
@@ -28,7 +28,7 @@ public sealed interface Block permits IntervalBlock, ChoiceBlock, LatticeBlock {
   void steps(
       long[] point,
       long[] costs,
-      Box box,
+      VariableBounds box,
       long length,
       long limit,
       WorkMeter meter,
@@ -38,5 +38,5 @@ public sealed interface Block permits IntervalBlock, ChoiceBlock, LatticeBlock {
    * May shrink the box, but keeps every point that costs at most {@code gap} more than {@code
    * minimiser}.
    */
-  default void tighten(long[] minimiser, long[] costs, Box box, long gap) {}
+  default void tighten(long[] minimiser, long[] costs, VariableBounds box, long gap) {}
 }

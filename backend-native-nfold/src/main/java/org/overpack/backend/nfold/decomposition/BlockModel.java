@@ -3,8 +3,8 @@ package org.overpack.backend.nfold.decomposition;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.overpack.backend.nfold.arithmetic.Box;
 import org.overpack.backend.nfold.arithmetic.ExactSum;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.spi.SparseColumn;
 
@@ -16,7 +16,12 @@ import org.overpack.spi.SparseColumn;
  * @param origin a point that meets the local rows of each {@link LatticeBlock}, but maybe no bounds
  */
 public record BlockModel(
-    long[] rhs, SparseColumn[] columns, long[] costs, Box box, List<Block> blocks, long[] origin) {
+    long[] rhs,
+    SparseColumn[] columns,
+    long[] costs,
+    VariableBounds box,
+    List<Block> blocks,
+    long[] origin) {
   public int rows() {
     return rhs.length;
   }

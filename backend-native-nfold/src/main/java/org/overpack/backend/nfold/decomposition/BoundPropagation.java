@@ -1,7 +1,7 @@
 package org.overpack.backend.nfold.decomposition;
 
 import java.util.Arrays;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.spi.SparseColumn;
 
 /** Shrinks bounds to what the global rows allow, which keeps wide bounds from costing precision. */
@@ -14,7 +14,7 @@ public final class BoundPropagation {
   private BoundPropagation() {}
 
   /** Keeps every feasible point in the box, and returns false if there is none. */
-  public static boolean tighten(BlockModel model, Box box) {
+  public static boolean tighten(BlockModel model, VariableBounds box) {
     for (int pass = 0; pass < PASSES; pass++) {
       if (!tighten(model, box, 1) || !tighten(model, box, -1)) {
         return false;
@@ -24,7 +24,7 @@ public final class BoundPropagation {
   }
 
   /** How far {@code sign × row} can rise from its least value until it is {@code sign × rhs}. */
-  public static long[] slack(BlockModel model, Box box, int sign) {
+  public static long[] slack(BlockModel model, VariableBounds box, int sign) {
     long[] slack = new long[model.rows()];
     Arrays.setAll(slack, row -> minusProduct(0, -sign, model.rhs()[row]));
     for (int j = 0; j < model.variables(); j++) {
@@ -53,7 +53,7 @@ public final class BoundPropagation {
     return times;
   }
 
-  private static boolean tighten(BlockModel model, Box box, int sign) {
+  private static boolean tighten(BlockModel model, VariableBounds box, int sign) {
     long[] slack = slack(model, box, sign);
     if (Arrays.stream(slack).anyMatch(value -> value < 0 && value != UNKNOWN)) {
       return false;

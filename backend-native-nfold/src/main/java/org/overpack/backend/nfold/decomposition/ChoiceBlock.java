@@ -3,7 +3,7 @@ package org.overpack.backend.nfold.decomposition;
 import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.backend.nfold.work.WorkCosts;
 import org.overpack.backend.nfold.work.WorkMeter;
@@ -20,13 +20,13 @@ public record ChoiceBlock(int first, int end, long count) implements Block {
   private static final int SCANS = 12;
 
   @Override
-  public boolean minimise(long[] point, long[] costs, Box box, WorkMeter meter) {
+  public boolean minimise(long[] point, long[] costs, VariableBounds box, WorkMeter meter) {
     System.arraycopy(box.lower(), first, point, first, end - first);
     return fill(point, costs, box);
   }
 
   @Override
-  public void approach(long[] point, double[] target, Box box, WorkMeter meter) {
+  public void approach(long[] point, double[] target, VariableBounds box, WorkMeter meter) {
     for (int j = first; j < end; j++) {
       point[j] = box.clamp(j, (long) Math.floor(target[j]));
     }
@@ -47,7 +47,7 @@ public record ChoiceBlock(int first, int end, long count) implements Block {
   public void steps(
       long[] point,
       long[] costs,
-      Box box,
+      VariableBounds box,
       long length,
       long limit,
       WorkMeter meter,
@@ -69,7 +69,7 @@ public record ChoiceBlock(int first, int end, long count) implements Block {
   }
 
   @Override
-  public void tighten(long[] minimiser, long[] costs, Box box, long gap) {
+  public void tighten(long[] minimiser, long[] costs, VariableBounds box, long gap) {
     // The dearest variable in use prices the local row: cheaper ones are full, dearer ones empty.
     long price = Long.MIN_VALUE;
     for (int j = first; j < end; j++) {
@@ -81,7 +81,7 @@ public record ChoiceBlock(int first, int end, long count) implements Block {
   }
 
   /** Raises the cheapest variables first, until they sum to the count. */
-  private boolean fill(long[] point, long[] costs, Box box) {
+  private boolean fill(long[] point, long[] costs, VariableBounds box) {
     long missing = missing(point);
     for (int scan = 0; scan < SCANS && missing > 0; scan++) {
       int cheapest = -1;
@@ -103,7 +103,7 @@ public record ChoiceBlock(int first, int end, long count) implements Block {
     return missing == 0;
   }
 
-  private static long raise(long[] point, int variable, long most, Box box) {
+  private static long raise(long[] point, int variable, long most, VariableBounds box) {
     long rise = Math.min(most, Math.subtractExact(box.upper()[variable], point[variable]));
     point[variable] += rise;
     return rise;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.graver.LocalMatrix;
 import org.overpack.backend.nfold.work.Statistic;
 import org.overpack.backend.nfold.work.WorkCosts;
@@ -33,7 +33,7 @@ public final class Decomposition {
   private final SparseColumn[] columns;
   private final long[] costs;
   private final long[] origin;
-  private final Box box;
+  private final VariableBounds box;
 
   /** The model's variable for each of each brick's variables. */
   private final int[][] places;
@@ -50,7 +50,7 @@ public final class Decomposition {
     columns = new SparseColumn[most];
     costs = new long[most];
     origin = new long[most];
-    box = new Box(new long[most], new long[most]);
+    box = new VariableBounds(new long[most], new long[most]);
     places = new int[program.bricks().size()][];
     for (int row = 0; row < program.globalRows(); row++) {
       rhs.add(program.rhs(row));
@@ -80,7 +80,7 @@ public final class Decomposition {
                 rhs.stream().mapToLong(value -> value).toArray(),
                 Arrays.copyOf(columns, variables),
                 Arrays.copyOf(costs, variables),
-                new Box(
+                new VariableBounds(
                     Arrays.copyOf(box.lower(), variables), Arrays.copyOf(box.upper(), variables)),
                 blocks,
                 Arrays.copyOf(origin, variables)));

@@ -2,7 +2,7 @@ package org.overpack.backend.nfold.decomposition;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.backend.nfold.work.WorkMeter;
 
@@ -16,13 +16,13 @@ public record IntervalBlock(int first) implements Block {
   }
 
   @Override
-  public boolean minimise(long[] point, long[] costs, Box box, WorkMeter meter) {
+  public boolean minimise(long[] point, long[] costs, VariableBounds box, WorkMeter meter) {
     point[first] = costs[first] < 0 ? box.upper()[first] : box.lower()[first];
     return true;
   }
 
   @Override
-  public void approach(long[] point, double[] target, Box box, WorkMeter meter) {
+  public void approach(long[] point, double[] target, VariableBounds box, WorkMeter meter) {
     point[first] = box.clamp(first, Math.round(target[first]));
   }
 
@@ -30,7 +30,7 @@ public record IntervalBlock(int first) implements Block {
   public void steps(
       long[] point,
       long[] costs,
-      Box box,
+      VariableBounds box,
       long length,
       long limit,
       WorkMeter meter,
@@ -43,7 +43,7 @@ public record IntervalBlock(int first) implements Block {
   }
 
   @Override
-  public void tighten(long[] minimiser, long[] costs, Box box, long gap) {
+  public void tighten(long[] minimiser, long[] costs, VariableBounds box, long gap) {
     box.keepNear(first, minimiser[first], costs[first], gap);
   }
 }

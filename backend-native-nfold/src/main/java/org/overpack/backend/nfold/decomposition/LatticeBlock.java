@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.graver.Step;
 import org.overpack.backend.nfold.work.WorkCosts;
 import org.overpack.backend.nfold.work.WorkMeter;
@@ -16,10 +16,14 @@ import org.overpack.backend.nfold.work.WorkMeter;
  */
 public record LatticeBlock(int first, int end, List<Step> graverBasis) implements Block {
   @Override
-  public boolean minimise(long[] point, long[] costs, Box box, WorkMeter meter) {
+  public boolean minimise(long[] point, long[] costs, VariableBounds box, WorkMeter meter) {
     if (!isInside(point, box)) {
       long[] lower = Arrays.copyOfRange(box.lower(), first, end);
-      descend(point, new Box(lower, Arrays.copyOfRange(box.upper(), first, end)), null, meter);
+      descend(
+          point,
+          new VariableBounds(lower, Arrays.copyOfRange(box.upper(), first, end)),
+          null,
+          meter);
       if (!isInside(point, box)) {
         return false;
       }
@@ -46,11 +50,11 @@ public record LatticeBlock(int first, int end, List<Step> graverBasis) implement
   }
 
   @Override
-  public void approach(long[] point, double[] target, Box box, WorkMeter meter) {
+  public void approach(long[] point, double[] target, VariableBounds box, WorkMeter meter) {
     long[] nearest = new long[end - first];
     Arrays.setAll(nearest, k -> box.clamp(first + k, Math.round(target[first + k])));
     if (!Arrays.equals(point, first, end, nearest, 0, nearest.length)) {
-      descend(point, new Box(nearest, nearest), box, meter);
+      descend(point, new VariableBounds(nearest, nearest), box, meter);
     }
   }
 
@@ -58,7 +62,7 @@ public record LatticeBlock(int first, int end, List<Step> graverBasis) implement
   public void steps(
       long[] point,
       long[] costs,
-      Box box,
+      VariableBounds box,
       long length,
       long limit,
       WorkMeter meter,
@@ -71,7 +75,7 @@ public record LatticeBlock(int first, int end, List<Step> graverBasis) implement
     }
   }
 
-  private boolean isInside(long[] point, Box box) {
+  private boolean isInside(long[] point, VariableBounds box) {
     for (int j = first; j < end; j++) {
       if (box.clamp(j, point[j]) != point[j]) {
         return false;
@@ -81,7 +85,8 @@ public record LatticeBlock(int first, int end, List<Step> graverBasis) implement
   }
 
   /** Minimises the distance to a goal, whose variables count from the block's first. */
-  private void descend(long[] point, Box goal, @Nullable Box within, WorkMeter meter) {
+  private void descend(
+      long[] point, VariableBounds goal, @Nullable VariableBounds within, WorkMeter meter) {
     while (true) {
       meter.spend(WorkCosts.lineSearches(graverBasis.size()));
       Step best = null;
@@ -110,7 +115,7 @@ public record LatticeBlock(int first, int end, List<Step> graverBasis) implement
     }
   }
 
-  private long gain(long[] point, Step step, long length, Box goal) {
+  private long gain(long[] point, Step step, long length, VariableBounds goal) {
     long gain = 0;
     for (int k = 0; k < step.variables().length; k++) {
       int j = step.variables()[k];

@@ -3,7 +3,7 @@ package org.overpack.backend.nfold.graver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 
 /** A sparse change to the variables of one block, which are counted from the block's first. */
 public record Step(int[] variables, long[] changes) {
@@ -55,7 +55,7 @@ public record Step(int[] variables, long[] changes) {
   }
 
   /** How often the step can be taken from a point inside the box. */
-  public long room(long[] point, int first, Box box) {
+  public long room(long[] point, int first, VariableBounds box) {
     long room = Long.MAX_VALUE;
     for (int k = 0; k < variables.length && room > 0; k++) {
       int j = first + variables[k];

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.overpack.backend.nfold.arithmetic.Box;
 import org.overpack.backend.nfold.arithmetic.HermiteLattice;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.arithmetic.VectorTable;
 import org.overpack.backend.nfold.decomposition.Block;
 import org.overpack.backend.nfold.decomposition.BlockModel;
@@ -47,7 +47,7 @@ public final class GroupRelaxation {
 
   /** Whether no integer combination of the elements makes up the residual, as with odd and even. */
   public static boolean isIndivisible(
-      BlockModel model, LagrangianBound dual, Box box, WorkMeter meter) {
+      BlockModel model, LagrangianBound dual, VariableBounds box, WorkMeter meter) {
     if (model.rows() > MAX_ROWS) {
       return false;
     }
@@ -62,7 +62,12 @@ public final class GroupRelaxation {
 
   /** A bound of at most {@code limit + 1} on the excess, found with about {@code work}. */
   public static Result of(
-      BlockModel model, LagrangianBound dual, Box box, long limit, long work, WorkMeter meter) {
+      BlockModel model,
+      LagrangianBound dual,
+      VariableBounds box,
+      long limit,
+      long work,
+      WorkMeter meter) {
     if (model.rows() > MAX_ROWS) {
       return new Result(0, dual.minimiser());
     }
@@ -94,7 +99,7 @@ public final class GroupRelaxation {
    * an overflow, after which nothing is claimed.
    */
   private static List<Arc> arcs(
-      BlockModel model, LagrangianBound dual, Box box, long limit, WorkMeter meter) {
+      BlockModel model, LagrangianBound dual, VariableBounds box, long limit, WorkMeter meter) {
     VectorTable effects = new VectorTable(model.rows());
     List<Arc> arcs = new ArrayList<>();
     for (Block block : model.blocks()) {

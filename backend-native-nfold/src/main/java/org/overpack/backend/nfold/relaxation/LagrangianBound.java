@@ -3,8 +3,8 @@ package org.overpack.backend.nfold.relaxation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
-import org.overpack.backend.nfold.arithmetic.Box;
 import org.overpack.backend.nfold.arithmetic.ExactSum;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.decomposition.Block;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.work.WorkCosts;
@@ -33,7 +33,7 @@ public record LagrangianBound(
    * @param from a point that meets the local rows, from which the blocks start
    */
   public static Optional<LagrangianBound> of(
-      BlockModel model, double[] prices, Box box, long[] from, WorkMeter meter) {
+      BlockModel model, double[] prices, VariableBounds box, long[] from, WorkMeter meter) {
     double largest = magnitude(model, model.costs(), prices);
     // Prices that do not fit in the bits are of no use, and any others are as valid.
     double[] usable = largest < Math.scalb(1.0, BITS + 1) ? prices : new double[prices.length];
@@ -59,7 +59,7 @@ public record LagrangianBound(
 
   /** Prices costs of zero. A positive value then proves that the box holds no feasible point. */
   static Optional<LagrangianBound> ofRay(
-      BlockModel model, double[] ray, Box box, long[] from, WorkMeter meter) {
+      BlockModel model, double[] ray, VariableBounds box, long[] from, WorkMeter meter) {
     long[] costs = new long[model.variables()];
     int shift = BITS - 1 - Math.getExponent(magnitude(model, costs, ray));
     return evaluate(model, costs, ray, shift, box, from, meter);
@@ -117,7 +117,7 @@ public record LagrangianBound(
       long[] costs,
       double[] prices,
       int shift,
-      Box box,
+      VariableBounds box,
       long[] from,
       WorkMeter meter) {
     meter.spend(WorkCosts.lagrangianBound(costs.length));

@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.overpack.backend.nfold.arithmetic.Box;
 import org.overpack.backend.nfold.arithmetic.ExactSum;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
 import org.overpack.backend.nfold.decomposition.Block;
 import org.overpack.backend.nfold.decomposition.BlockModel;
 import org.overpack.backend.nfold.decomposition.ChoiceBlock;
 import org.overpack.backend.nfold.decomposition.IntervalBlock;
-import org.overpack.backend.nfold.simplex.DualSimplex;
+import org.overpack.backend.nfold.simplex.DenseDualSimplex;
 import org.overpack.backend.nfold.simplex.LpColumn;
 import org.overpack.backend.nfold.work.WorkMeter;
 import org.overpack.spi.SparseColumn;
@@ -30,7 +30,7 @@ final class RestrictedMaster {
   private static final int MAX_POINTS_OF_GROUP = 60;
 
   private final BlockModel model;
-  private final DualSimplex simplex;
+  private final DenseDualSimplex simplex;
   private final double[] rowScales;
   private final List<Direct> directs = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
@@ -75,7 +75,7 @@ final class RestrictedMaster {
       rhs[model.rows() + c] = (double) choices.get(c).count();
       start[model.rows() + c] = leastReducedCost(choices.get(c), prices);
     }
-    simplex = new DualSimplex(rhs, start, meter);
+    simplex = new DenseDualSimplex(rhs, start, meter);
     singles.forEach(block -> addDirect(block, -1));
     for (int c = 0; c < choices.size(); c++) {
       addDirect(choices.get(c), model.rows() + c);
@@ -83,7 +83,7 @@ final class RestrictedMaster {
   }
 
   /** Confines the variables to a box, and switches off the points outside it. */
-  void restrict(Box box) {
+  void restrict(VariableBounds box) {
     for (Direct direct : directs) {
       int j = direct.variable();
       direct.column().setBounds((double) box.lower()[j], (double) box.upper()[j]);
@@ -105,7 +105,7 @@ final class RestrictedMaster {
     return !groups.isEmpty();
   }
 
-  DualSimplex.Outcome solve() {
+  DenseDualSimplex.Outcome solve() {
     return simplex.solve();
   }
 

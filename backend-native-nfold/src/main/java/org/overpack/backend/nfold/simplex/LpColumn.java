@@ -2,7 +2,7 @@ package org.overpack.backend.nfold.simplex;
 
 import java.util.Arrays;
 
-/** A bounded variable of {@link DualSimplex} and its state, in scaled units. */
+/** A bounded variable of {@link DenseDualSimplex} and its state, in scaled units. */
 public final class LpColumn {
   final int[] rows;
   final double[] values;

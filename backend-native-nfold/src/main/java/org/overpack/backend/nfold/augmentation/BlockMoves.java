@@ -21,7 +21,7 @@ import org.overpack.backend.nfold.work.WorkMeter;
  * them a descent leads to any minimiser. So a breadth-first search that meets no cap lists them
  * all.
  */
-final class Neighbourhood {
+final class BlockMoves {
   /** A change to one block, its effect on the global rows, and the block's excess after it. */
   record Move(Step step, long[] effect, long excess) {}
 
@@ -44,7 +44,7 @@ final class Neighbourhood {
   private boolean complete;
 
   /** Collects multiples by {@code length} that keep a block's excess within {@code limit}. */
-  Neighbourhood(
+  BlockMoves(
       BlockModel model,
       LagrangianBound dual,
       long[] point,

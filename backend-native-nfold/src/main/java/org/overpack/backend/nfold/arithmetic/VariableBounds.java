@@ -1,9 +1,9 @@
 package org.overpack.backend.nfold.arithmetic;
 
 /** A lower and an upper bound for each variable. */
-public record Box(long[] lower, long[] upper) {
-  public Box copy() {
-    return new Box(lower.clone(), upper.clone());
+public record VariableBounds(long[] lower, long[] upper) {
+  public VariableBounds copy() {
+    return new VariableBounds(lower.clone(), upper.clone());
   }
 
   public long range(int variable) {

@@ -16,7 +16,7 @@ import org.overpack.backend.nfold.work.WorkMeter;
  * right bound. So it restarts warm after any change of bounds and after new columns. Its answers
  * are only suggestions, which {@code LagrangianBound} checks.
  */
-public final class DualSimplex {
+public final class DenseDualSimplex {
   private static final double PIVOT_TOLERANCE = 1e-9;
   private static final double PERTURBATION = 1e-7;
 
@@ -41,7 +41,7 @@ public final class DualSimplex {
   private int pivotsSinceRefactoring;
 
   /** Starts from these prices, which may be any. */
-  public DualSimplex(double[] rhs, double[] prices, WorkMeter meter) {
+  public DenseDualSimplex(double[] rhs, double[] prices, WorkMeter meter) {
     this.rhs = rhs;
     this.meter = meter;
     inverse = new BasisInverse(rhs.length, meter);

@@ -1,18 +1,18 @@
 package org.overpack.backend.nfold.relaxation;
 
 import java.util.Optional;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.BlockModel;
-import org.overpack.backend.nfold.decomposition.Incumbent;
-import org.overpack.backend.nfold.simplex.DualSimplex;
+import org.overpack.backend.nfold.simplex.DenseDualSimplex;
 import org.overpack.backend.nfold.work.WorkMeter;
 
 /** Bounds a box by column generation: the master suggests prices, and the blocks answer exactly. */
-public final class ColumnGeneration {
+public final class BlockRelaxation {
   private static final int MAX_ROUNDS = 2000;
 
   private final BlockModel model;
-  private final Incumbent incumbent;
+  private final BestPoint incumbent;
   private final WorkMeter meter;
   private final RestrictedMaster master;
   private double[] prices;
@@ -21,14 +21,14 @@ public final class ColumnGeneration {
   /** A proved bound, and a fractional point that attains it unless the simplex failed. */
   public record Result(LagrangianBound dual, double[] fractional) {
     /** A point near the fractional one that meets the bounds and the local rows. */
-    public long[] rounded(BlockModel model, Box box, WorkMeter meter) {
+    public long[] rounded(BlockModel model, VariableBounds box, WorkMeter meter) {
       long[] point = dual.minimiser().clone();
       model.blocks().forEach(block -> block.approach(point, fractional, box, meter));
       return point;
     }
   }
 
-  public ColumnGeneration(BlockModel model, double[] prices, Incumbent incumbent, WorkMeter meter) {
+  public BlockRelaxation(BlockModel model, double[] prices, BestPoint incumbent, WorkMeter meter) {
     this.model = model;
     this.prices = prices;
     this.incumbent = incumbent;
@@ -39,7 +39,7 @@ public final class ColumnGeneration {
   }
 
   /** Returns empty only with a proof that the box holds no improvement. */
-  public Optional<Result> solve(Box box) {
+  public Optional<Result> solve(VariableBounds box) {
     master.restrict(box);
     LagrangianBound best = null;
     // A group needs a point in the box before the master can say anything.
@@ -52,7 +52,7 @@ public final class ColumnGeneration {
       master.add(minimiser);
     }
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      boolean ray = master.solve() == DualSimplex.Outcome.INFEASIBLE;
+      boolean ray = master.solve() == DenseDualSimplex.Outcome.INFEASIBLE;
       double[] suggested = master.prices();
       LagrangianBound dual =
           (ray

@@ -16,7 +16,7 @@ import org.overpack.proof.exact.Rational;
  * @param name the resource, for {@code RESOURCE} and {@code SHARED}
  * @param machines the id or tag of the machines that share it, for {@code SHARED}
  */
-record Measure(Of of, String name, String machines, Rational unit) {
+record Quantity(Of of, String name, String machines, Rational unit) {
   /** What is limited. */
   enum Of {
     JOBS,
@@ -26,13 +26,13 @@ record Measure(Of of, String name, String machines, Rational unit) {
     SHARED
   }
 
-  static Measure read(Object value, JsonStream source, Map<String, Of> allowed) {
+  static Quantity read(Object value, JsonStream source, Map<String, Of> allowed) {
     JsonFields fields = JsonFields.of(value, source, "of", "name", "machines", "unit");
     Of of = allowed.get(fields.text("of"));
     if (of == null) {
       throw source.fault("has the unknown measure " + JsonStream.quoted(fields.text("of")));
     }
-    return new Measure(
+    return new Quantity(
         of,
         of == Of.RESOURCE || of == Of.SHARED ? fields.text("name") : "",
         of == Of.SHARED ? fields.text("machines") : "",

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.overpack.backend.nfold.arithmetic.Box;
+import org.overpack.backend.nfold.arithmetic.VariableBounds;
+import org.overpack.backend.nfold.decomposition.BestPoint;
 import org.overpack.backend.nfold.decomposition.Block;
 import org.overpack.backend.nfold.decomposition.BlockModel;
-import org.overpack.backend.nfold.decomposition.Incumbent;
-import org.overpack.backend.nfold.relaxation.ColumnGeneration;
+import org.overpack.backend.nfold.relaxation.BlockRelaxation;
 import org.overpack.backend.nfold.relaxation.GroupRelaxation;
 import org.overpack.backend.nfold.relaxation.LagrangianBound;
 import org.overpack.backend.nfold.work.Statistic;
@@ -22,14 +22,14 @@ import org.overpack.backend.nfold.work.WorkMeter;
  * Branch and bound over the variables' bounds, which makes the solver complete where the step
  * search runs into its caps. It dives from the open box with the least bound, and can be paused.
  */
-public final class BranchAndBound {
+public final class BoxSearch {
   private static final int MAX_OPEN_NODES = 500_000;
   private static final long WIDE = 256;
   private static final int NODES_BETWEEN_ROUNDINGS = 16;
 
   private final BlockModel model;
-  private final ColumnGeneration relaxation;
-  private final Incumbent incumbent;
+  private final BlockRelaxation relaxation;
+  private final BestPoint incumbent;
   private final WorkMeter meter;
   private final PseudoCostBranching branching;
   private final GreedyRounding rounding;
@@ -44,7 +44,7 @@ public final class BranchAndBound {
   private boolean proving;
 
   private int depth;
-  private Box rootBox;
+  private VariableBounds rootBox;
   private long nodesLeft;
   private long created;
   private long dives;
@@ -56,10 +56,10 @@ public final class BranchAndBound {
 
   private record Node(@Nullable Splits splits, BigInteger bound, double estimate, long number) {}
 
-  public BranchAndBound(
+  public BoxSearch(
       BlockModel model,
-      ColumnGeneration relaxation,
-      Incumbent incumbent,
+      BlockRelaxation relaxation,
+      BestPoint incumbent,
       long nodeLimit,
       WorkMeter meter) {
     this.model = model;
@@ -118,7 +118,7 @@ public final class BranchAndBound {
 
   /** Bounds a box and splits it. Returns its halves, the better first, or none if it is done. */
   private List<Node> explore(Node node) {
-    Box box = rootBox.copy();
+    VariableBounds box = rootBox.copy();
     for (Splits splits = node.splits(); splits != null; splits = splits.before()) {
       splits.side().restrict(box);
     }
@@ -126,7 +126,7 @@ public final class BranchAndBound {
     if (incumbent.rulesOut(node.bound()) || box.isEmpty()) {
       return List.of();
     }
-    ColumnGeneration.Result result = relaxation.solve(box).orElse(null);
+    BlockRelaxation.Result result = relaxation.solve(box).orElse(null);
     if (node.splits() != null && (result != null || incumbent.hasPoint())) {
       double reached = result == null ? incumbent.wanted().doubleValue() : result.dual().estimate();
       branching.learn(node.splits().side(), reached - node.estimate());

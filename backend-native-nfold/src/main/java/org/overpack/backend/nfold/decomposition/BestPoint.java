@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.overpack.backend.nfold.arithmetic.ExactSum;
 
 /** The best point and the best bound so far. */
-public final class Incumbent {
+public final class BestPoint {
   private final BlockModel model;
   private final BigDecimal gap;
 
@@ -22,7 +22,7 @@ public final class Incumbent {
 
   private BigInteger bound;
 
-  public Incumbent(BlockModel model, double gap) {
+  public BestPoint(BlockModel model, double gap) {
     this.model = model;
     this.gap = new BigDecimal(gap);
     long unit = 0;
