@@ -47,7 +47,9 @@ class ManualTest {
       if (block.group(1).equals("sh")) {
         for (String line : block.group(2).replace("\\\n", " ").lines().toList()) {
           if (line.startsWith("./overpack ")) {
-            runs.add(Cli.run(arguments(line)).expect(0));
+            // No example may raise a doubt.
+            String strict = line.replaceFirst("^\\S+ (solve|balance|check)", "$0 --strict");
+            runs.add(Cli.run(arguments(strict)).expect(0));
           }
         }
       } else if (block.group(1).isEmpty()) {

@@ -34,6 +34,7 @@ class DoubtTest {
       Size,Memory~5,2 | Name,Capacity,Memory~A,9,16 | --limit 'Memory' | --limit Memory
       Size~5 | Room,Date,Capacity~A,2026-03-02,9~B,2026-03-03,9 | --ignore '=Date' | --ignore =Date
       Size,Due~5,2026-03-02 | Room,Date,Capacity~A,2026-03-02,9~B,2026-03-03,9 | --due 'Due' | --due Due
+      Minutes,Kind,Setup time~50,a,10 | 1x96 | --setup FAMILY | --setup Kind --setup-size Setup time
       Minutes,Turnover~50,10 | 1x96 | --changeover | --changeover 10
       Hours~5 | Line,Hours,Rate (units/h)~A,8,900 | --speed-column 'Rate (units/h)' | --ignore Rate
       Hours~5 | Line,Hours,Speed~A,8,900 | --speed-column 'Speed' | --speed-column Speed

@@ -20,6 +20,9 @@ class PrintedTableTest {
           """
       NAME   CPU(cores)   MEMORY(bytes)~a      250m         300Mi | 2x4 | --size-column CPU | a=0.25
       NAME   CPU~a      250m~b      2~c      100m,1~d      <none> | 2x4 | --size-column CPU --default-size 50m | a=0.25 b=2 c=1.1 d=0.05
+      NAME   CPU~a      1,2~b      <none>~c      1 | 2x4 | --size-column CPU --default-size 0 | a=3 b=0 c=1
+      NAME   CPU~a      1m,2m~b      <none> | 2x4 | --size-column CPU --default-size 0 | a=0.003 b=0
+      Name   Memory~a      1,5 | 2x4 | --size-column Memory | a=1.5
       Name,CPU~a,250m~b,2 | Name,CPU~n,3920m | --size-column CPU | a=250 b=2000
       Name,CPU~a,250 | Name,CPU~n,3920m | --size-column CPU | a=250
       Name,Size,Memory~a,1,512M~b,1,1Gi | Capacity,Memory (MB)~4,9000 | --limit Memory | a=1(Memory 512) b=1(Memory 1073.741824)

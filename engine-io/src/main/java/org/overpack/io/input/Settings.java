@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -99,7 +98,10 @@ public final class Settings {
 
   /** Whether a switch is set to yes. */
   public boolean isOn(Flag flag) {
-    String text = Objects.requireNonNullElse(text(flag), "no");
+    String text = text(flag);
+    if (text == null) {
+      return false;
+    }
     if (!text.matches("(?i)yes|true|1|no|false|0")) {
       throw fault(flag, "must be yes or no, but is " + quoted(text));
     }

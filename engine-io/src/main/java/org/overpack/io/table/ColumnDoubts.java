@@ -149,6 +149,21 @@ final class ColumnDoubts {
     }
     doubt(
         c ->
+            ofJobs
+                && header.heading(c).words().contains("setup")
+                && header.values(c).areNumbers()
+                && !table.grid().hasOnlyEntries(),
+        Flag.SETUP,
+        "is ignored; if a machine needs it once for each family of jobs, give "
+            + Flag.SETUP
+            + " FAMILY with "
+            + Flag.SETUP_SIZE
+            + " or "
+            + Flag.SETUP_COST
+            + ", if between any two jobs, "
+            + Flag.CHANGEOVER);
+    doubt(
+        c ->
             header.heading(c).hasAny(Vocabulary.TURNOVERS)
                 && header.values(c).areNumbers()
                 && !table.grid().hasOnlyEntries(),

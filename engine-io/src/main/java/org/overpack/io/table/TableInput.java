@@ -295,7 +295,7 @@ public final class TableInput {
           equal.place(),
           "the sizes have no unit, and could be hours or minutes; give --size-unit h or --size-unit min");
     }
-    if (capacityUnit != null && capacityUnit != Unit.MINUTES) {
+    if (capacityUnit != null && capacityUnit != Unit.MINUTES && !settings.has(Flag.SPEED_COLUMN)) {
       jobs.note(
           "sizes have no unit, so they are taken to be in "
               + capacityUnit.word()

@@ -215,15 +215,24 @@ public final class Amounts implements Measure {
       return converted(row, table.numerals().sumOfParts(row), written);
     }
     Cell cell = table.cell(row, column);
-    if (table.grid().separator() == ' '
-        && column.heading().isOfComputers()
-        && cell.text().contains(",")) {
+    if (listsContainers(cell)) {
       // kubectl lists a pod's containers as 100m,250m.
       return Stream.of(cell.text().split(","))
           .map(part -> read(row, Cell.typed(part)))
           .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
     return read(row, cell);
+  }
+
+  /**
+   * Whether a comma parts quantities. Under any heading but kubectl's capitals, it may be a decimal
+   * mark.
+   */
+  private boolean listsContainers(Cell cell) {
+    return table.grid().separator() == ' '
+        && column.heading().isOfComputers()
+        && cell.text().matches("[\\w.]+(,[\\w.]+)+")
+        && (column.heading().text().matches("\\P{Ll}+") || cell.text().matches(".*\\p{L},.*"));
   }
 
   /** The amount in a part of the row's cell. */

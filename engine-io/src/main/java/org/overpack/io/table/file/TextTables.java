@@ -80,7 +80,7 @@ final class TextTables {
     if (!read && !byPosition && !list && grids.stream().allMatch(TextTables::hasOneHeading)) {
       CellGrid spaced = spaced(source, sample);
       Header header = HeaderSearch.find(spaced.head(), options);
-      if (header != null && header.numbersFollow()) {
+      if (header != null && (header.numbersFollow() || anchor != null)) {
         return new Table(source, spaced, header);
       }
       grids.add(spaced);

@@ -74,7 +74,7 @@ public final class Vocabulary {
   /** Numbers that are never counts or costs. */
   public static final Set<String> DESCRIPTIONS =
       words(
-          "asa bmi urgency tier level floor class category line port version phone zip mrn "
+          "asa bmi suite theatre urgency tier level floor class category line port version phone zip mrn "
               + "centre center account weeks days");
 
   /** What pieces of one bar must share. */
