@@ -82,15 +82,15 @@ final class Pipeline {
     if (totals.hasCurrentPlan()) {
       offerIfValid(() -> Plan.current(instance), run, "current plan");
     }
-    Optional<Plan> byMeans =
-        instance.scenarios() > 0 ? planByMeans(instance, run) : Optional.empty();
-    if (options.method() == Method.AUTO) {
-      byMeans.ifPresent(
-          plan -> offerIfValid(() -> transfer(plan, instance), run, "plan by the means"));
-    }
-    search(totals, run);
-    if (options.method() == Method.AUTO) {
-      Polish.run(totals, run, auto, last);
+    Optional<Plan> byMeans = instance.scenarios() > 0 ? planByMeans(totals, run) : Optional.empty();
+    if (byMeans.isPresent() && run.cost().isPresent() && last.passed() && !run.isCertified()) {
+      // Putting millions of scenario sizes on a grid would take seconds that there are not.
+      run.raise(Fractions.of(totals.baseCost()), new Evidence.Untraced("quick bounds"));
+    } else {
+      search(totals, run);
+      if (options.method() == Method.AUTO) {
+        Polish.run(totals, run, auto, last);
+      }
     }
     explain(totals, run);
     Result result = run.result(instance.warnings(), byMeans);
@@ -169,8 +169,12 @@ final class Pipeline {
     }
   }
 
-  /** A good plan for the sizes alone, priced on the scenarios whatever its risk. */
-  private Optional<Plan> planByMeans(Instance instance, Run run) {
+  /**
+   * A good plan for the sizes alone, priced on the scenarios whatever its risk. It is also the
+   * search's start.
+   */
+  private Optional<Plan> planByMeans(Totals totals, Run run) {
+    Instance instance = totals.instance();
     Totals certain =
         Totals.of(Rules.without(instance, instance.jobs(), Set.of(SizeRule.SCENARIOS)));
     Run byMeans = run.aside(run.deadline(), BY_MEANS_WORK);
@@ -182,12 +186,24 @@ final class Pipeline {
                 byMeans.prefer(
                     best.grid(),
                     TieBreak.of(best.grid().problem(), best.packing(), run.options().ties())));
-    return byMeans
-        .plan()
-        .map(
-            plan ->
-                transfer(
-                    plan, Rules.without(instance, instance.jobs(), Set.of(LimitRule.MAX_RISK))));
+    boolean limitsRisk = totals.rules().contains(LimitRule.MAX_RISK);
+    Optional<Plan> priced =
+        byMeans
+            .plan()
+            .map(
+                plan ->
+                    transfer(
+                        plan,
+                        limitsRisk
+                            ? Rules.without(instance, instance.jobs(), Set.of(LimitRule.MAX_RISK))
+                            : instance));
+    if (run.options().method() == Method.AUTO) {
+      priced.ifPresent(
+          plan ->
+              offerIfValid(
+                  () -> limitsRisk ? transfer(plan, instance) : plan, run, "plan by the means"));
+    }
+    return priced;
   }
 
   /**

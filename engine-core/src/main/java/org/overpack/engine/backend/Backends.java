@@ -1,6 +1,5 @@
 package org.overpack.engine.backend;
 
-import org.overpack.engine.ilp.IlpUnits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.overpack.api.SolveOptions;
 import org.overpack.engine.backend.BackendCall.Outcome;
 import org.overpack.engine.backend.BackendCall.Reply;
 import org.overpack.engine.control.Deadline;
+import org.overpack.engine.ilp.IlpUnits;
 import org.overpack.spi.NFoldLimits;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.NFoldStatus;

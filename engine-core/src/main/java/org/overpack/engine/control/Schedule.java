@@ -50,7 +50,7 @@ public final class Schedule {
   /**
    * After its trial, it keeps at least one part in this many of its thread, since it may yet pay.
    */
-  public static final int LEAST_TREE_SHARE = 12;
+  public static final int LEAST_TREE_SHARE = 32;
 
   /** Once one exact pricing takes this long, listing columns is cheaper than solving more LPs. */
   public static final long PRICING_WORTH_A_LIST = 10 * Meter.MILLI;

@@ -1,10 +1,11 @@
 package org.overpack.engine.fleet;
 
-import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -15,10 +16,13 @@ import org.overpack.engine.model.SideRow;
 import org.overpack.engine.problem.KindTerms;
 
 /**
- * Proposes fleets that hold all jobs with some slack, by a short depth-first search over counts of
- * machines.
+ * Proposes fleets that hold all jobs with some slack, by a short search over counts of machines.
  */
 public final class FleetChoice {
+  /** Limits on counts, and the value of the LP before the last of them. */
+  private record Open(List<SideRow.MachineCount> counts, double value) {}
+
+  private final Queue<Open> open = new PriorityQueue<>(Comparator.comparingDouble(Open::value));
   private final FleetModel fleet;
   private final FleetLp lp;
 
@@ -35,15 +39,15 @@ public final class FleetChoice {
     this.random = random;
     this.fleet = fleet;
     lp = new FleetLp(fleet);
-    double[] open = lp.solve(List.of(), meter).open();
+    double[] opened = lp.solve(List.of(), meter).open();
     held = new double[fleet.row(fleet.pools, 0)];
-    for (int t = 0; t < open.length; t++) {
+    for (int t = 0; t < opened.length; t++) {
       for (int m = 0; m < fleet.measures.size(); m++) {
         long capacity = fleet.measures.get(m).capacity().applyAsLong(t);
         held[fleet.row(fleet.poolOf[t], m)] +=
             fleet.measures.get(m).isCount() || capacity == KindTerms.NO_LIMIT
                 ? 0
-                : open[t] * capacity;
+                : opened[t] * capacity;
       }
     }
   }
@@ -59,11 +63,16 @@ public final class FleetChoice {
     cutoff = below - 0.5;
     nodesLeft = nodes;
     best = null;
-    search(List.of(), meter);
+    open.clear();
+    open.add(new Open(List.of(), Double.NEGATIVE_INFINITY));
+    while (nodesLeft > 0 && !open.isEmpty() && open.element().value() < cutoff) {
+      plunge(open.remove().counts(), meter);
+    }
     return Optional.ofNullable(best);
   }
 
-  private void search(List<SideRow.MachineCount> counts, Meter meter) {
+  /** Follows one branch at each node down to a fleet, and keeps the others open. */
+  private void plunge(List<SideRow.MachineCount> counts, Meter meter) {
     if (nodesLeft-- <= 0) {
       return;
     }
@@ -81,40 +90,46 @@ public final class FleetChoice {
       best = counted;
       cutoff = cost - 0.5;
     }
-    for (SideRow.MachineCount branch :
-        random.nextInt(4) == 0 ? Lists.reverse(branches) : branches) {
-      if (solution.value() < cutoff && !counts.contains(branch)) {
-        search(
-            Stream.concat(counts.stream().filter(old -> !old.limitsLike(branch)), Stream.of(branch))
-                .toList(),
-            meter);
-      }
+    if (!branches.isEmpty() && branches.stream().noneMatch(counts::contains)) {
+      int first = random.nextInt(4) == 0 ? 1 : 0;
+      open.add(new Open(with(counts, branches.get(1 - first)), solution.value()));
+      plunge(with(counts, branches.get(first)), meter);
     }
+  }
+
+  private static List<SideRow.MachineCount> with(
+      List<SideRow.MachineCount> counts, SideRow.MachineCount more) {
+    return Stream.concat(counts.stream().filter(old -> !old.limitsLike(more)), Stream.of(more))
+        .toList();
   }
 
   /**
    * The counts rounded up. Kinds that are too many to branch on one by one only have their total
    * rounded up.
    */
-  private int[] rounded(double[] open) {
-    int[] counts = new int[open.length];
-    Arrays.setAll(counts, t -> fleet.problem.kind(t).fixed() == 0 ? 0 : (int) (open[t] + 1e-3));
-    int[] priced =
-        IntStream.range(0, open.length).filter(t -> fleet.problem.kind(t).fixed() > 0).toArray();
-    long missing =
-        open.length <= FleetModel.FEW_KINDS
-            ? open.length
-            : (long)
-                Math.ceil(Arrays.stream(priced).mapToDouble(t -> open[t] - counts[t]).sum() - 1e-3);
-    int[] more =
-        Arrays.stream(priced)
-            .filter(t -> open[t] - counts[t] > 1e-3 && counts[t] < fleet.problem.kind(t).count())
-            .boxed()
-            .sorted(Comparator.comparingDouble(t -> counts[t] - open[t]))
-            .limit(Math.max(0, missing))
-            .mapToInt(t -> t)
+  private int[] rounded(double[] opened) {
+    int[] counts = new int[opened.length];
+    Arrays.setAll(counts, t -> fleet.problem.kind(t).fixed() == 0 ? 0 : (int) (opened[t] + 1e-3));
+    int[] fractional =
+        IntStream.range(0, opened.length)
+            .filter(t -> fleet.problem.kind(t).fixed() > 0 && opened[t] - counts[t] > 1e-3)
             .toArray();
-    Arrays.stream(more).forEach(t -> counts[t]++);
+    if (opened.length > FleetModel.FEW_KINDS) {
+      long missing =
+          (long)
+              Math.ceil(
+                  Arrays.stream(fractional).mapToDouble(t -> opened[t] - counts[t]).sum() - 1e-3);
+      fractional =
+          Arrays.stream(fractional)
+              .boxed()
+              .sorted(Comparator.comparingDouble(t -> counts[t] - opened[t]))
+              .limit(missing)
+              .mapToInt(t -> t)
+              .toArray();
+    }
+    for (int t : fractional) {
+      counts[t] = Math.min(fleet.problem.kind(t).count(), counts[t] + 1);
+    }
     return counts;
   }
 }

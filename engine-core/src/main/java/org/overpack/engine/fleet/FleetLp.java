@@ -65,6 +65,7 @@ public final class FleetLp {
   private final Simplex simplex;
   private final Relay relay = new Relay();
   private final double[] price;
+  private final double[] budgetPrice;
   private final double[] column;
 
   /** A meter for the simplex, whose work is handed on to the meter of each solve. */
@@ -88,7 +89,8 @@ public final class FleetLp {
     kindBlocks =
         blocks(kinds, kinds.length <= FleetModel.FEW_KINDS ? kinds.length : MAX_KIND_BLOCKS);
     firstBudget = fleet.row(fleet.pools, 0);
-    firstBlock = firstBudget + problem.budgets().size();
+    firstBlock = firstBudget + fleet.budgets;
+    budgetPrice = new double[problem.budgets().size()];
     firstCount = firstBlock + classBlocks.size() + kindBlocks.size();
     unit = new double[firstCount + 2 * fleet.counted.size()];
     price = new double[unit.length];
@@ -100,7 +102,7 @@ public final class FleetLp {
         simplex.addColumn(PENALTY, new int[] {row}, new double[] {1}, 1);
       }
     }
-    IntStream.range(0, problem.budgets().size())
+    IntStream.range(0, fleet.budgets)
         .forEach(b -> setRhs(firstBudget + b, (double) -problem.budgets().get(b).limit()));
     for (int b = 0; b < classBlocks.size(); b++) {
       setRhs(firstBlock + b, Arrays.stream(classBlocks.get(b)).map(problem::count).sum());
@@ -163,7 +165,7 @@ public final class FleetLp {
                 : Math.max(unit[row], (double) capacity);
       }
     }
-    IntStream.range(0, problem.budgets().size())
+    IntStream.range(0, fleet.budgets)
         .forEach(b -> unit[firstBudget + b] = new SideRow.BudgetLimit(b).scale(problem));
     return Math.max(dearest, (double) problem.totalCharges() / Math.max(1, problem.jobs()));
   }
@@ -205,6 +207,7 @@ public final class FleetLp {
     for (int round = 0; added; round++) {
       added = simplex.solve() && round < MAX_ROUNDS;
       Arrays.setAll(price, row -> Math.max(0, simplex.duals()[row]) * costUnit / unit[row]);
+      System.arraycopy(price, firstBudget, budgetPrice, 0, fleet.budgets);
       relay.handTo(meter);
       added = added && generate();
     }
@@ -219,9 +222,7 @@ public final class FleetLp {
         simplex.objective() * costUnit,
         open,
         Arrays.copyOf(price, firstBudget),
-        Doubles.concat(
-            Arrays.copyOfRange(price, firstBudget, firstBlock),
-            Arrays.stream(rows).mapToDouble(row -> price[row]).toArray()));
+        Doubles.concat(budgetPrice, Arrays.stream(rows).mapToDouble(row -> price[row]).toArray()));
   }
 
   private boolean generate() {
@@ -244,26 +245,22 @@ public final class FleetLp {
 
   /** The price of a job at an option. */
   static double price(
-      FleetModel fleet,
-      FleetModel.Option option,
-      double[] unitPrices,
-      double[] budgetPrices,
-      int firstBudget) {
-    double sum = price(option.charge(), budgetPrices, firstBudget);
+      FleetModel fleet, FleetModel.Option option, double[] unitPrices, double[] budgetPrices) {
+    double sum = price(option.charge(), budgetPrices);
     for (int m = 0; m < option.weights().length; m++) {
       sum += unitPrices[fleet.row(option.pool(), m)] * option.weights()[m];
     }
     return sum;
   }
 
-  private static double price(Charge charge, double[] budgetPrices, int firstBudget) {
-    return charge.cost() + price(charge.budgets(), budgetPrices, firstBudget);
+  private static double price(Charge charge, double[] budgetPrices) {
+    return charge.cost() + price(charge.budgets(), budgetPrices);
   }
 
-  static double price(Amounts budgets, double[] budgetPrices, int firstBudget) {
+  static double price(Amounts budgets, double[] budgetPrices) {
     double sum = 0;
     for (int entry = 0; entry < budgets.length(); entry++) {
-      sum += budgetPrices[firstBudget + budgets.index(entry)] * budgets.amount(entry);
+      sum += budgetPrices[budgets.index(entry)] * budgets.amount(entry);
     }
     return sum;
   }
@@ -280,7 +277,7 @@ public final class FleetLp {
     for (int at = 0; at < classes.length; at++) {
       double least = Double.POSITIVE_INFINITY;
       for (FleetModel.Option option : fleet.options[classes[at]]) {
-        double each = price(fleet, option, price, price, firstBudget);
+        double each = price(fleet, option, price, budgetPrice);
         chosen[at] = each < least ? option : chosen[at];
         least = Math.min(least, each);
       }
@@ -309,7 +306,7 @@ public final class FleetLp {
   }
 
   private void use(Amounts budgets, double share) {
-    for (int entry = 0; entry < budgets.length(); entry++) {
+    for (int entry = 0; entry < budgets.length() && fleet.budgets > 0; entry++) {
       column[firstBudget + budgets.index(entry)] -= share * budgets.amount(entry);
     }
   }
@@ -360,7 +357,7 @@ public final class FleetLp {
   }
 
   private double netCost(int t) {
-    double net = problem.kind(t).fixed() + price(problem.terms(t).opening(), price, firstBudget);
+    double net = problem.kind(t).fixed() + price(problem.terms(t).opening(), budgetPrice);
     for (int m = 0; m < fleet.measures.size(); m++) {
       long held = held(t, m);
       net += overtimeCost(t, m, held) - price[fleet.row(fleet.poolOf[t], m)] * held;
@@ -368,8 +365,8 @@ public final class FleetLp {
     for (int k : fleet.residents.get(t)) {
       net -=
           problem.count(k)
-              * (price(problem.chargeAway(k, t), price, firstBudget)
-                  - price(problem.charge(k, t), price, firstBudget));
+              * (price(problem.chargeAway(k, t), budgetPrice)
+                  - price(problem.charge(k, t), budgetPrice));
     }
     return net;
   }

@@ -50,6 +50,9 @@ public final class FleetModel {
   final int[] poolOf;
   final int pools;
 
+  /** How many of the budgets have a row. Where they are too many, all are left out. */
+  final int budgets;
+
   /** The options of each class. */
   final Option[][] options;
 
@@ -64,6 +67,10 @@ public final class FleetModel {
     this.measures = measures;
     this.poolOf = poolOf;
     this.pools = pools;
+    budgets =
+        pools * measures.size() + problem.budgets().size() <= MAX_ROWS
+            ? problem.budgets().size()
+            : 0;
     int[] sample = new int[pools];
     IntStream.range(0, poolOf.length).forEach(t -> sample[poolOf[t]] = t);
     Map<Places, int[]> poolsOf = new HashMap<>();
@@ -108,7 +115,7 @@ public final class FleetModel {
     }
     boolean fits =
         pools > 0
-            && (long) pools * measures.size() + problem.budgets().size() <= MAX_ROWS
+            && (long) pools * measures.size() <= MAX_ROWS
             && (long) pools * problem.classes() <= MAX_OPTIONS;
     return fits ? Optional.of(new FleetModel(problem, measures, poolOf, pools)) : Optional.empty();
   }

@@ -36,8 +36,7 @@ public record FleetPrices(Prices prices, List<long[]> unitPrices) {
       for (FleetModel.Option option : fleet.options[k]) {
         job[k] =
             Math.min(
-                job[k],
-                FleetLp.price(fleet, option, solution.unitPrices(), solution.rowPrices(), 0));
+                job[k], FleetLp.price(fleet, option, solution.unitPrices(), solution.rowPrices()));
       }
     }
     return new Duals(job, new double[1], solution.rowPrices());

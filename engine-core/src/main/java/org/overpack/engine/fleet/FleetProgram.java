@@ -51,7 +51,9 @@ public final class FleetProgram {
     long variables =
         fleet.problem.kindCount()
             + Arrays.stream(fleet.options).mapToLong(options -> options.length).sum();
-    return variables > MAX_VARIABLES ? Optional.empty() : new FleetProgram(fleet).build();
+    return variables + fleet.problem.budgets().size() > MAX_VARIABLES
+        ? Optional.empty()
+        : new FleetProgram(fleet).build();
   }
 
   private Optional<NFoldProgram> build() {

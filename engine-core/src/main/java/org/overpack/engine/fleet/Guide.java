@@ -64,7 +64,7 @@ public record Guide(FleetModel fleet, FleetLp.Solution solution, Duals prices) {
    */
   public double shadowPrice(int sizeClass, int kind) {
     Charge charge = fleet.problem.charge(sizeClass, kind);
-    double price = FleetLp.price(charge.budgets(), solution.rowPrices(), 0);
+    double price = FleetLp.price(charge.budgets(), solution.rowPrices());
     // Room that overtime can stretch is already priced by the overtime.
     boolean hard =
         kind != Packing.SKIPPED
@@ -79,6 +79,6 @@ public record Guide(FleetModel fleet, FleetLp.Solution solution, Duals prices) {
 
   /** Whether those prices can differ between the places of one job. */
   public boolean tellsPlacesApart() {
-    return fleet.pools > 1 || !fleet.problem.budgets().isEmpty();
+    return fleet.pools > 1 || fleet.budgets > 0;
   }
 }

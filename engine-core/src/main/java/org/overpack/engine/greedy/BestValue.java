@@ -46,6 +46,10 @@ final class BestValue {
   private final Problem problem;
   private final double[] worth;
   private final double[] score;
+
+  /** Each class's usual use of each resource in turn. */
+  private final long[] uses;
+
   private final Ledger ledger;
   private final int[] left;
   private final List<List<Integer>> own = new ArrayList<>();
@@ -62,6 +66,11 @@ final class BestValue {
     this.problem = problem;
     this.worth = worth;
     score = Arrays.stream(worth).map(each -> StrictMath.pow(each, power)).toArray();
+    uses =
+        IntStream.range(0, worth.length)
+            .boxed()
+            .flatMapToLong(k -> Arrays.stream(problem.job(k).charges().usual().uses()))
+            .toArray();
     ledger = Ledger.of(problem);
     left = problem.counts();
     order =
@@ -93,7 +102,7 @@ final class BestValue {
     double fills = LOOKS / machines / problem.classes();
     int refilled = (int) Math.min(problem.kindCount(), fills);
     return Arrays.stream(POWERS)
-        .limit(fills < 0.05 ? 0 : Math.max(1, (long) (fills / problem.kindCount() / 4)))
+        .limit(fills < 0.2 ? 0 : Math.max(1, (long) (fills / problem.kindCount() / 4)))
         .mapToObj(power -> new BestValue(problem, worth, power).run(refilled))
         .toList();
   }
@@ -175,7 +184,9 @@ final class BestValue {
       }
     }
     for (int k : order) {
-      takeAll(load, k);
+      if (mayFit(load, k)) {
+        takeAll(load, k);
+      }
     }
     int[] jobs = load.jobs();
     long cost = load.cost();
@@ -190,6 +201,16 @@ final class BestValue {
     return skipping <= cost
         ? Optional.empty()
         : Optional.of(new Fill(t, jobs, value / (cost + 1e-9), opened));
+  }
+
+  /** Most jobs fail this test, which unlike the load's own reads no object of theirs. */
+  private boolean mayFit(Load load, int k) {
+    long[] limits = problem.terms(load.kind()).limits();
+    boolean fits = load.volume() + problem.size(k) <= problem.kind(load.kind()).limit();
+    for (int r = 0; r < limits.length && fits; r++) {
+      fits = load.used(r) + uses[k * limits.length + r] <= limits[r];
+    }
+    return fits;
   }
 
   /**

@@ -40,6 +40,10 @@ public final class CheapestInsertion {
   /** So many machines of a kind are compared for how evenly they would be filled. */
   private static final int COMPARED = 8;
 
+  /**
+   * A machine and its room, in the dimension in which it has least, measured in units of its
+   * capacity.
+   */
   private record Slot(long room, int machine) {}
 
   private final Problem problem;
@@ -188,7 +192,7 @@ public final class CheapestInsertion {
       if (tightly) {
         tryFirst(
             sizeClass,
-            machines.tailSet(new Slot(problem.size(sizeClass), Integer.MAX_VALUE), true),
+            machines.tailSet(new Slot(roomNeeded(sizeClass, t), Integer.MAX_VALUE), true),
             share,
             1);
       }
@@ -299,7 +303,27 @@ public final class CheapestInsertion {
 
   private Slot slot(int machine) {
     Load load = loads.get(machine);
-    return new Slot(problem.kind(load.kind()).capacity() - load.volume(), machine);
+    int t = load.kind();
+    long room = problem.kind(t).capacity() - load.volume();
+    for (int d = 1; d < needed.length; d++) {
+      room = Math.min(room, inCapacityUnits(limit(t, d) - load.used(d - 1), t, d));
+    }
+    return new Slot(room, machine);
+  }
+
+  /**
+   * A job fits a machine of this kind that has this much room, as far as sizes and resources go.
+   */
+  private long roomNeeded(int sizeClass, int t) {
+    long room = problem.size(sizeClass);
+    for (int d = 1; d < needed.length; d++) {
+      room = Math.max(room, inCapacityUnits(use(sizeClass, d), t, d));
+    }
+    return room;
+  }
+
+  private long inCapacityUnits(long amount, int t, int dimension) {
+    return (long) ((double) amount / limit(t, dimension) * limit(t, 0));
   }
 
   /** Lets later jobs find a machine, unless it is too full for any. */

@@ -106,7 +106,11 @@ public final class ConfigurationIlp {
     for (int t = 0; t < problem.kindCount(); t++) {
       builder.addBrick(kindBrick(t));
     }
-    program = builder.addBrick(leftoverBrick()).legend(new IlpLegend(model, columns, units, divisor, offset)::lines).build();
+    program =
+        builder
+            .addBrick(leftoverBrick())
+            .legend(new IlpLegend(model, columns, units, divisor, offset)::lines)
+            .build();
   }
 
   /** The program. */

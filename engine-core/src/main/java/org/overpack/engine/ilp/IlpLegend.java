@@ -49,7 +49,9 @@ record IlpLegend(
         "That is the cost of the jobs and machines below, which may be a part of the instance with"
             + " rounded sizes.");
     lines.add(
-        "A plan also pays " + IlpUnits.show(units.baseCost()) + " for the machines that are always open.");
+        "A plan also pays "
+            + IlpUnits.show(units.baseCost())
+            + " for the machines that are always open.");
   }
 
   private List<String> rows() {
@@ -60,7 +62,10 @@ record IlpLegend(
     }
     for (int level = 0; level < levels(); level++) {
       rows.add(
-          "the volume of small jobs of level " + level + ", in units of " + IlpUnits.show(units.size()));
+          "the volume of small jobs of level "
+              + level
+              + ", in units of "
+              + IlpUnits.show(units.size()));
     }
     for (SideRow row : model.rows()) {
       rows.add(
@@ -81,7 +86,8 @@ record IlpLegend(
         variables.add("jobs of " + name + " that are skipped, or are placed outside these columns");
         variables.add("jobs of " + name + " that are covered twice");
       } else if (row < classes + levels()) {
-        variables.add("the volume of " + name + " that passes on to the next level, or to overtime");
+        variables.add(
+            "the volume of " + name + " that passes on to the next level, or to overtime");
         variables.add("the room in " + name + " that stays empty");
       } else {
         variables.add("the surplus of " + name);
@@ -112,6 +118,7 @@ record IlpLegend(
 
   /** With scenarios, the problem's sizes are sums over them, and this gives the mean. */
   private String size(long size) {
-    return IlpUnits.show(units.size().multiply(size).divide(Math.max(1, model.problem().scenarios())));
+    return IlpUnits.show(
+        units.size().multiply(size).divide(Math.max(1, model.problem().scenarios())));
   }
 }

@@ -13,7 +13,8 @@ import org.overpack.engine.reduce.Grid;
  */
 public record IlpUnits(BigFraction size, BigFraction cost, BigFraction baseCost) {
   /** The program's own integers. */
-  public static final IlpUnits ONE = new IlpUnits(BigFraction.ONE, BigFraction.ONE, BigFraction.ZERO);
+  public static final IlpUnits ONE =
+      new IlpUnits(BigFraction.ONE, BigFraction.ONE, BigFraction.ZERO);
 
   /** The units of a grid. */
   public static IlpUnits of(Grid grid) {

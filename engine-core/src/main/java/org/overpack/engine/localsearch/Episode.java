@@ -24,6 +24,11 @@ interface Episode {
     return best();
   }
 
+  /** Whether it has done what it was begun for, so that more work would gain little. */
+  default boolean hasSucceeded() {
+    return false;
+  }
+
   /**
    * Whether there is no use in going on, now that another search has found a packing of this cost.
    */

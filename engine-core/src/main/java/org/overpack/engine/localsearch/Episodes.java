@@ -18,14 +18,17 @@ import org.overpack.engine.problem.Problem;
 final class Episodes {
   private static final long WORK_PER_MACHINE = 30_000;
   private static final long WORK_PER_JOB = 20_000;
+  private static final double FIRST_SLACK = 0.015;
+  private static final int FIRST_NODES = 150;
 
   /**
    * An episode, and how to run it.
    *
    * @param heat the temperature at its start, which falls to 0 as its work is used
+   * @param onFleet whether it holds another fleet than that of the best packing
    * @param goesOn whether it gets its work again each time that it gains
    */
-  record Begun(Episode episode, long work, double heat, boolean goesOn) {}
+  record Begun(Episode episode, long work, double heat, boolean onFleet, boolean goesOn) {}
 
   private final Problem problem;
   private final @Nullable Guide guide;
@@ -33,6 +36,14 @@ final class Episodes {
   private double @Nullable [] worth;
   private @Nullable FleetChoice choice;
   private int begun;
+
+  /**
+   * The slack to ask of the next fleet. It shrinks while fleets are filled, and grows while they
+   * are not.
+   */
+  private double slack = FIRST_SLACK;
+
+  private boolean lastFleetWasFilled;
   private int fleetChange = Integer.MAX_VALUE / 4;
   private long costAtLastFleet = Problem.INFINITE;
 
@@ -42,13 +53,20 @@ final class Episodes {
     this.random = random;
   }
 
-  /** Whether there are other fleets to try. */
-  boolean canChangeFleet() {
-    return problem.choosesMachines() && (problem.traits().sizesOnly() || guide != null);
+  /** Learns from an episode that has ended. */
+  void ended(Begun ended) {
+    lastFleetWasFilled = ended.episode().hasSucceeded();
+    slack *= !ended.onFleet() ? 1 : lastFleetWasFilled ? 0.4 : 1.5;
   }
 
   /** An episode from the best packing, which has this cost and this lower bound. */
-  Begun begin(Packing best, long cost, long bound, boolean onOtherFleet, Meter meter) {
+  Begun begin(Packing best, long cost, long bound, Meter meter) {
+    boolean onOtherFleet =
+        problem.choosesMachines()
+            && (problem.traits().sizesOnly() || guide != null)
+            && (begun % 3 > 0
+                || lastFleetWasFilled
+                || (begun == 0 && !problem.traits().sizesOnly()));
     long growth = 1L + begun++ / 4;
     meter.spend(Work.COPY, (long) problem.jobs() + problem.kindCount());
     return problem.traits().sizesOnly()
@@ -71,7 +89,11 @@ final class Episodes {
     double heat =
         begun <= 2 || random.nextInt(4) == 0 ? 0 : usualRise * Math.scalb(1.0, -random.nextInt(4));
     return new Begun(
-        search, (Meter.MILLI + WORK_PER_MACHINE * best.machines()) * growth, heat, heat == 0);
+        search,
+        (Meter.MILLI + WORK_PER_MACHINE * best.machines()) * growth,
+        heat,
+        onOtherFleet,
+        heat == 0);
   }
 
   /** First the fleet that the volume asks for, then changes that grow while they pay. */
@@ -103,11 +125,13 @@ final class Episodes {
         new RuinAndRecreate(problem, best, fleet, worth, guide, random),
         (Meter.MILLI + WORK_PER_JOB * problem.jobs()) * growth,
         heat,
-        fleet != null || heat == 0);
+        fleet != null,
+        fleet != null || (heat == 0 && !problem.choosesMachines()));
   }
 
   /**
-   * A fleet that could hold a cheaper packing, with a random part of the gap as its slack; or null.
+   * A fleet that could hold a cheaper packing, with as much slack as the gap leaves room for; or
+   * null.
    */
   private int @Nullable [] cheaperFleet(long cost, long bound, Meter meter) {
     FleetChoice fleets =
@@ -115,11 +139,14 @@ final class Episodes {
             ? new FleetChoice(Objects.requireNonNull(guide).fleet(), random, meter)
             : choice;
     choice = fleets;
-    double gap = Math.min(0.2, (double) cost / Math.max(1, bound) - 1);
-    for (double share : new double[] {0.2 + 0.6 * random.nextDouble(), 0.1 * random.nextDouble()}) {
+    slack = Math.max(1e-6, Math.min(slack, 0.7 * ((double) cost / Math.max(1, bound) - 1)));
+    for (double share : new double[] {1, 0.2 * random.nextDouble()}) {
       Optional<int[]> fleet =
           fleets.propose(
-              () -> share * gap * random.nextDouble(0.5, 1.5), cost, 100 + 20 * begun, meter);
+              () -> share * slack * random.nextDouble(0.3, 1.5),
+              cost,
+              FIRST_NODES * (1 + begun / 2),
+              meter);
       if (fleet.isPresent()) {
         return fleet.get();
       }

@@ -44,7 +44,7 @@ public final class Improver {
   private @Nullable Packing best;
   private long cost = Problem.INFINITE;
   private Episodes.@Nullable Begun running;
-  private int begun;
+
   private long workLeft;
   private long neighbourhoodWorkLeft;
   private long debt;
@@ -115,9 +115,7 @@ public final class Improver {
   }
 
   private Episodes.Begun begin(Brief brief, Meter meter) {
-    Episodes.Begun next =
-        episodes.begin(
-            best(), cost, brief.bound(), episodes.canChangeFleet() && begun++ % 3 > 0, meter);
+    Episodes.Begun next = episodes.begin(best(), cost, brief.bound(), meter);
     running = next;
     workLeft = next.work();
     return next;
@@ -127,7 +125,8 @@ public final class Improver {
     Episode episode = present.episode();
     double before = episode.progress();
     episode.run(SLICE, present.heat() * workLeft / present.work(), brief.enough(), meter);
-    workLeft = present.goesOn() && episode.progress() < before ? present.work() : workLeft - SLICE;
+    long again = episode.hasSucceeded() ? present.work() / 8 : present.work();
+    workLeft = present.goesOn() && episode.progress() < before ? again : workLeft - SLICE;
     if (workLeft <= 0 || episode.bestCost() <= brief.enough()) {
 
       Packing last = episode.finish();
@@ -135,6 +134,7 @@ public final class Improver {
         take(last);
       }
       running = null;
+      episodes.ended(present);
       double crowding = problem.traits().sizesOnly() ? 1 : Schedule.crowding(best().jobsEach());
       neighbourhoodWorkLeft +=
           (long) (NEIGHBOURHOOD_SHARE * present.work() / Math.min(64, crowding));

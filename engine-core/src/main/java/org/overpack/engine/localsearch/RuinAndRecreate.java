@@ -147,6 +147,11 @@ public final class RuinAndRecreate implements Episode {
   }
 
   @Override
+  public boolean hasSucceeded() {
+    return onFleet && leastUnplaced == 0;
+  }
+
+  @Override
   public boolean isSpent(long knownCost) {
     return onFleet ? draft.cost() >= knownCost && draft.unplacedCount() > 0 : bestCost > knownCost;
   }

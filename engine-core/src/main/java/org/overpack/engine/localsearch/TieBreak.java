@@ -66,8 +66,8 @@ public final class TieBreak {
     Objects.requireNonNull(problem.loaded(Packing.SKIPPED, packing.skipped(), ledger));
     volumes = new long[kinds.length];
     // Every machine must be on the ledger, and only its load knows its setups.
-    Arrays.setAll(
-        volumes, m -> problem.traits().sizesOnly() ? problem.load(jobs(m)) : load(m).volume());
+    boolean bySizes = problem.traits().additiveLoads() && problem.budgets().isEmpty();
+    Arrays.setAll(volumes, m -> bySizes ? problem.load(jobs(m)) : load(m).volume());
   }
 
   /** A packing that costs no more, and is as even, or as packed, or more so. */
@@ -157,10 +157,7 @@ public final class TieBreak {
             fromA,
             Math.min(MAX_MOVED, first.count() + second.count()),
             random.nextInt());
-    work +=
-        split.work()
-            + Work.MOVE.times(1)
-            + Work.LOOKUP.times((long) first.count() + second.count());
+    work += split.work() + Work.MOVE.times(1) + first.work() * (first.count() + second.count()) / 4;
     volumes[a] = first.volume();
     volumes[b] = second.volume();
     return changed;

@@ -30,6 +30,8 @@ final class Items {
   /** With scenarios the table is only a rough bound anyway. */
   private static final int SCENARIO_BUCKETS = 1500;
 
+  private static final int CACHED_ITEMS = 400;
+
   // The items are at the positions from first to end.
   final int[] sizeClass;
   final long[] size;
@@ -381,9 +383,11 @@ final class Items {
     }
   }
 
-  /** The work of looking one item up in the tables. */
+  /**
+   * The work of looking one item up in the tables. Those of many items do not stay in the cache.
+   */
   long stepWork() {
-    return Work.NONZERO.times(byResources.apply() ? 5 : 2);
+    return Work.NONZERO.times(byResources.apply() ? 5 : 2) * (1 + (end - first) / CACHED_ITEMS);
   }
 
   /** No item up to a position is smaller. */

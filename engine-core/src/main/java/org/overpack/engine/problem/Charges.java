@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * profile. A home differs from its profile only by a lower cost and a lower use of the budgets.
  */
 public final class Charges {
+  /** Most classes share this, which spares the searches a miss of the cache for each. */
+  private static final int[] NO_KEYS = {};
+
   /** The charges of a job that is no more than its size. */
   public static final Charges NONE = new Charges(Charge.NONE, new TreeMap<>(), new TreeMap<>());
 
@@ -31,9 +34,9 @@ public final class Charges {
   public Charges(
       Charge usual, NavigableMap<Integer, Charge> byProfile, NavigableMap<Integer, Charge> byHome) {
     this.usual = usual;
-    profiles = Ints.toArray(byProfile.keySet());
+    profiles = byProfile.isEmpty() ? NO_KEYS : Ints.toArray(byProfile.keySet());
     ofProfile = byProfile.values().toArray(Charge[]::new);
-    homes = Ints.toArray(byHome.keySet());
+    homes = byHome.isEmpty() ? NO_KEYS : Ints.toArray(byHome.keySet());
     atHome = byHome.values().toArray(Charge[]::new);
   }
 

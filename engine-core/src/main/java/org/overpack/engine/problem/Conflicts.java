@@ -16,8 +16,8 @@ public final class Conflicts {
   private final int[] avoids;
 
   // Each label sets one of 64 bits, so that most pairs with no conflict are told at once.
-  private final long markBits;
-  private final long avoidBits;
+  final long markBits;
+  final long avoidBits;
 
   /** Conflicts with these labels, each array increasing. It takes over the arrays. */
   public Conflicts(int[] marks, int[] avoids) {

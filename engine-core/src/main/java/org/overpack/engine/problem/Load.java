@@ -32,6 +32,10 @@ public final class Load {
 
   private final @Nullable ScenarioLoads scenarios;
   private int[] jobs = new int[8];
+
+  /** For each job, the bits of the labels that it avoids. */
+  private long[] avoided = new long[8];
+
   private int count;
   private int setups;
   private long volume;
@@ -129,7 +133,7 @@ public final class Load {
 
   private boolean conflicts(Conflicts other) {
     for (int j = 0; j < count; j++) {
-      if (other.with(problem.job(jobs[j]).conflicts())) {
+      if ((avoided[j] & other.markBits) != 0 && other.with(problem.job(jobs[j]).conflicts())) {
         return true;
       }
     }
@@ -139,7 +143,11 @@ public final class Load {
   /** Adds a job. */
   public void add(int sizeClass) {
     bookOpening(1);
-    jobs = count < jobs.length ? jobs : Arrays.copyOf(jobs, 2 * count);
+    if (count == jobs.length) {
+      jobs = Arrays.copyOf(jobs, 2 * count);
+      avoided = Arrays.copyOf(avoided, 2 * count);
+    }
+    avoided[count] = problem.job(sizeClass).conflicts().avoidBits;
     jobs[count++] = sizeClass;
     change(sizeClass, 1);
   }
@@ -151,6 +159,7 @@ public final class Load {
       at--;
     }
     jobs[at] = jobs[--count];
+    avoided[at] = avoided[count];
     change(sizeClass, -1);
     bookOpening(-1);
   }

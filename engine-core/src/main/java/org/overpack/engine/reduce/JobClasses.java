@@ -22,7 +22,7 @@ final class JobClasses {
   JobClasses(BareJobs bare, boolean withoutWeightless) {
     this.bare = bare;
     int all = bare.sizes().length;
-    bareClasses = withoutWeightless && bare.sizes()[all - 1] == 0 ? all - 1 : all;
+    bareClasses = withoutWeightless && all > 0 && bare.sizes()[all - 1] == 0 ? all - 1 : all;
   }
 
   /** Sorts classes of items, by decreasing size, in among the bare jobs. */

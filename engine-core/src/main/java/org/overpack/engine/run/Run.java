@@ -1,6 +1,5 @@
 package org.overpack.engine.run;
 
-import org.overpack.engine.ilp.IlpUnits;
 import com.google.common.base.Suppliers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -22,6 +21,7 @@ import org.overpack.api.StopReason;
 import org.overpack.engine.backend.Backends;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.control.Deadline;
+import org.overpack.engine.ilp.IlpUnits;
 import org.overpack.engine.problem.Evidence;
 import org.overpack.engine.problem.Incumbent;
 import org.overpack.engine.problem.Packing;

@@ -188,7 +188,9 @@ final class GroupIlp {
     boolean hasStart = cost < Problem.INFINITE;
     List<Configuration> all =
         Stream.concat(picks.stream().map(Pick::configuration), columns.stream()).toList();
-    ConfigurationIlp ilp = new ConfigurationIlp(model, whole.get(), prices, all, cost, allowed, backends.units().times(unit));
+    ConfigurationIlp ilp =
+        new ConfigurationIlp(
+            model, whole.get(), prices, all, cost, allowed, backends.units().times(unit));
     NFoldLimits limits = ilp.withHints(backends.limits(), allowed);
     limits = nodes == Long.MAX_VALUE ? limits : limits.withNodeLimit(nodes);
     Answer answer =

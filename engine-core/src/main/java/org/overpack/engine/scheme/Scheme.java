@@ -46,7 +46,9 @@ public final class Scheme {
     this.layout = layout;
     this.insist = insist;
     for (Group group : layout.groups()) {
-      ilps.add(new GroupIlp(group.model(), group.unit(), backends, report.ilpLog(ilps.size()), random, meter));
+      ilps.add(
+          new GroupIlp(
+              group.model(), group.unit(), backends, report.ilpLog(ilps.size()), random, meter));
     }
     path = new CarryPath(layout.states());
   }

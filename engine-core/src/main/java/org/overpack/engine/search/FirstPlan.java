@@ -1,6 +1,5 @@
 package org.overpack.engine.search;
 
-import org.overpack.engine.ilp.IlpUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.greedy.Greedy;
+import org.overpack.engine.ilp.IlpUnits;
 import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.ClassTerms;

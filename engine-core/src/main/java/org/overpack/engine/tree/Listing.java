@@ -61,7 +61,8 @@ final class Listing {
     Model model = subproblem.model();
     long cutoff = Math.min(ceiling, goal);
     ConfigurationIlp ilp =
-        new ConfigurationIlp(model, new Residual(model), prices, columns, cutoff, 0, backends.units());
+        new ConfigurationIlp(
+            model, new Residual(model), prices, columns, cutoff, 0, backends.units());
     NFoldLimits limits =
         ilp.withHints(backends.limits(), 0).withNodeLimit(FIRST_NODES << (2 * calls++));
     int answered = backends.ilps();
