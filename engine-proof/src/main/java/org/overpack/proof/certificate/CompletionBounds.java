@@ -150,8 +150,8 @@ final class CompletionBounds {
    * price of all its room. It holds for any prices that are not negative.
    */
   static long linear(
-      RoundedInstance instance, MachineKind kind, long rate, List<Copy> copies, long[] hint) {
-    long allWork = copies.stream().mapToLong(Copy::work).sum();
+      RoundedInstance instance, MachineKind kind, long rate, List<Copy> classes, long[] hint) {
+    long allWork = classes.stream().mapToLong(copy -> copy.work() * copy.most()).sum();
     long maxWork = Math.min(kind.maxWork(), allWork);
     long[] room = new long[hint.length];
     Arrays.setAll(
@@ -166,13 +166,13 @@ final class CompletionBounds {
     for (int k = 0; k < hint.length; k++) {
       gain = Capped.plus(gain, Capped.times(hint[k], room[k]));
     }
-    for (Copy copy : copies) {
+    for (Copy copy : classes) {
       long price = Capped.times(hint[0], copy.work());
       for (int k = 1; k < hint.length; k++) {
         price =
             Capped.plus(price, Capped.times(hint[k], copy.amounts()[instance.firstLimit + k - 1]));
       }
-      gain = Capped.plus(gain, Math.max(0, copy.worth() - price));
+      gain = Capped.plus(gain, Math.max(0, copy.worth() - price) * copy.most());
     }
     // No filling gains more than all prices together, so a capped gain is still enough.
     return -gain;

@@ -3,6 +3,7 @@ package org.overpack.proof.certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,8 +20,13 @@ import org.overpack.proof.certificate.RoundedInstance.MachineKind;
  * be late.
  */
 final class FillingSearch {
-  /** One copy of a class that may go on the kind, with its work summed over the scenarios. */
-  record Copy(int jobClass, JobClass terms, long[] amounts, long work, long worth) {}
+  /**
+   * One job of a class that may go on the kind.
+   *
+   * @param most no filling has more of them
+   * @param work summed over the scenarios
+   */
+  record Copy(int jobClass, JobClass terms, int most, long[] amounts, long work, long worth) {}
 
   /**
    * Tables of bounds are tried from small to large, each for about as many steps as it has cells.
@@ -52,31 +58,23 @@ final class FillingSearch {
     this.pulse = pulse;
     kind = instance.kinds.get(kindIndex);
     rate = Capped.times(kind.rate(), prices.scale);
-    for (int c = 0; c < at.classes().size(); c++) {
-      JobClass jobs = at.classes().get(c);
-      long[] amounts = jobs.amounts()[kindIndex];
-      if (amounts != null) {
-        Copy copy = new Copy(c, jobs, amounts, work(amounts), prices.worth(c, amounts));
-        long most = at.conflict(c, c) ? Math.min(1, jobs.count()) : jobs.count();
-        most = copy.work() == 0 ? most : Math.min(most, kind.maxWork() / copy.work());
-        IntStream.range(0, (int) most).forEach(unused -> copies.add(copy));
-      }
-    }
-    // Jobs that must be late come first, so that a filling's first job tells whether it has any.
-    copies.sort(
-        Comparator.<Copy, Boolean>comparing(copy -> copy.terms().mayBePunctual())
-            .thenComparingLong(copy -> -copy.work()));
   }
 
   /** The fillings below the threshold, or some with one below the floor among them. */
   List<Filling> below(long netCost, long[] hint) {
     threshold = netCost;
+    List<Copy> classes = classes();
     long[] opening = kind.opening();
     Filling empty = new Filling(kindIndex, new int[0], new BitSet(), opening, 0, opening[0]);
-    if (CompletionBounds.linear(instance, kind, rate, copies, hint) + prices.netCost(empty)
+    if (CompletionBounds.linear(instance, kind, rate, classes, hint) + prices.netCost(empty)
         >= threshold) {
       return found;
     }
+    // Jobs that must be late come first, so that a filling's first job tells whether it has any.
+    classes.sort(
+        Comparator.<Copy, Boolean>comparing(copy -> copy.terms().mayBePunctual())
+            .thenComparingLong(copy -> -copy.work()));
+    classes.forEach(copy -> copies.addAll(Collections.nCopies(copy.most(), copy)));
     for (int level = 0; level == 0 || stepsLeft < 0; level++) {
       bounds =
           level == 0
@@ -88,6 +86,22 @@ final class FillingSearch {
       extend(empty, prices.netCost(empty), IntStream.range(0, copies.size()).toArray(), 0);
     }
     return found;
+  }
+
+  /** One copy of each class that may go on the kind. */
+  private List<Copy> classes() {
+    List<Copy> classes = new ArrayList<>();
+    for (int c = 0; c < at.classes().size(); c++) {
+      JobClass jobs = at.classes().get(c);
+      long[] amounts = jobs.amounts()[kindIndex];
+      if (amounts != null) {
+        long work = work(amounts);
+        long most = at.conflict(c, c) ? Math.min(1, jobs.count()) : jobs.count();
+        most = work == 0 ? most : Math.min(most, kind.maxWork() / work);
+        classes.add(new Copy(c, jobs, (int) most, amounts, work, prices.worth(c, amounts)));
+      }
+    }
+    return classes;
   }
 
   /** Tries each candidate from a position on as the next job. Returns false to end the search. */

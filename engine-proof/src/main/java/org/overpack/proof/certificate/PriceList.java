@@ -170,7 +170,10 @@ final class PriceList {
   /** The most that one more job of a class, with these amounts, can lower any net cost by. */
   long worth(int jobClass, long[] amounts) {
     long worth = jobs[jobClass] + cutSums[jobClass] - charge(amounts[0], amounts);
-    return worth
-        + classes.get(jobClass).setups().stream().mapToLong(s -> Math.max(0, setupPay[s])).sum();
+    BitSet setups = classes.get(jobClass).setups();
+    for (int setup = setups.nextSetBit(0); setup >= 0; setup = setups.nextSetBit(setup + 1)) {
+      worth += Math.max(0, setupPay[setup]);
+    }
+    return worth;
   }
 }
