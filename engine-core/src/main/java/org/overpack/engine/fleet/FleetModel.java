@@ -22,8 +22,7 @@ import org.overpack.engine.problem.Problem;
 /**
  * A problem in which jobs may be split among machines. Kinds that bar the same jobs and charge
  * alike form a <em>pool</em>. Each job goes to a pool or is skipped, and the open machines of a
- * pool must hold the total of every {@link Measure}. Setups, conflicts of pairs and set costs are
- * left out, which can only lower the cost. It is immutable.
+ * pool must hold the total of every {@link Measure}. The costs of setups, conflicts of pairs and set costs are left out, which can only lower the cost. It is immutable.
  */
 public final class FleetModel {
   /** Past this many rows for measures and budgets, the LP would be no quicker than the master's. */
@@ -104,6 +103,9 @@ public final class FleetModel {
     int pools = Arrays.stream(poolOf).max().orElse(-1) + 1;
     List<Measure> dimensions = Measure.dimensions(problem);
     List<Measure> measures = new ArrayList<>(dimensions);
+    if (!dimensionsOnly && problem.setups() > 0) {
+      measures.set(0, measures.get(0).withSharesOfSetups(problem));
+    }
     if (!dimensionsOnly && pools <= FEW_POOLS) {
       if (problem.scenarios() > 0) {
         dimensions.remove(0);
