@@ -149,9 +149,9 @@ public abstract class NFoldBackendContract {
   void staysWithinTheGapAndCallsOnlyAnOptimumOptimal() {
     for (int seed = 0; seed < 40; seed++) {
       NFoldProgram program = SamplePrograms.configurations(seed, 1);
-      long[][] start = BruteForce.feasiblePoints(program).get(0);
+      long[][] start = EveryPoint.feasiblePoints(program).get(0);
       NFoldSolution answer = backend().solve(program, ample().withGap(0.25).withStart(start));
-      assertTruthful(program, BruteForce.optimum(program), answer, "seed " + seed);
+      assertTruthful(program, EveryPoint.optimum(program), answer, "seed " + seed);
       if (answer.status() != NFoldStatus.OPTIMAL) {
         double objective = program.objective(answer.point().orElseThrow()).doubleValue();
         assertTrue(objective <= 1.25 * answer.bound().orElseThrow().doubleValue(), "seed " + seed);
@@ -166,7 +166,7 @@ public abstract class NFoldBackendContract {
       long[][] start =
           program.bricks().stream().map(brick -> new long[brick.width()]).toArray(long[][]::new);
       if (seed % 2 == 0) {
-        start = BruteForce.feasiblePoints(program).stream().findFirst().orElse(new long[][] {{7}});
+        start = EveryPoint.feasiblePoints(program).stream().findFirst().orElse(new long[][] {{7}});
       }
       double[] prices = new Random(seed).doubles(program.globalRows(), -9, 9).toArray();
       assertProved(program, ample().withStart(start).withPrices(prices), "seed " + seed);
@@ -177,7 +177,7 @@ public abstract class NFoldBackendContract {
   void claimsNothingFalseWhenCutShort() {
     for (int seed = 0; seed < 30; seed++) {
       NFoldProgram program = SamplePrograms.tiny(seed, 1, 1);
-      Optional<BigInteger> optimum = BruteForce.optimum(program);
+      Optional<BigInteger> optimum = EveryPoint.optimum(program);
       for (NFoldLimits limits :
           List.of(
               NFoldLimits.within(Duration.ZERO),
@@ -236,14 +236,14 @@ public abstract class NFoldBackendContract {
       assertFalse(refusal.get().isBlank(), label);
     } else {
       NFoldSolution answer = backend.solve(program, NFoldLimits.within(SOON));
-      assertTruthful(program, BruteForce.optimum(program), answer, label);
+      assertTruthful(program, EveryPoint.optimum(program), answer, label);
     }
   }
 
   private NFoldSolution assertProved(NFoldProgram program, NFoldLimits limits, String label) {
     NFoldBackend backend = backend();
     assertEquals(Optional.empty(), backend.refusalReason(program), label);
-    Optional<BigInteger> optimum = BruteForce.optimum(program);
+    Optional<BigInteger> optimum = EveryPoint.optimum(program);
     NFoldSolution answer = backend.solve(program, limits);
     assertTruthful(program, optimum, answer, label);
     assertEquals(

@@ -109,7 +109,7 @@ class GraverBackendTest {
     for (double[] prices : new double[][] {{Double.NaN, 1}, {1e300, -1e300}, {1e14, 1e-300}, {1}}) {
       NFoldSolution answer = backend.solve(program, ample().withPrices(prices));
       assertEquals(NFoldStatus.OPTIMAL, answer.status());
-      assertEquals(Enumeration.optimum(program), answer.point().map(program::objective));
+      assertEquals(BrickEnumeration.optimum(program), answer.point().map(program::objective));
     }
   }
 
@@ -154,7 +154,7 @@ class GraverBackendTest {
 
   /** Returns whether the program is feasible. */
   private boolean assertProved(NFoldProgram program, String label) {
-    Optional<BigInteger> optimum = Enumeration.optimum(program);
+    Optional<BigInteger> optimum = BrickEnumeration.optimum(program);
     NFoldSolution answer = backend.solve(program, ample());
     assertEquals(
         optimum.isPresent() ? NFoldStatus.OPTIMAL : NFoldStatus.INFEASIBLE, answer.status(), label);

@@ -150,7 +150,7 @@ class ProofTest {
               .toArray();
       LagrangianBound dual =
           LagrangianBound.of(model, prices, model.box(), model.origin(), meter).orElseThrow();
-      cases.add(new Case(seed, model, dual, Enumeration.optimum(program)));
+      cases.add(new Case(seed, model, dual, BrickEnumeration.optimum(program)));
     }
     return cases;
   }

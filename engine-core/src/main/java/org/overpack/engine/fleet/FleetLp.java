@@ -12,11 +12,11 @@ import java.util.stream.LongStream;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.control.Work;
 import org.overpack.engine.model.SideRow;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.KindTerms;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 import org.overpack.engine.simplex.Simplex;
 
 /**
@@ -257,7 +257,7 @@ public final class FleetLp {
     return charge.cost() + price(charge.budgets(), budgetPrices);
   }
 
-  static double price(Amounts budgets, double[] budgetPrices) {
+  static double price(SparseVector budgets, double[] budgetPrices) {
     double sum = 0;
     for (int entry = 0; entry < budgets.length(); entry++) {
       sum += budgetPrices[budgets.index(entry)] * budgets.amount(entry);
@@ -305,7 +305,7 @@ public final class FleetLp {
     return reducedCost < -1e-8 * costUnit;
   }
 
-  private void use(Amounts budgets, double share) {
+  private void use(SparseVector budgets, double share) {
     for (int entry = 0; entry < budgets.length() && fleet.budgets > 0; entry++) {
       column[firstBudget + budgets.index(entry)] -= share * budgets.amount(entry);
     }

@@ -22,7 +22,8 @@ import org.overpack.engine.problem.Problem;
 /**
  * A problem in which jobs may be split among machines. Kinds that bar the same jobs and charge
  * alike form a <em>pool</em>. Each job goes to a pool or is skipped, and the open machines of a
- * pool must hold the total of every {@link Measure}. The costs of setups, conflicts of pairs and set costs are left out, which can only lower the cost. It is immutable.
+ * pool must hold the total of every {@link Measure}. The costs of setups, conflicts of pairs and
+ * set costs are left out, which can only lower the cost. It is immutable.
  */
 public final class FleetModel {
   /** Past this many rows for measures and budgets, the LP would be no quicker than the master's. */

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldProgram;
 import org.overpack.spi.SparseColumn;
@@ -135,7 +135,7 @@ public final class FleetProgram {
     return brick.build();
   }
 
-  private void use(Amounts budgets, long times, long[] column) {
+  private void use(SparseVector budgets, long times, long[] column) {
     for (int entry = 0; entry < budgets.length(); entry++) {
       column[firstBudget + budgets.index(entry)] -= times * budgets.amount(entry);
     }

@@ -56,20 +56,32 @@ record Measure(
   }
 
   /**
-   * This measure of the load, where each job also weighs a share of each of its setups. Shares go by size, out
-   * of the most that one machine can hold of that setup's jobs, so on no machine do they pass the whole setup.
+   * This measure of the load, where each job also weighs a share of each of its setups. Shares go
+   * by size, out of the most that one machine can hold of that setup's jobs, so on no machine do
+   * they pass the whole setup.
    */
   Measure withSharesOfSetups(Problem problem) {
     long[] most = new long[problem.setups()];
-    IntStream.range(0, problem.classes()).forEach(k -> problem.job(k).setups().forEach(s -> most[s] += problem.size(k) * problem.count(k)));
+    IntStream.range(0, problem.classes())
+        .forEach(
+            k ->
+                problem
+                    .job(k)
+                    .setups()
+                    .forEach(s -> most[s] += problem.size(k) * problem.count(k)));
     long greatestLimit = problem.kinds().stream().mapToLong(Kind::limit).max().orElse(0);
     long[] shares = new long[problem.classes()];
     for (int k = 0; k < shares.length; k++) {
       for (int s : problem.job(k).setups()) {
         // A setup's usual size is its least.
         long size = problem.setup(s).usual().extraSize();
-        long whole = Math.max(Math.max(1, problem.size(k)), Math.min(most[s], greatestLimit - size));
-        shares[k] += BigInteger.valueOf(size).multiply(BigInteger.valueOf(problem.size(k))).divide(BigInteger.valueOf(whole)).longValue();
+        long whole =
+            Math.max(Math.max(1, problem.size(k)), Math.min(most[s], greatestLimit - size));
+        shares[k] +=
+            BigInteger.valueOf(size)
+                .multiply(BigInteger.valueOf(problem.size(k)))
+                .divide(BigInteger.valueOf(whole))
+                .longValue();
       }
     }
     return new Measure((k, charge) -> weight.of(k, charge) + shares[k], capacity, limit, isCount);

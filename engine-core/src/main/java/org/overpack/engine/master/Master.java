@@ -14,9 +14,9 @@ import org.overpack.engine.model.Configuration;
 import org.overpack.engine.model.Duals;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.model.Residual;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 import org.overpack.engine.simplex.Simplex;
 
 /**
@@ -312,7 +312,7 @@ final class Master {
       int level = model.smallJobs().kindLevel()[kind];
       length = put(length, firstLevel + level, model.room(configuration) / levelUnit[level]);
     }
-    Amounts budgets = configuration.budgets();
+    SparseVector budgets = configuration.budgets();
     for (int entry = 0; entry < budgets.length(); entry++) {
       length =
           put(

@@ -2,10 +2,10 @@ package org.overpack.engine.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 
 /** What one machine holds: its kind, and how many jobs of each class, by increasing class. */
 public final class Configuration {
@@ -16,7 +16,7 @@ public final class Configuration {
   private final int[] copies;
   private final long load;
   private final long cost;
-  private final Amounts budgets;
+  private final SparseVector budgets;
   private final int[] setups;
   private final boolean lacksOvertime;
   private final int hash;
@@ -35,7 +35,7 @@ public final class Configuration {
         !valid
             ? Problem.INFINITE
             : loaded == null || classes.length == 0 ? type.cost(load) : loaded.cost();
-    budgets = loaded == null || problem.budgets().isEmpty() ? Amounts.NONE : loaded.budgets();
+    budgets = loaded == null || problem.budgets().isEmpty() ? SparseVector.NONE : loaded.budgets();
     setups = loaded == null ? NO_SETUPS : loaded.setups();
     lacksOvertime = loaded != null && loaded.lacksOvertime();
     int mixed = kind;
@@ -132,7 +132,7 @@ public final class Configuration {
   }
 
   /** What a machine that has it uses of the budgets. */
-  public Amounts budgets() {
+  public SparseVector budgets() {
     return budgets;
   }
 

@@ -1,9 +1,9 @@
 package org.overpack.engine.model;
 
 import java.util.Arrays;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 
 /**
  * Duals clipped to where they can prove a bound, and the power of two that turns them into 64-bit
@@ -73,7 +73,7 @@ final class PriceScale {
       return sand[model.smallJobs().classLevel()[k]] * problem.size(k);
     }
     double price = (double) model.leftOver(k);
-    Amounts budgets = problem.job(k).skipping().budgets();
+    SparseVector budgets = problem.job(k).skipping().budgets();
     for (int entry = 0; entry < budgets.length(); entry++) {
       price += row[budgets.index(entry)] * budgets.amount(entry);
     }

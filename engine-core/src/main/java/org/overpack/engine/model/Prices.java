@@ -5,10 +5,10 @@ import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.Load;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 
 /**
  * Integer prices and the Lagrangian bound that they prove, with no floating point in the proof.
@@ -136,7 +136,7 @@ public final class Prices {
   }
 
   /** The price of these uses of the budgets. */
-  private long of(Amounts budgets) {
+  private long of(SparseVector budgets) {
     long price = 0;
     for (int entry = 0; entry < budgets.length(); entry++) {
       price += row[budgets.index(entry)] * budgets.amount(entry);

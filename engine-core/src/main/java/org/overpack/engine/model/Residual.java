@@ -4,10 +4,10 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Kind;
 import org.overpack.engine.problem.Ledger;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 
 /** The right-hand side of a {@link Model}: what is still to do after some machines are fixed. */
 public final class Residual {
@@ -91,7 +91,7 @@ public final class Residual {
    */
   public int fits(Configuration configuration) {
     int times = most[configuration.kind()];
-    Amounts budgets = configuration.budgets();
+    SparseVector budgets = configuration.budgets();
     for (int entry = 0; entry < budgets.length(); entry++) {
       long use = budgets.amount(entry);
       times =

@@ -18,15 +18,15 @@ public record Charge(
     long extraSize,
     long cost,
     long[] uses,
-    Amounts rareUses,
-    Amounts budgets,
+    SparseVector rareUses,
+    SparseVector budgets,
     ScenarioSizes scenarios) {
   /** Nothing but the class's size. */
   public static final Charge NONE =
-      new Charge(0, 0, new long[0], Amounts.NONE, Amounts.NONE, ScenarioSizes.NONE);
+      new Charge(0, 0, new long[0], SparseVector.NONE, SparseVector.NONE, ScenarioSizes.NONE);
 
   /** The same at another cost, and with another use of the budgets. */
-  public Charge costing(long otherCost, Amounts otherBudgets) {
+  public Charge costing(long otherCost, SparseVector otherBudgets) {
     return new Charge(extraSize, otherCost, uses, rareUses, otherBudgets, scenarios);
   }
 

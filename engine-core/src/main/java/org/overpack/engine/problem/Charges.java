@@ -78,7 +78,7 @@ public final class Charges {
   }
 
   /** The same at no cost, with an exception for one more profile. */
-  public Charges freeOfCost(int newProfile, Amounts newBudgets) {
+  public Charges freeOfCost(int newProfile, SparseVector newBudgets) {
     UnaryOperator<Charge> free = charge -> charge.costing(0, charge.budgets());
     NavigableMap<Integer, Charge> byProfile = new TreeMap<>();
     NavigableMap<Integer, Charge> byHome = new TreeMap<>();

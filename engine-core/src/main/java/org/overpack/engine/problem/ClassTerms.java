@@ -20,7 +20,7 @@ public record ClassTerms(
     List<Integer> names,
     Timing timing) {
   /** The skipping of a job that must be placed. */
-  public static final Charge NEVER = Charge.NONE.costing(Problem.INFINITE, Amounts.NONE);
+  public static final Charge NEVER = Charge.NONE.costing(Problem.INFINITE, SparseVector.NONE);
 
   /** A job that is no more than its size. */
   public static final ClassTerms NONE =

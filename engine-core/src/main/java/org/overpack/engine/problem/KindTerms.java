@@ -13,10 +13,16 @@ import java.util.List;
  * @param opening what it uses of the budgets if it is open
  */
 public record KindTerms(
-    int id, int profile, long[] limits, Amounts rareLimits, Amounts opening, Lateness lateness) {
+    int id,
+    int profile,
+    long[] limits,
+    SparseVector rareLimits,
+    SparseVector opening,
+    Lateness lateness) {
   /** A machine that is no more than its tariff. */
   public static final KindTerms NONE =
-      new KindTerms(-1, 0, new long[0], Amounts.NONE, Amounts.NONE, new Lateness(0, 0, 0));
+      new KindTerms(
+          -1, 0, new long[0], SparseVector.NONE, SparseVector.NONE, new Lateness(0, 0, 0));
 
   /** The limit of a resource that is not limited. */
   public static final long NO_LIMIT = Problem.INFINITE;

@@ -19,7 +19,7 @@ public final class Ledger {
     return left[budget];
   }
 
-  boolean affords(Amounts uses) {
+  boolean affords(SparseVector uses) {
     for (int entry = 0; entry < uses.length(); entry++) {
       if (uses.amount(entry) > left[uses.index(entry)]) {
         return false;
@@ -29,7 +29,7 @@ public final class Ledger {
   }
 
   /** Spends these amounts (sign 1), or takes them back (sign -1). */
-  void book(Amounts uses, int sign) {
+  void book(SparseVector uses, int sign) {
     for (int entry = 0; entry < uses.length(); entry++) {
       left[uses.index(entry)] -= sign * uses.amount(entry);
     }

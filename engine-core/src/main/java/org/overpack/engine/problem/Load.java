@@ -99,7 +99,7 @@ public final class Load {
         return false;
       }
     }
-    Amounts rare = charge.rareUses();
+    SparseVector rare = charge.rareUses();
     for (int entry = 0; rareUsed != null && entry < rare.length(); entry++) {
       int r = rare.index(entry);
       if (rareUsed.of(r) + rare.amount(entry) > terms.rareLimits().of(r, KindTerms.NO_LIMIT)) {
@@ -264,8 +264,8 @@ public final class Load {
   }
 
   /** What the open machine uses of the budgets. */
-  public Amounts budgets() {
-    Amounts sum = terms.opening();
+  public SparseVector budgets() {
+    SparseVector sum = terms.opening();
     for (int j = 0; j < count; j++) {
       sum = sum.plus(problem.charge(jobs[j], kindIndex).budgets());
     }

@@ -14,11 +14,11 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.KindTerms;
 import org.overpack.engine.problem.Primitives;
 import org.overpack.engine.problem.ScenarioSizes;
+import org.overpack.engine.problem.SparseVector;
 import org.overpack.engine.rules.Bill;
 import org.overpack.engine.rules.Limit;
 
@@ -182,7 +182,7 @@ final class Scales {
         scenarios);
   }
 
-  Amounts budgetUses(Bill bill) {
+  SparseVector budgetUses(Bill bill) {
     return sparse(bill.uses(), budgets, (scale, amount) -> scale.units(amount, rounding));
   }
 
@@ -198,7 +198,7 @@ final class Scales {
     return scaled;
   }
 
-  Amounts rareLimits(Map<Limit, BigDecimal> limits) {
+  SparseVector rareLimits(Map<Limit, BigDecimal> limits) {
     return sparse(limits, rare, SizeScale::limit);
   }
 
@@ -244,12 +244,12 @@ final class Scales {
     return units;
   }
 
-  private static Amounts sparse(
+  private static SparseVector sparse(
       Map<Limit, BigDecimal> values,
       Map<Limit, Scaled> sort,
       BiFunction<SizeScale, BigDecimal, Long> round) {
     if (sort.isEmpty()) {
-      return Amounts.NONE;
+      return SparseVector.NONE;
     }
     NavigableMap<Integer, Long> scaled = new TreeMap<>();
     values.forEach(
@@ -259,6 +259,6 @@ final class Scales {
             scaled.put(each.number(), round.apply(each.scale(), value));
           }
         });
-    return Amounts.of(scaled);
+    return SparseVector.of(scaled);
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.LongStream;
 import org.overpack.engine.bounds.VolumeBound;
 import org.overpack.engine.greedy.Greedy;
 import org.overpack.engine.ilp.IlpUnits;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.Charge;
 import org.overpack.engine.problem.ClassTerms;
 import org.overpack.engine.problem.Evidence;
@@ -25,6 +24,7 @@ import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Primitives;
 import org.overpack.engine.problem.Problem;
 import org.overpack.engine.problem.SetCost;
+import org.overpack.engine.problem.SparseVector;
 import org.overpack.engine.run.Run;
 import org.overpack.engine.tree.Tactics;
 
@@ -129,8 +129,8 @@ final class FirstPlan {
               -1,
               profile,
               noLimits,
-              Amounts.NONE,
-              Amounts.NONE,
+              SparseVector.NONE,
+              SparseVector.NONE,
               new KindTerms.Lateness(0, problem.scenarios(), Problem.INFINITE)));
     }
     Map<List<Object>, Places> known = new HashMap<>();
@@ -148,7 +148,7 @@ final class FirstPlan {
                       .freeOfCost(
                           profile,
                           spends ? job.skipping().budgets() : job.charges().usual().budgets()),
-                  Charge.NONE.costing(price, Amounts.NONE))
+                  Charge.NONE.costing(price, SparseVector.NONE))
               .in(
                   anySpends
                       ? known.computeIfAbsent(
@@ -164,7 +164,9 @@ final class FirstPlan {
         new Primitives(
             classes,
             terms.toArray(KindTerms[]::new),
-            old.setups().stream().map(setup -> setup.freeOfCost(profile, Amounts.NONE)).toList(),
+            old.setups().stream()
+                .map(setup -> setup.freeOfCost(profile, SparseVector.NONE))
+                .toList(),
             old.budgets(),
             dropAll,
             setCost == null

@@ -3,10 +3,10 @@ package org.overpack.engine.search;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.overpack.engine.problem.Amounts;
 import org.overpack.engine.problem.ClassTerms;
 import org.overpack.engine.problem.Places;
 import org.overpack.engine.problem.Problem;
+import org.overpack.engine.problem.SparseVector;
 
 /**
  * The connected parts of a problem. A job links the kinds that it may go on and the budgets that it
@@ -63,7 +63,7 @@ final class Links {
     return find(anchor[sizeClass]);
   }
 
-  private void link(int kind, Amounts budgets) {
+  private void link(int kind, SparseVector budgets) {
     for (int entry = 0; entry < budgets.length(); entry++) {
       link(kinds + budgets.index(entry), kind);
     }

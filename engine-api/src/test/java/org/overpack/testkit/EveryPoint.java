@@ -9,8 +9,8 @@ import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldProgram;
 
 /** The oracle: it tries every point of a tiny program. */
-final class BruteForce {
-  private BruteForce() {}
+final class EveryPoint {
+  private EveryPoint() {}
 
   static List<long[][]> feasiblePoints(NFoldProgram program) {
     long[][] point =

@@ -13,8 +13,8 @@ import org.overpack.spi.Brick;
 import org.overpack.spi.NFoldProgram;
 
 /** The oracle: lists every point of every brick, and combines them by their global sums. */
-final class Enumeration {
-  private Enumeration() {}
+final class BrickEnumeration {
+  private BrickEnumeration() {}
 
   /** The optimum, or empty if the program is infeasible. */
   static Optional<BigInteger> optimum(NFoldProgram program) {

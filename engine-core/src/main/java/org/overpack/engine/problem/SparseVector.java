@@ -7,23 +7,23 @@ import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /** A sparse vector: amounts of a few among many numbered things. It is never changed. */
-public final class Amounts {
+public final class SparseVector {
   /** No amount of anything. */
-  public static final Amounts NONE = new Amounts(new int[0], new long[0]);
+  public static final SparseVector NONE = new SparseVector(new int[0], new long[0]);
 
   private final int[] indices;
   private final long[] amounts;
 
-  private Amounts(int[] indices, long[] amounts) {
+  private SparseVector(int[] indices, long[] amounts) {
     this.indices = indices;
     this.amounts = amounts;
   }
 
   /** These amounts, by the numbers of their things. */
-  public static Amounts of(NavigableMap<Integer, Long> amounts) {
+  public static SparseVector of(NavigableMap<Integer, Long> amounts) {
     return amounts.isEmpty()
         ? NONE
-        : new Amounts(Ints.toArray(amounts.keySet()), Longs.toArray(amounts.values()));
+        : new SparseVector(Ints.toArray(amounts.keySet()), Longs.toArray(amounts.values()));
   }
 
   /** The number of entries. */
@@ -48,7 +48,7 @@ public final class Amounts {
   }
 
   /** The sum of both. */
-  public Amounts plus(Amounts other) {
+  public SparseVector plus(SparseVector other) {
     if (length() == 0 || other.length() == 0) {
       return length() == 0 ? other : this;
     }
@@ -63,12 +63,12 @@ public final class Amounts {
       sums[out] += a < length() && indices[a] == merged[out] ? amounts[a++] : 0;
       sums[out] += b < other.length() && other.indices[b] == merged[out] ? other.amounts[b++] : 0;
     }
-    return new Amounts(Arrays.copyOf(merged, out), Arrays.copyOf(sums, out));
+    return new SparseVector(Arrays.copyOf(merged, out), Arrays.copyOf(sums, out));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Amounts that
+    return other instanceof SparseVector that
         && Arrays.equals(indices, that.indices)
         && Arrays.equals(amounts, that.amounts);
   }
