@@ -86,7 +86,8 @@ class FillingSearchTest {
     private final int maxJobs;
     private final long[][] sizes = new long[JOBS][];
     private final int[] memory = new int[JOBS];
-    private final int needSetup;
+    private final int needTools;
+    private final int needCrew;
     private final int apart;
     private final Instance instance;
 
@@ -101,10 +102,12 @@ class FillingSearchTest {
       maxLate = days == 1 || random.nextBoolean() ? days : random.nextInt(4);
       maxMemory = random.nextBoolean() ? 1000 : 15 + random.nextInt(15);
       maxJobs = random.nextBoolean() ? 1000 : 5 + random.nextInt(4);
-      needSetup = random.nextBoolean() ? 0 : random.nextInt(1 << JOBS);
+      needTools = random.nextBoolean() ? 0 : random.nextInt(1 << JOBS);
+      needCrew = needTools == 0 ? 0 : random.nextInt(1 << JOBS) & random.nextInt(1 << JOBS);
       apart = random.nextInt(1 << JOBS) & random.nextInt(1 << JOBS) & random.nextInt(1 << JOBS);
       Instance.Builder builder = Instance.builder();
       builder.addSetup(Setup.named("tools").withSize(3.0 * unit).withCost(5));
+      builder.addSetup(Setup.named("crew").withCost(7.0 * unit).withUse("memory", 2));
       builder.addMachine(
           Machine.of(capacity)
               .withId("m")
@@ -121,7 +124,11 @@ class FillingSearchTest {
         Job job = Job.of(sizes[j][0]).withUse("memory", memory[j]);
         job =
             days > 1 ? job.withScenarios(LongStream.of(sizes[j]).asDoubleStream().toArray()) : job;
-        job = (needSetup >> j & 1) > 0 ? job.withNeeds("tools") : job;
+        if ((needCrew >> j & 1) > 0) {
+          job = (needTools >> j & 1) > 0 ? job.withNeeds("tools", "crew") : job.withNeeds("crew");
+        } else if ((needTools >> j & 1) > 0) {
+          job = job.withNeeds("tools");
+        }
         builder.addJob((apart >> j & 1) > 0 ? job.withApart("label") : job);
       }
       instance = builder.addJob(Job.of(1).withOnly("nowhere")).build();
@@ -143,10 +150,11 @@ class FillingSearchTest {
     }
 
     private long netCost(int set, long[] prices) {
-      boolean setUp = (set & needSetup) != 0;
+      boolean setUp = (set & needTools) != 0;
+      boolean crewed = (set & needCrew) != 0;
       long[] loads = new long[days];
-      long net = setUp ? 5 : 0;
-      int used = 0;
+      long net = (setUp ? 5 : 0) + (crewed ? 7L * unit : 0);
+      int used = crewed ? 2 : 0;
       for (int j = 0; j < JOBS; j++) {
         if ((set >> j & 1) > 0) {
           net -= prices[j];

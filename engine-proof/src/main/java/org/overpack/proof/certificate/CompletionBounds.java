@@ -12,8 +12,9 @@ import org.overpack.proof.certificate.RoundedInstance.MachineKind;
  * jobs that are added. They only make the search faster.
  *
  * <p>The table is that of a knapsack, with an axis for the work and one for each limit. Amounts are
- * rounded down to whole cells, and conflicts and setups are left out. With scenarios, the overtime
- * is at least that of the summed work against the summed capacity.
+ * rounded down to whole cells, and conflicts are left out. The copies of a group are adjacent, and
+ * the first to be taken pays for its setup. With scenarios, the overtime is at least that of the
+ * summed work against the summed capacity.
  */
 final class CompletionBounds {
   private final MachineKind kind;
@@ -36,7 +37,12 @@ final class CompletionBounds {
   private final long[] beyond;
 
   CompletionBounds(
-      RoundedInstance instance, MachineKind kind, long rate, List<Copy> copies, long cells) {
+      RoundedInstance instance,
+      MachineKind kind,
+      long rate,
+      List<Copy> copies,
+      List<Copy> setups,
+      long cells) {
     this.kind = kind;
     this.rate = rate;
     this.copies = copies;
@@ -46,10 +52,7 @@ final class CompletionBounds {
             .filter(j -> j == 0 || total(copy -> copy.amounts()[j]) > kind.limits()[j])
             .toArray();
     boolean linearPastCapacity = positions.length == 1 && kind.maxWork() > 2 * capacity;
-    long setupWork =
-        kind.setups().stream()
-            .mapToLong(setup -> setup[instance.firstWork] * instance.scenarios)
-            .sum();
+    long setupWork = setups.stream().mapToLong(Copy::work).sum();
     tops = new long[positions.length];
     Arrays.setAll(
         tops,
@@ -61,7 +64,7 @@ final class CompletionBounds {
                     linearPastCapacity ? capacity : 2 * capacity));
     widths = new long[tops.length];
     Arrays.fill(widths, 1);
-    long rows = 1 + copies.stream().filter(copy -> copy.worth() > 0).count();
+    long rows = 1 + setups.size() + copies.stream().filter(copy -> copy.worth() > 0).count();
     while (size() > Math.max(1, cells / rows)) {
       int longest =
           IntStream.range(0, tops.length).reduce(0, (a, b) -> length(b) > length(a) ? b : a);
@@ -71,56 +74,68 @@ final class CompletionBounds {
     beyond = new long[table.length];
     table[copies.size()] = new long[(int) size()];
     Arrays.setAll(table[copies.size()], cell -> overtimeCost(cell % length(0) * widths[0]));
+    long[] afterGroup = table[copies.size()];
     for (int i = copies.size() - 1; i >= 0; i--) {
       Copy copy = copies.get(i);
       beyond[i] = beyond[i + 1] + Math.min(0, Capped.times(rate, copy.work()) - copy.worth());
-      table[i] = copy.worth() > 0 ? row(i) : table[i + 1];
+      table[i] = copy.worth() > 0 ? better(table[i + 1], copy, i + 1) : table[i + 1];
+      if (copy.group() >= 0 && (i == 0 || copies.get(i - 1).group() != copy.group())) {
+        table[i] = better(afterGroup, setups.get(copy.group()), i);
+        afterGroup = table[i];
+      }
     }
   }
 
-  private long[] row(int i) {
-    long[] row = table[i + 1].clone();
-    Copy copy = copies.get(i);
+  /** The better of a row, and of taking something and then the copies from {@code rest} on. */
+  private long[] better(long[] without, Copy taken, int rest) {
+    long[] row = without.clone();
     int length = (int) length(0);
-    long step = copy.work() / widths[0];
+    long step = taken.work() / widths[0];
     for (int start = 0; start < row.length; start += length) {
-      long next = 0;
-      long stride = length;
-      for (int axis = 1; axis < tops.length && next >= 0; axis++) {
-        long cell = start / stride % length(axis) + copy.amounts()[positions[axis]] / widths[axis];
-        next = cell < length(axis) ? next + cell * stride : -1;
-        stride *= length(axis);
-      }
-      for (int cell = 0; cell < length && next >= 0; cell++) {
+      int line = line(start, taken.amounts());
+      for (int cell = 0; cell < length && line >= 0; cell++) {
         row[start + cell] =
-            Math.min(row[start + cell], after(i, (int) next, cell + step) - copy.worth());
+            Math.min(row[start + cell], bound(rest, line, cell + step) - taken.worth());
       }
     }
     return row;
   }
 
-  /**
-   * The bound for the copies after the i-th, in a cell of the first axis of a line of the table.
-   */
-  private long after(int i, int line, long cell) {
+  /** Where a line of cells along the first axis begins once amounts are added; -1 past a limit. */
+  private int line(int start, long[] amounts) {
+    long line = 0;
+    long stride = length(0);
+    for (int axis = 1; axis < tops.length && line >= 0; axis++) {
+      long cell = start / stride % length(axis) + amounts[positions[axis]] / widths[axis];
+      line = cell < length(axis) ? line + cell * stride : -1;
+      stride *= length(axis);
+    }
+    return (int) line;
+  }
+
+  private long bound(int rest, int line, long cell) {
     if (cell < length(0)) {
-      return table[i + 1][line + (int) cell];
+      return table[rest][line + (int) cell];
     }
     long work = cell * widths[0];
-    return work > kind.maxWork() ? Capped.HUGE : overtimeCost(work) + beyond[i + 1];
+    return work > kind.maxWork() ? Capped.HUGE : overtimeCost(work) + beyond[rest];
   }
 
   /** The bound for a filling with this work and these amounts, if the i-th copy is added next. */
   long taking(int i, long work, long[] amounts) {
     Copy copy = copies.get(i);
-    long line = 0;
-    long stride = length(0);
-    for (int axis = 1; axis < tops.length; axis++) {
-      line += (amounts[positions[axis]] + copy.amounts()[positions[axis]]) / widths[axis] * stride;
-      stride *= length(axis);
-    }
     return Math.min(
-        Capped.HUGE, after(i, (int) line, (work + copy.work()) / widths[0]) - copy.worth());
+        Capped.HUGE,
+        after(i, work + copy.work(), line(line(0, amounts), copy.amounts())) - copy.worth());
+  }
+
+  /** The bound for a filling with this work and these amounts, whose last job is the i-th copy. */
+  long after(int i, long work, long[] amounts) {
+    return after(i, work, line(0, amounts));
+  }
+
+  private long after(int i, long work, int line) {
+    return bound(i + 1, line, work / widths[0]);
   }
 
   /** Whether a larger table would be no better. */

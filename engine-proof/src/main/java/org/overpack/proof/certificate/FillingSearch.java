@@ -21,12 +21,13 @@ import org.overpack.proof.certificate.RoundedInstance.MachineKind;
  */
 final class FillingSearch {
   /**
-   * One job of a class that may go on the kind.
+   * One job of a class that may go on the kind, or one setup.
    *
    * @param most no filling has more of them
    * @param work summed over the scenarios
+   * @param group the last setup that it needs, or -1. No job of an earlier group needs that setup.
    */
-  record Copy(int jobClass, JobClass terms, int most, long[] amounts, long work, long worth) {}
+  record Copy(int jobClass, int most, long[] amounts, long work, long worth, int group) {}
 
   /**
    * Tables of bounds are tried from small to large, each for about as many steps as it has cells.
@@ -72,14 +73,15 @@ final class FillingSearch {
     }
     // Jobs that must be late come first, so that a filling's first job tells whether it has any.
     classes.sort(
-        Comparator.<Copy, Boolean>comparing(copy -> copy.terms().mayBePunctual())
+        Comparator.<Copy, Boolean>comparing(copy -> terms(copy).mayBePunctual())
+            .thenComparingInt(Copy::group)
             .thenComparingLong(copy -> -copy.work()));
     classes.forEach(copy -> copies.addAll(Collections.nCopies(copy.most(), copy)));
     for (int level = 0; level == 0 || stepsLeft < 0; level++) {
       bounds =
           level == 0
               ? null
-              : new CompletionBounds(instance, kind, rate, copies, TABLE_CELLS[level]);
+              : new CompletionBounds(instance, kind, rate, copies, setups(), TABLE_CELLS[level]);
       boolean last = level == TABLE_CELLS.length - 1 || (bounds != null && bounds.isFinest());
       stepsLeft = last ? Long.MAX_VALUE : Math.max(TABLE_CELLS[level], TABLE_CELLS[1] / 4);
       found.clear();
@@ -90,6 +92,7 @@ final class FillingSearch {
 
   /** One copy of each class that may go on the kind. */
   private List<Copy> classes() {
+    boolean anyMustBeLate = at.classes().stream().anyMatch(jobs -> !jobs.mayBePunctual());
     List<Copy> classes = new ArrayList<>();
     for (int c = 0; c < at.classes().size(); c++) {
       JobClass jobs = at.classes().get(c);
@@ -98,10 +101,30 @@ final class FillingSearch {
         long work = work(amounts);
         long most = at.conflict(c, c) ? Math.min(1, jobs.count()) : jobs.count();
         most = work == 0 ? most : Math.min(most, kind.maxWork() / work);
-        classes.add(new Copy(c, jobs, (int) most, amounts, work, prices.worth(c, amounts)));
+        classes.add(
+            new Copy(
+                c,
+                (int) most,
+                amounts,
+                work,
+                prices.worth(c, amounts),
+                anyMustBeLate ? -1 : jobs.setups().length() - 1));
       }
     }
     return classes;
+  }
+
+  private List<Copy> setups() {
+    List<Copy> setups = new ArrayList<>();
+    for (long[] amounts : kind.setups()) {
+      setups.add(
+          new Copy(-1, 1, amounts, work(amounts), prices.setupWorth(setups.size(), amounts), -1));
+    }
+    return setups;
+  }
+
+  private JobClass terms(Copy copy) {
+    return at.classes().get(copy.jobClass());
   }
 
   /** Tries each candidate from a position on as the next job. Returns false to end the search. */
@@ -119,8 +142,7 @@ final class FillingSearch {
     for (int p = 0; p < length; p++) {
       laterGains += Math.max(0, gains[p]);
     }
-    long beforeOvertime =
-        net - Math.min(net + Capped.LARGE, Capped.times(rate, filling.overtime()));
+    long beforeOvertime = beforeOvertime(filling, net);
     long work = work(filling.amounts());
     for (int p = 0; p < length && stepsLeft >= 0; p++) {
       Copy copy = copies.get(kept[p]);
@@ -142,6 +164,13 @@ final class FillingSearch {
 
   private boolean visit(Filling filling, int[] candidates, int from) {
     long net = prices.netCost(filling);
+    // Unlike the bound before the last job was added, this one knows of that job's setups.
+    if (bounds != null
+        && beforeOvertime(filling, net)
+                + bounds.after(candidates[from - 1], work(filling.amounts()), filling.amounts())
+            >= threshold) {
+      return true;
+    }
     if (net < threshold && at.allows(filling)) {
       // A list needs only the amounts that have a price.
       long[] priced = Arrays.copyOf(filling.amounts(), instance.firstLimit);
@@ -159,6 +188,11 @@ final class FillingSearch {
       }
     }
     return extend(filling, net, candidates, from);
+  }
+
+  /** A net cost without its overtime, which is never below what all prices together can pay. */
+  private long beforeOvertime(Filling filling, long net) {
+    return Math.max(-Capped.LARGE, net - Capped.times(rate, filling.overtime()));
   }
 
   /** Keeps the candidates that fit and are of use, each with the most that it can gain. */
@@ -181,7 +215,7 @@ final class FillingSearch {
       if (copy.worth() - Capped.times(rate, Math.max(0, copy.work() - room)) > useless
           && (jobs.length == 0 || !at.conflict(jobs[jobs.length - 1], copy.jobClass()))) {
         long overtime = overtime(filling.amounts(), copy.amounts());
-        if (overtime == 0 || (overtime > 0 && mayBeLate && copy.terms().mayBeLate())) {
+        if (overtime == 0 || (overtime > 0 && mayBeLate && terms(copy).mayBeLate())) {
           gains[length] = copy.worth() - Capped.times(rate, overtime - filling.overtime());
           kept[length] = candidates[p];
           length += gains[length] > useless ? 1 : 0;
@@ -195,9 +229,9 @@ final class FillingSearch {
   private @Nullable Filling add(Filling filling, Copy copy) {
     long[] added = copy.amounts();
     BitSet setups = filling.setups();
-    if (!copy.terms().setups().isEmpty()) {
+    if (!terms(copy).setups().isEmpty()) {
       setups = (BitSet) setups.clone();
-      for (int setup : copy.terms().setups().stream().toArray()) {
+      for (int setup : terms(copy).setups().stream().toArray()) {
         added = setups.get(setup) ? added : JobClass.sum(added, kind.setups().get(setup));
         setups.set(setup);
       }

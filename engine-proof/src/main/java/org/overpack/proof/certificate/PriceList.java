@@ -176,4 +176,9 @@ final class PriceList {
     }
     return worth;
   }
+
+  /** The same for a setup. What a count pays for it is already in the worth of its jobs. */
+  long setupWorth(int setup, long[] amounts) {
+    return -Capped.plus(charge(amounts[0], amounts), Math.max(0, -setupPay[setup]));
+  }
 }

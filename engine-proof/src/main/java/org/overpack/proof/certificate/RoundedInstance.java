@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,7 @@ final class RoundedInstance {
         header, "limits", Map.of("jobs", Of.JOBS, "work", Of.WORK, "resource", Of.RESOURCE));
     firstWork = 1 + measures.size();
     scenarios = Math.max(1, instance.scenarios());
-    setupNames = List.copyOf(instance.setups().keySet());
+    setupNames = instance.setups().keySet().stream().sorted().toList();
 
     List<List<Bundle>> members = Roster.classes(instance, header);
     List<List<Roster.Machines>> fleet = Roster.kinds(instance, header);
@@ -149,6 +150,7 @@ final class RoundedInstance {
         limits,
         opening,
         instance.setups().values().stream()
+            .sorted(Comparator.comparing(Setup::name))
             .map(setup -> least(hosts.stream().map(host -> amounts(setup, host))))
             .toList());
   }
