@@ -1,9 +1,8 @@
 package org.overpack.engine.ilp;
 
-import java.math.RoundingMode;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.overpack.engine.reduce.Fractions;
-import org.overpack.engine.reduce.Grid;
 
 /**
  * What the integers of a program stand for in the instance, which only its legend needs.
@@ -16,12 +15,6 @@ public record IlpUnits(BigFraction size, BigFraction cost, BigFraction baseCost)
   public static final IlpUnits ONE =
       new IlpUnits(BigFraction.ONE, BigFraction.ONE, BigFraction.ZERO);
 
-  /** The units of a grid. */
-  public static IlpUnits of(Grid grid) {
-    return new IlpUnits(
-        Fractions.of(grid.size(1)), grid.cost(1).subtract(grid.cost(0)), grid.cost(0));
-  }
-
   /** The units of a problem whose sizes and costs were divided by this. */
   public IlpUnits times(long factor) {
     return new IlpUnits(size.multiply(factor), cost.multiply(factor), baseCost);
@@ -33,6 +26,8 @@ public record IlpUnits(BigFraction size, BigFraction cost, BigFraction baseCost)
   }
 
   static String show(BigFraction value) {
-    return Fractions.decimal(value, RoundingMode.HALF_EVEN).toPlainString();
+    return new BigDecimal(value.getNumerator())
+        .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL128)
+        .toPlainString();
   }
 }

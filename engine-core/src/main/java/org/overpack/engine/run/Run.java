@@ -163,7 +163,9 @@ public final class Run {
 
   /** An incumbent on a grid that starts from the quick bounds and reports to this run. */
   public Incumbent incumbent(Grid grid) {
-    backends.setUnits(IlpUnits.of(grid));
+    backends.setUnits(
+        new IlpUnits(
+            Fractions.of(grid.size(1)), grid.cost(1).subtract(grid.cost(0)), grid.cost(0)));
     Incumbent incumbent =
         new Incumbent(
             grid.problem(),
