@@ -121,6 +121,8 @@ final class Episodes {
     // when cool.
     int cooling = fleet != null ? random.nextInt(5, 8) : random.nextInt(2, 10);
     double heat = fleet == null && begun <= 2 ? 0 : Math.scalb(meanWorth, -cooling);
+    // Once the gap is far less than one job is worth, a hot search only undoes the fine fit.
+    heat = fleet == null && begun % 4 > 0 ? Math.min(heat, (double) (cost - bound) / 4) : heat;
     return new Begun(
         new RuinAndRecreate(problem, best, fleet, worth, guide, random),
         (Meter.MILLI + WORK_PER_JOB * problem.jobs()) * growth,

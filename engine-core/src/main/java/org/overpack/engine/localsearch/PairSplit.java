@@ -55,11 +55,17 @@ final class PairSplit {
     return work / 2;
   }
 
-  /** The greater load, or minus the greater spare room. Neither falls when a job is added. */
+    /**
+   * The greater excess over capacity, or minus the greater spare room. Neither falls when a job is added.
+   */
   private long score() {
     return ties == Ties.EVEN
-        ? Math.max(side[0].volume(), side[1].volume())
+        ? Math.max(excess(side[0]), excess(side[1]))
         : -Math.max(room(side[0]), room(side[1]));
+  }
+
+    private long excess(Load load) {
+    return load.volume() - problem.kind(load.kind()).capacity();
   }
 
   private long room(Load load) {
