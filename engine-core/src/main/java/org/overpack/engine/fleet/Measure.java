@@ -112,10 +112,17 @@ record Measure(
               int[] group =
                   Arrays.copyOfRange(
                       order, g * order.length / groups, (g + 1) * order.length / groups);
+              IntToLongFunction capacity =
+                  t -> problem.kind(t).capacity() / order.length * group.length;
               return new Measure(
                   (k, charge) -> sum(charge.scenarios(), group),
-                  t -> problem.kind(t).capacity() / order.length * group.length,
-                  t -> problem.kind(t).limit() / order.length * group.length,
+                  capacity,
+                  // The limit is on the overtime of all scenarios together, which one group may
+                  // have alone.
+                  t ->
+                      capacity.applyAsLong(t)
+                          + problem.kind(t).limit()
+                          - problem.kind(t).capacity(),
                   false);
             })
         .toList();
