@@ -53,6 +53,7 @@ final class Balancer {
   private static final Set<Rule> HONOURED =
       Set.of(PlacementRule.TOGETHER, PlacementRule.APART, LimitRule.MAX_JOBS);
   private static final BigDecimal LARGEST = new BigDecimal("1e18");
+  private static final BigDecimal SMALLEST = new BigDecimal("1e-30");
 
   private final Catalog catalog;
   private final Pipeline pipeline;
@@ -119,7 +120,7 @@ final class Balancer {
                         (int) entry.getValue().stream().mapToLong(Balancer::count).sum()))
             .toList();
     BigFraction bound = quickBound(totals, paces);
-    Split split = new Split(result.plan(), new int[result.plan().machines().size()]);
+    Split split = Split.onFastest(result.plan(), paces);
     String step = "quick bounds";
     Run.Packed start = first.packed().orElse(null);
     if (start != null && start.grid().problem().volume() > 0) {
@@ -151,6 +152,7 @@ final class Balancer {
             ? BigDecimal.ONE
             : Fractions.decimal(longest, RoundingMode.UP)
                 .min(LARGEST)
+                .max(SMALLEST)
                 .round(new MathContext(40, RoundingMode.UP));
     Plan plan = split.on(instance(jobs, machines, capacity), List.copyOf(bySpeed.values()));
     BigDecimal shown = Fractions.decimal(longest, RoundingMode.HALF_EVEN);
@@ -175,6 +177,17 @@ final class Balancer {
 
   /** A plan on equal machines, and the position among the speeds of each of its machines. */
   private record Split(Plan plan, int[] pace) {
+    static Split onFastest(Plan plan, List<Balance.Pace> paces) {
+      int machines = plan.machines().size();
+      return new Split(
+          plan,
+          IntStream.range(0, paces.size())
+              .flatMap(
+                  p -> IntStream.generate(() -> p).limit(Math.min(machines, paces.get(p).count())))
+              .limit(machines)
+              .toArray());
+    }
+
     static Split of(Grid grid, Packing packing) {
       Packing.Builder equal = new Packing.Builder();
       equal.addAll(packing, kind -> 0, k -> k);

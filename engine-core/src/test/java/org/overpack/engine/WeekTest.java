@@ -9,9 +9,11 @@ import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,69 @@ class WeekTest {
     assertTrue(
         thrown.getMessage().contains("no licence") && thrown.getMessage().contains("\"j"),
         thrown.getMessage());
+  }
+
+  @Test
+  void aRuleThatThrowsLateInTheSearchEndsItInTheSameWay() {
+    IntStream.of(300, 2000, 8000, 12000).forEach(WeekTest::assertThrowsAtCall);
+  }
+
+  private static void assertThrowsAtCall(int lastCall) {
+    Random random = new Random(1);
+    AtomicInteger calls = new AtomicInteger();
+    Instance.Builder instance = Instance.builder().addMachine(Machine.of(200).withCount(7));
+    random.ints(30, 20, 80).forEach(size -> instance.addJob(Job.of(size)));
+    instance.addRule(
+        (machine, jobs) -> {
+          if (calls.incrementAndGet() == lastCall) {
+            throw new IllegalStateException("the database is gone");
+          }
+          return Optional.of(BigDecimal.valueOf(jobs.size()).pow(2));
+        });
+    assertThrows(
+        RuleException.class,
+        () -> ENGINE.solve(instance.build(), SolveOptions.defaults().withThreads(1)));
+  }
+
+  @Test
+  void aRuleSeesTheFieldsThatAStepOfTheSearchLeavesOut() {
+    Instance.Builder uncertain =
+        Instance.builder()
+            .addMachine(Machine.of(10))
+            .addJob(Job.of(5).withScenarios(List.of(BigDecimal.ONE, BigDecimal.TEN)))
+            .addRule(
+                (machine, jobs) -> Optional.of(Collections.max(jobs.get(0).job().scenarios())));
+    assertEquals(20, ENGINE.solve(uncertain.build()).cost().doubleValue());
+
+    MachineRule halfTheMemory =
+        (machine, jobs) ->
+            2
+                        * jobs.stream()
+                            .mapToLong(
+                                each -> each.count() * each.job().uses().get("memory").longValue())
+                            .sum()
+                    > machine.limits().get("memory").longValue()
+                ? Optional.empty()
+                : Optional.of(BigDecimal.ZERO);
+    String why =
+        reason(
+            Instance.builder()
+                .addMachine(Machine.of(20).withCount(2).withLimit("memory", 3))
+                .addJob(Job.of(6).withUse("memory", 1).withCount(3))
+                .addRule(halfTheMemory));
+    assertTrue(why.contains("a rule of your own"), why);
+  }
+
+  @Test
+  void balanceTakesSizesOfZeroAndTheLeastSize() {
+    List<Machine> machines = List.of(Machine.of(1).withSpeed(2), Machine.of(1));
+    Result empty =
+        ENGINE.balance(
+            List.of(Job.of(0).withApart("x").withCount(2)), machines, SolveOptions.defaults());
+    assertEquals(0, empty.cost().signum());
+    Result tiny =
+        ENGINE.balance(List.of(Job.of(new BigDecimal("1e-30"))), machines, SolveOptions.defaults());
+    assertEquals(0, new BigDecimal("5e-31").compareTo(tiny.cost()));
   }
 
   @Test

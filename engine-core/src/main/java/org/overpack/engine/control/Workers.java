@@ -1,6 +1,9 @@
 package org.overpack.engine.control;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -60,7 +63,17 @@ public final class Workers implements AutoCloseable {
       waiting.remove().run();
     }
     waiting.removeIf(FutureTask::isDone);
-    return Objects.requireNonNull(Futures.getUnchecked(task));
+    return result(task);
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  public static <T> T result(FutureTask<T> task) {
+    try {
+      return Objects.requireNonNull(Futures.getUnchecked(task));
+    } catch (UncheckedExecutionException | ExecutionError wrapped) {
+      Throwables.throwIfUnchecked(Objects.requireNonNull(wrapped.getCause()));
+      throw wrapped;
+    }
   }
 
   @Override

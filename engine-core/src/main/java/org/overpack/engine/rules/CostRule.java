@@ -98,7 +98,7 @@ public enum CostRule implements Rule {
 
     @Override
     public void copy(Instance from, Instance.Builder to) {
-      from.rules().forEach(to::addRule);
+      from.rules().forEach(rule -> to.addRule(new RuleOnOriginals(rule, from)));
     }
   };
 

@@ -103,7 +103,7 @@ final class Parts {
                 parts.get(p).problem(),
                 cost -> Math.max(0, whole.goal() > 1 ? cost - allowance : Math.min(cost, 1)));
         part.offer(packings[p], "");
-        part.raise(bounds[p], new Evidence.Untraced(evidence.step()));
+        part.raise(bounds[p], evidence);
         if (!part.closed()) {
           left -=
               new Search(part, run, tactics)

@@ -1,6 +1,5 @@
 package org.overpack.engine.tree;
 
-import com.google.common.util.concurrent.Futures;
 import java.util.SplittableRandom;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -167,7 +166,7 @@ public final class Heuristics {
           workers.submit(
               own -> {
                 if (before != null) {
-                  Futures.getUnchecked(before);
+                  Workers.result(before);
                 }
                 return spare.improve(brief, Problem.INFINITE, own.until(returned::get));
               });
