@@ -31,6 +31,7 @@ public final class FleetChoice {
 
   private double cutoff;
   private int nodesLeft;
+  private long end;
   private final SplittableRandom random;
   private int @Nullable [] best;
 
@@ -53,12 +54,14 @@ public final class FleetChoice {
   }
 
   /**
-   * How many machines of each kind to open, for the cheapest fleet that so many nodes find below a
-   * cost.
+   * How many machines of each kind to open, for the cheapest fleet that so many nodes, or about so
+   * much work, find below a cost.
    *
    * @param slack gives, for each measure, the share of it that the fleet is to have to spare
    */
-  public Optional<int[]> propose(DoubleSupplier slack, long below, int nodes, Meter meter) {
+  public Optional<int[]> propose(
+      DoubleSupplier slack, long below, int nodes, long work, Meter meter) {
+    end = meter.spent() + work;
     lp.setSlack(Arrays.stream(held).map(amount -> amount * slack.getAsDouble()).toArray());
     cutoff = below - 0.5;
     nodesLeft = nodes;
@@ -77,6 +80,7 @@ public final class FleetChoice {
       return;
     }
     FleetLp.Solution solution = lp.solve(counts, meter);
+    nodesLeft = meter.spent() < end ? nodesLeft : 0;
     if (solution.value() >= cutoff) {
       return;
     }

@@ -21,6 +21,15 @@ final class Episodes {
   private static final double FIRST_SLACK = 0.015;
   private static final int FIRST_NODES = 150;
 
+  /** Choosing a fleet may take this many times the work of filling it. */
+  private static final int CHOICE_FACTOR = 3;
+
+  /**
+   * One slow cooling beats many quick ones, so an episode of annealing is at least as long as all
+   * before it, divided by this.
+   */
+  private static final int LENGTH_DIVISOR = 4;
+
   /**
    * An episode, and how to run it.
    *
@@ -36,6 +45,7 @@ final class Episodes {
   private double @Nullable [] worth;
   private @Nullable FleetChoice choice;
   private int begun;
+  private long workSoFar;
 
   /**
    * The slack to ask of the next fleet. It shrinks while fleets are filled, and grows while they
@@ -55,6 +65,7 @@ final class Episodes {
 
   /** Learns from an episode that has ended. */
   void ended(Begun ended) {
+    workSoFar += ended.work();
     lastFleetWasFilled = ended.episode().hasSucceeded();
     slack *= !ended.onFleet() ? 1 : lastFleetWasFilled ? 0.4 : 1.5;
   }
@@ -115,17 +126,19 @@ final class Episodes {
   private Begun ruinAndRecreate(
       Packing best, long cost, long bound, boolean onOtherFleet, long growth, Meter meter) {
     worth = worth == null ? Guide.worth(problem, guide, cost) : worth;
-    int[] fleet = onOtherFleet ? cheaperFleet(cost, bound, meter) : null;
+    long work = (Meter.MILLI + WORK_PER_JOB * problem.jobs()) * growth;
+    int[] fleet = onOtherFleet ? cheaperFleet(cost, bound, CHOICE_FACTOR * work, meter) : null;
     double meanWorth = RuinAndRecreate.meanWorth(problem, worth);
     // No one temperature suits all problems, so episodes try a wide range. A fleet is filled best
     // when cool.
-    int cooling = fleet != null ? random.nextInt(5, 8) : random.nextInt(2, 10);
+    int cooling = fleet != null ? random.nextInt(5, 8) : random.nextInt(3, 9);
     double heat = fleet == null && begun <= 2 ? 0 : Math.scalb(meanWorth, -cooling);
     // Once the gap is far less than one job is worth, a hot search only undoes the fine fit.
-    heat = fleet == null && begun % 4 > 0 ? Math.min(heat, (double) (cost - bound) / 4) : heat;
+    boolean gentle = fleet == null && random.nextInt(4) > 0;
+    heat = gentle ? Math.min(heat, (double) (cost - bound) / 4) : heat;
     return new Begun(
         new RuinAndRecreate(problem, best, fleet, worth, guide, random),
-        (Meter.MILLI + WORK_PER_JOB * problem.jobs()) * growth,
+        fleet == null ? Math.max(work, workSoFar / LENGTH_DIVISOR) : work,
         heat,
         fleet != null,
         fleet != null || (heat == 0 && !problem.choosesMachines()));
@@ -135,7 +148,7 @@ final class Episodes {
    * A fleet that could hold a cheaper packing, with as much slack as the gap leaves room for; or
    * null.
    */
-  private int @Nullable [] cheaperFleet(long cost, long bound, Meter meter) {
+  private int @Nullable [] cheaperFleet(long cost, long bound, long work, Meter meter) {
     FleetChoice fleets =
         choice == null
             ? new FleetChoice(Objects.requireNonNull(guide).fleet(), random, meter)
@@ -148,6 +161,7 @@ final class Episodes {
               () -> share * slack * random.nextDouble(0.3, 1.5),
               cost,
               FIRST_NODES * (1 + begun / 2),
+              work,
               meter);
       if (fleet.isPresent()) {
         return fleet.get();

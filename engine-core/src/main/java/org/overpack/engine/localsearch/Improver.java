@@ -31,11 +31,12 @@ public final class Improver {
 
   private static final long SLICE = Meter.MILLI / 4;
 
-  /**
-   * With few jobs on a machine, neighbourhoods get this many times the work of the episode before
+  /*   * With few jobs on a machine, neighbourhoods get up to this many times the work of the episode before
    * them.
    */
   private static final int NEIGHBOURHOOD_SHARE = 4;
+
+  private static final double LEAST_FAVOUR = 1.0 / 16;
 
   private final Problem problem;
   private final @Nullable Guide guide;
@@ -45,9 +46,15 @@ public final class Improver {
   private long cost = Problem.INFINITE;
   private Episodes.@Nullable Begun running;
 
+  private long costAtBegin;
   private long workLeft;
   private long neighbourhoodWorkLeft;
   private long debt;
+
+  /**
+   * The part of their share that neighbourhoods get. It falls while episodes gain and they do not.
+   */
+  private double favour = 1;
 
   /** An improver that has seen no packing yet. */
   public Improver(Problem problem, @Nullable Guide guide, SplittableRandom random) {
@@ -74,6 +81,7 @@ public final class Improver {
       while (meter.spent() < end && cost > brief.enough()) {
         if (running == null && neighbourhoodWorkLeft > 0) {
           long before = meter.spent();
+          long costBefore = cost;
           take(
               Neighbourhood.improve(
                   problem,
@@ -83,6 +91,7 @@ public final class Improver {
                   random,
                   meter));
           neighbourhoodWorkLeft -= meter.spent() - before;
+          favour = cost < costBefore ? Math.min(1, 2 * favour) : favour;
         } else {
           step(running == null ? begin(brief, meter) : running, brief, meter);
         }
@@ -117,6 +126,7 @@ public final class Improver {
   private Episodes.Begun begin(Brief brief, Meter meter) {
     Episodes.Begun next = episodes.begin(best(), cost, brief.bound(), meter);
     running = next;
+    costAtBegin = cost;
     workLeft = next.work();
     return next;
   }
@@ -130,6 +140,9 @@ public final class Improver {
     if (workLeft <= 0 || episode.bestCost() <= brief.enough()) {
 
       Packing last = episode.finish();
+      if (problem.cost(last) < costAtBegin && !problem.traits().sizesOnly()) {
+        favour = Math.max(LEAST_FAVOUR, favour / 2);
+      }
       if (problem.cost(last) < cost) {
         take(last);
       }
@@ -137,7 +150,7 @@ public final class Improver {
       episodes.ended(present);
       double crowding = problem.traits().sizesOnly() ? 1 : Schedule.crowding(best().jobsEach());
       neighbourhoodWorkLeft +=
-          (long) (NEIGHBOURHOOD_SHARE * present.work() / Math.min(64, crowding));
+          (long) (favour * NEIGHBOURHOOD_SHARE * present.work() / Math.min(64, crowding));
     }
   }
 }

@@ -12,16 +12,13 @@ import org.overpack.engine.problem.Problem;
  */
 final class OvertimeTrade {
   private static final int FROM_EACH = 4;
-    private static final int MAX_SCANNED = 200;
-
-  
+  private static final int MAX_SCANNED = 200;
 
   private final Problem problem;
   private final Draft draft;
   private final SplittableRandom random;
   private final int[] moved = new int[2 * FROM_EACH];
   private final PairSplit split;
-  
 
   OvertimeTrade(Problem problem, Draft draft, SplittableRandom random) {
     this.problem = problem;
@@ -30,17 +27,17 @@ final class OvertimeTrade {
     split = new PairSplit(problem, moved, Ties.EVEN);
   }
 
-      /**
-   * Tries a trade and returns its work, or 0 if no two machines suit one. The draft then costs no more,
-   * and must be committed.
+  /**
+   * Tries a trade and returns its work, or 0 if no two machines suit one. The draft then costs no
+   * more, and must be committed.
    */
   long run() {
     int late = draw(1);
     int roomy = late < 0 ? -1 : draw(-1);
     if (roomy < 0) {
-            return 0;
+      return 0;
     }
-    
+
     pick(draft.loads[late], 0);
     pick(draft.loads[roomy], FROM_EACH);
     split.improve(draft.loads[late], draft.loads[roomy], FROM_EACH, moved.length, random.nextInt());
@@ -48,12 +45,12 @@ final class OvertimeTrade {
       draft.touch(machine);
       draft.reprice(machine);
     }
-            return split.work() + Work.MOVE.times(1);
+    return split.work() + Work.MOVE.times(1);
   }
 
   /** A machine above (1) or below (-1) its capacity that would keep some jobs, or -1. */
   private int draw(int side) {
-        int first = random.nextInt(draft.skipped);
+    int first = random.nextInt(draft.skipped);
     for (int scanned = 0; scanned < Math.min(MAX_SCANNED, draft.skipped); scanned++) {
       int machine = (first + scanned) % draft.skipped;
       Load load = draft.loads[machine];
@@ -69,7 +66,9 @@ final class OvertimeTrade {
   private void pick(Load load, int first) {
     for (int part = 0; part < FROM_EACH; part++) {
       moved[first + part] =
-          load.job(random.nextInt(part * load.count() / FROM_EACH, (part + 1) * load.count() / FROM_EACH));
+          load.job(
+              random.nextInt(
+                  part * load.count() / FROM_EACH, (part + 1) * load.count() / FROM_EACH));
     }
   }
 }

@@ -55,8 +55,9 @@ final class PairSplit {
     return work / 2;
   }
 
-    /**
-   * The greater excess over capacity, or minus the greater spare room. Neither falls when a job is added.
+  /**
+   * The greater excess over capacity, or minus the greater spare room. Neither falls when a job is
+   * added.
    */
   private long score() {
     return ties == Ties.EVEN
@@ -64,7 +65,7 @@ final class PairSplit {
         : -Math.max(room(side[0]), room(side[1]));
   }
 
-    private long excess(Load load) {
+  private long excess(Load load) {
     return load.volume() - problem.kind(load.kind()).capacity();
   }
 

@@ -26,13 +26,13 @@ public final class RuinAndRecreate implements Episode {
   private static final int FEW_MACHINES = 20;
 
   private static final int SAMPLED = 2;
-    private static final int STEPS_PER_POLL = 16;
+  private static final int STEPS_PER_POLL = 16;
 
   /** Trades of overtime get one part in so many of the work. */
   private static final int TRADE_SHARE = 12;
 
   /** A trade that finds a new best plan earns the trades this many times its work. */
-    private static final int TRADE_REWARD = 600;
+  private static final int TRADE_REWARD = 600;
 
   /** However much they have earned, they multiply the work of the steps by no more than this. */
   private static final int MAX_TRADE_FACTOR = 5;
@@ -49,7 +49,7 @@ public final class RuinAndRecreate implements Episode {
   private final Draft draft;
   private final Destinations destinations;
   private final SpareRoom spareRoom;
-    private final Ruin ruin;
+  private final Ruin ruin;
   private final OvertimeTrade trade;
   private final @Nullable Guide guide;
   private final SplittableRandom random;
@@ -76,7 +76,7 @@ public final class RuinAndRecreate implements Episode {
   private Packing best;
   private long bestCost;
   private boolean atUnsavedBest;
-    private long work;
+  private long work;
 
   /** The work that trades of overtime may still do. */
   private long tradeCredit;
@@ -114,7 +114,7 @@ public final class RuinAndRecreate implements Episode {
     IntStream.range(0, draft.skipped).forEach(this::measure);
     keptRoom = room.clone();
     ruin = new Ruin(problem, draft, destinations, keptRoom, random);
-        trade = new OvertimeTrade(problem, draft, random);
+    trade = new OvertimeTrade(problem, draft, random);
     roomPrice = (onFleet ? ROOM_ON_FLEET : ROOM_FOR_TIES) * meanWorth(problem, worth);
     unplacedWorth =
         IntStream.range(0, draft.unplacedCount())
@@ -122,7 +122,7 @@ public final class RuinAndRecreate implements Episode {
             .sum();
     best = start;
     bestCost = problem.cost(start);
-        noteIfBest();
+    noteIfBest();
   }
 
   static double meanWorth(Problem problem, double[] worth) {
@@ -176,7 +176,7 @@ public final class RuinAndRecreate implements Episode {
       for (int step = 0; step < STEPS_PER_POLL && draft.skipped > 0; step++) {
         step(temperature);
       }
-                  tradeOvertime();
+      tradeOvertime();
       long spent = work + Work.MOVE.times(STEPS_PER_POLL);
       work = 0;
       meter.spend(spent);
@@ -217,14 +217,14 @@ public final class RuinAndRecreate implements Episode {
       best = best();
     } else if (keep) {
       unplacedWorth = draft.unplacedCount() == 0 ? 0 : unplacedWorth + worthChange;
-            noteIfBest();
+      noteIfBest();
     }
   }
 
-    /** Gives trades their share of the work of the last steps, and what they have earned. */
+  /** Gives trades their share of the work of the last steps, and what they have earned. */
   private void tradeOvertime() {
     tradeCredit += work / TRADE_SHARE;
-        for (long end = MAX_TRADE_FACTOR * work; tradeCredit > 0 && work < end && draft.skipped > 1; ) {
+    for (long end = MAX_TRADE_FACTOR * work; tradeCredit > 0 && work < end && draft.skipped > 1; ) {
       long spent = trade.run();
       long bestBefore = bestCost;
       for (int at = 0; at < draft.touchedCount(); at++) {
@@ -233,7 +233,8 @@ public final class RuinAndRecreate implements Episode {
       settle(true);
       noteIfBest();
       work += spent;
-      tradeCredit = spent == 0 ? 0 : tradeCredit + (bestCost < bestBefore ? TRADE_REWARD : -1) * spent;
+      tradeCredit =
+          spent == 0 ? 0 : tradeCredit + (bestCost < bestBefore ? TRADE_REWARD : -1) * spent;
     }
   }
 

@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.overpack.api.Instance;
 import org.overpack.api.Job;
@@ -75,6 +80,36 @@ class FleetBoundTest {
                       positive.addAndGet(prices.bound() > 0 ? 1 : 0);
                     }));
     assertTrue(positive.get() > 250, positive + " bounds above 0");
+  }
+
+  /**
+   * A grid for plans below some cost cuts each kind's limit to the overtime that they can afford.
+   */
+  @Test
+  void oneScenarioMayHoldAllTheOvertimeThatAPlanCanAfford() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 40; trial++) {
+      Instance.Builder instance =
+          Instance.builder()
+              .addMachine(
+                  Machine.of(10)
+                      .withFixedCost(20)
+                      .withOvertimeRate(8)
+                      .withOptional(true)
+                      .withCount(3));
+      for (int job = 0; job < 3; job++) {
+        List<BigDecimal> sizes =
+            new ArrayList<>(Collections.nCopies(7, new BigDecimal("1.00000000000000000001")));
+        sizes.add(BigDecimal.valueOf(random.nextInt(20, 60)));
+        instance.addJob(Job.of(2).withScenarios(sizes));
+      }
+      Grid grid = grid(instance);
+      BigFraction cost = grid.cost(Enumeration.optimum(Model.exact(grid.problem())));
+      Problem below = grid.below(cost.add(1)).problem();
+      long bound = prove(FleetModel.of(below, false).orElseThrow(), List.of()).prices().bound();
+      long optimum = Enumeration.optimum(Model.exact(below));
+      assertTrue(bound > 0 && bound <= optimum, bound + " against " + optimum);
+    }
   }
 
   @Test
@@ -177,10 +212,14 @@ class FleetBoundTest {
             Enumeration.meter());
     assertArrayEquals(
         new int[] {5, 5},
-        choice.propose(() -> 0, Problem.INFINITE, 100, Enumeration.meter()).orElseThrow());
+        choice
+            .propose(() -> 0, Problem.INFINITE, 100, Problem.INFINITE, Enumeration.meter())
+            .orElseThrow());
     assertArrayEquals(
         new int[] {6, 5},
-        choice.propose(() -> 0.04, Problem.INFINITE, 100, Enumeration.meter()).orElseThrow());
-    assertTrue(choice.propose(() -> 0, 115, 100, Enumeration.meter()).isEmpty());
+        choice
+            .propose(() -> 0.04, Problem.INFINITE, 100, Problem.INFINITE, Enumeration.meter())
+            .orElseThrow());
+    assertTrue(choice.propose(() -> 0, 115, 100, Problem.INFINITE, Enumeration.meter()).isEmpty());
   }
 }

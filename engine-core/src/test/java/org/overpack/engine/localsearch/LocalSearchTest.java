@@ -17,6 +17,7 @@ import org.overpack.api.Machine;
 import org.overpack.api.Ties;
 import org.overpack.engine.control.Meter;
 import org.overpack.engine.fleet.Guide;
+import org.overpack.engine.greedy.CheapestInsertion;
 import org.overpack.engine.model.Model;
 import org.overpack.engine.oracle.Enumeration;
 import org.overpack.engine.problem.Packing;
@@ -93,6 +94,34 @@ class LocalSearchTest {
     Packing best = anneal(problem, start.build(), new int[] {4}, 200 * Meter.MILLI);
     Enumeration.assertWhole(problem, best);
     assertEquals(4, problem.cost(best));
+  }
+
+  @Test
+  void sixMachinesWithSixtyJobsEachAreFilledToTheLastUnit() {
+    Random random = new Random(1);
+    Instance.Builder builder = Instance.builder().addMachine(Machine.of(600_000).withCount(6));
+    for (int machine = 0; machine < 6; machine++) {
+      int left = 600_000;
+      for (int job = 0; job < 59; job++) {
+        int size = random.nextInt(3_000, 15_000);
+        builder.addJob(Job.of(size));
+        left -= size;
+      }
+      builder.addJob(Job.of(left).withApart("rest"));
+    }
+    Grid grid = Grid.relaxed(Totals.of(builder.build()));
+    Problem problem = grid.problem();
+    Packing start = CheapestInsertion.complete(problem, new Packing.Builder().build());
+    RuinAndRecreate search =
+        new RuinAndRecreate(
+            problem,
+            start,
+            null,
+            Guide.worth(problem, null, problem.cost(start)),
+            null,
+            new SplittableRandom(1));
+    search.run(100 * Meter.MILLI, 0, 0, Enumeration.meter());
+    assertEquals(3_600_000, grid.cost(problem.cost(search.best())).doubleValue());
   }
 
   @Test
