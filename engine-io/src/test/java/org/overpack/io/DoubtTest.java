@@ -38,6 +38,20 @@ class DoubtTest {
       Minutes,Turnover~50,10 | 1x96 | --changeover | --changeover 10
       Hours~5 | Line,Hours,Rate (units/h)~A,8,900 | --speed-column 'Rate (units/h)' | --ignore Rate
       Hours~5 | Line,Hours,Speed~A,8,900 | --speed-column 'Speed' | --speed-column Speed
+      Part,Length,Timber~a,5,oak~b,5,ash       | 1x96 | --each 'Timber' | --each Timber
+      Length,Wood~5,oak | Name,Length,Material~A,9,oak~B,9,ash | --match 'Material' | --match Wood=Material
+      Length~5 | Name,Section,Length~A,2x4,9~B,2x6,9 | --ignore '=Section' | --ignore =Section
+      Size,Specialty~5,a | Room,Capacity,Specialties~A,9,a~B,9,b | --match 'Specialty=Specialties' | --match Specialty=Specialties
+      Length,Number wanted~700,4~320,3         | 3x2400 | --count-column 'Number wanted' | --count-column Number wanted
+      Length,Qty per unit,Units~700,4,3~320,2,3 | 3x2400 | --count-column 'Qty per unit' | --count-column Qty per unit
+      Length (mm)~700 | Length (m),Price,Available~4.8,9,20~3.6,7,1 | --count-column '=Available' | --count-column =Available
+      Case,Minutes,Status~a,50,Booked~b,60,Cancelled | 2x480 | delete those rows | --ignore Status
+      Length~5 | Name,Length,In stock~A,9,no~B,8,yes | delete those rows | --ignore =In stock
+      Minutes~5 | Room,Minutes,Overtime allowed (min)~A,240,30 | "Max overtime" | --ignore =Overtime allowed
+      Minutes~5 | Room,Start,Finish,Lunch (min)~A,08:30,17:00,45 | is not taken off | --ignore =Lunch
+      Minutes~5 | Room,Start,Finish,Briefing (min)~A,08:30,17:00,15 | --ignore '=Briefing (min)' | --ignore =Briefing
+      Size~1 | Name,Capacity (cores),On-Demand hourly rate~A,2,0.096 | --cost-column 'On-Demand hourly rate' | --cost-column On-Demand hourly rate
+      Size~1 | Name,Capacity (cores),On demand~A,2,$0.096 | --cost-column 'On demand' | --cost-column On demand
       Size,together~5,#N/A~4,#N/A | 2x9 | #N/A | --ignore together
       """)
   void aDoubtNamesItsFlag(String jobs, String machines, String advice, String settling) {
@@ -58,6 +72,22 @@ class DoubtTest {
       """)
   void aCleanFileRaisesNone(String jobs, String machines) {
     assertEquals(List.of(), new Desk(folder).read(jobs, machines, null).doubts());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Mark,Length,No. off~a,5,4 | Item,Length,Discount~A,9,10%~B,8,0% | | a=5*4 | A=9 B=8
+      Minutes~5 | Room,Start,Finish,Lunch (min)~A,08:30,17:00,45 | | j1=5 | A=510
+      NAME,CPU~a,500m | Name,vCPUs,Memory (GiB)~A,2,8 | --size-column CPU | a=0.5 | A=2
+      """)
+  void aColumnBesideTheRightOneIsNotTakenForIt(
+      String jobs, String machines, String flags, String jobsRead, String machinesRead) {
+    Input input = new Desk(folder).read(jobs, machines, flags);
+    assertEquals(jobsRead, Desk.jobs(input));
+    assertEquals(machinesRead, Desk.machines(input));
   }
 
   @Test

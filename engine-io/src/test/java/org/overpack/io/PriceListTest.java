@@ -17,6 +17,15 @@ import org.overpack.io.text.Words;
 class PriceListTest {
   @TempDir Path folder;
 
+  @Test
+  void aMissingPriceIsNotPassedOver() {
+    Desk desk = new Desk(folder);
+    Input input = desk.read("Size~1", "Length,Price~9,~8,~7,3", "--stock yes");
+    assertEquals(1, input.doubts().size());
+    Desk.assertSays("\"Price\" is empty & unavailable", input.doubts());
+    Desk.assertRefused("\"n/a\"", () -> desk.read("Size~1", "Length,Price~9,n/a~7,3", null));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

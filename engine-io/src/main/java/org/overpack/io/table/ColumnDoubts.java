@@ -28,6 +28,9 @@ import org.overpack.io.table.quantity.Unit;
  */
 final class ColumnDoubts {
   private static final Pattern SECTION = Pattern.compile("(?i)[\\d./]+ ?[x×] ?[\\d./]+.*");
+  private static final Pattern PRICE = Pattern.compile("\\p{Sc} ?\\d.*|[\\d.,]+ ?\\p{Sc}.*");
+  private static final Pattern WITHDRAWN =
+      Pattern.compile("(?i)cancell?ed|postponed|closed|unavailable|out of stock|discontinued");
 
   private final Table table;
   private final Header header;
@@ -60,12 +63,16 @@ final class ColumnDoubts {
         }
         ofJobs.materials(unit);
         ofJobs.turnovers();
+        ofJobs.withdrawals();
       }
       ofJobs.counts();
     }
     if (ofMachines != null) {
       ofMachines.dates();
+      ofMachines.materials(unit);
       ofMachines.turnovers();
+      ofMachines.withdrawals();
+      ofMachines.workingHours();
       ofMachines.speeds();
       ofMachines.costs();
       ofMachines.counts();
@@ -107,21 +114,56 @@ final class ColumnDoubts {
           || heading.key().matches("description|name|id|no|nr|status")) {
         continue;
       }
-      IntPredicate same = c -> header.heading(c).key().equals(heading.key());
+      IntPredicate same = c -> heading.isSameNoun(header.heading(c));
+      String paired =
+          open.stream().anyMatch(c -> header.heading(c).key().equals(heading.key()))
+              ? ""
+              : "=" + machines.header.name(theirs);
       boolean amounts =
           machines.header.values(theirs).areNumbers() && !heading.hasAny(Vocabulary.MATERIALS);
       if (amounts
           ? doubt(
               same,
               Flag.LIMIT,
-              "is in both tables and is ignored; if the machines' is a limit on the jobs', give %s")
+              "is in both tables and is ignored; if the machines' is a limit on the jobs', give %s",
+              paired)
           : doubt(
               same,
               Flag.MATCH,
-              "is in both tables and is ignored; to keep each job to the machines with its value, give %s")) {
+              "is in both tables and is ignored; to keep each job to the machines with its value, give %s",
+              paired)) {
         machines.open.remove((Integer) theirs);
       }
     }
+  }
+
+  /** Rows that are listed only to say that they are not to be planned. */
+  private void withdrawals() {
+    IntPredicate asks =
+        c ->
+            header.heading(c).hasAny(Vocabulary.AVAILABLE)
+                || Vocabulary.AVAILABLE.contains(header.heading(c).key());
+    doubt(
+        c ->
+            header.texts(c).stream()
+                .anyMatch(
+                    text ->
+                        WITHDRAWN.matcher(text).matches()
+                            || (asks.test(c) && text.matches("(?i)no?|false"))),
+        Flag.IGNORE,
+        "is ignored, so even the rows that it rules out are planned; delete those rows");
+  }
+
+  private void workingHours() {
+    doubt(
+        c -> header.heading(c).hasAny(Vocabulary.OVERTIMES),
+        Flag.IGNORE,
+        "is ignored; to have it read, head it \"Max overtime\" or \"Overtime rate\"");
+    doubt(
+        c -> header.heading(c).hasAny(Vocabulary.BREAKS) && header.values(c).areNumbers(),
+        Flag.CAPACITY_COLUMN,
+        "is not taken off the capacity; name a column of the time that is left with "
+            + Flag.CAPACITY_COLUMN);
   }
 
   private void materials(@Nullable Unit unit) {
@@ -136,10 +178,12 @@ final class ColumnDoubts {
                 : header.heading(c).key().equals("material");
     doubt(
         c -> material.test(c) && varies(c),
-        Flag.EACH,
-        "has several values, whose pieces may share a machine; to plan each on its own, give %s (or "
-            + Flag.MATCH
-            + ", if the machines have it too)");
+        ofJobs ? Flag.EACH : Flag.MATCH,
+        ofJobs
+            ? "has several values, whose pieces may share a machine; to plan each on its own, give %s (or "
+                + Flag.MATCH
+                + ", if the machines have it too)"
+            : "has several values, and any job may go on any of them; if the jobs have it too, give %s");
   }
 
   private void turnovers() {
@@ -187,7 +231,9 @@ final class ColumnDoubts {
     String advice = "is ignored, and no cost was read; if it is what a machine costs, give %s";
     if (!doubt(
         c ->
-            header.heading(c).hasAny(Vocabulary.MONEY)
+            (header.heading(c).hasAny(Vocabulary.MONEY)
+                    || header.heading(c).words().contains("hourly")
+                    || header.texts(c).stream().anyMatch(PRICE.asMatchPredicate()))
                 && !header.heading(c).hasAny(Vocabulary.DESCRIPTIONS),
         Flag.COST_COLUMN,
         advice)) {
@@ -200,9 +246,10 @@ final class ColumnDoubts {
   }
 
   private void counts() {
+    boolean stock = table.options().settings().isOn(Flag.STOCK);
     IntPredicate likely =
         c ->
-            Vocabulary.MAYBE_COUNTS.contains(header.heading(c).key())
+            header.heading(c).words().stream().limit(1).anyMatch(Vocabulary.MAYBE_COUNTS::contains)
                 || (holdsPlainNumbers(c) && !table.grid().hasOnlyEntries());
     doubt(
         c ->
@@ -210,9 +257,18 @@ final class ColumnDoubts {
                 && likely.test(c)
                 && UnnamedColumns.couldCount(header, c),
         Flag.COUNT_COLUMN,
-        "is ignored, so each row is one "
-            + (ofJobs ? "job" : "machine")
+        "is ignored, so each row is "
+            + (ofJobs ? "one job" : stock ? "unlimited" : "one machine")
             + "; if it says how many, give %s");
+    doubt(
+        c ->
+            ofJobs
+                && header.heading(c).hasAny(Vocabulary.PIECES)
+                && table.options().column(Field.COUNT) == null
+                && !Field.COUNT.isNamedBy(header.heading(table.column(Field.COUNT).index()))
+                && UnnamedColumns.couldCount(header, c),
+        Flag.COUNT_COLUMN,
+        "is ignored; if it says how many, give %s");
   }
 
   /** Whether a column holds numbers whose heading does not say that they are something else. */
@@ -257,6 +313,11 @@ final class ColumnDoubts {
    * Doubts the open columns that pass a test. In {@code advice}, %s is the flag with the column.
    */
   private boolean doubt(IntPredicate test, Flag flag, String advice) {
+    return doubt(test, flag, advice, "");
+  }
+
+  /** The same, where {@code paired} follows the column in the flag, as "=Theirs" does. */
+  private boolean doubt(IntPredicate test, Flag flag, String advice, String paired) {
     List<Integer> columns = open.stream().filter(test::test).toList();
     for (int column : columns) {
       String side = flag == Flag.COUNT_COLUMN && !ofJobs ? " '=" : " '";
@@ -266,7 +327,7 @@ final class ColumnDoubts {
               flag,
               quoted(header.title(column))
                   + " "
-                  + advice.replace("%s", flag + side + header.name(column) + "'")
+                  + advice.replace("%s", flag + side + header.name(column) + paired + "'")
                   + ", or else "
                   + header.ignoreFlag(column));
     }

@@ -67,6 +67,13 @@ final class MachineCosts {
     Column column = running.exists() ? running : table.column(Field.FIXED_COST);
     BigDecimal cost = cost(row, column);
     if (cost == null) {
+      if (column.exists() && table.options().settings().isOn(Flag.STOCK)) {
+        String advice =
+            " is empty in places, where the capacity stands in for the price; fill it in, write \"unavailable\", or give ";
+        table
+            .source()
+            .doubt(Flag.IGNORE, column.name() + advice + table.header().ignoreFlag(column.index()));
+      }
       return null;
     }
     String typed = table.numerals().period(row, column);

@@ -96,11 +96,17 @@ final class UnnamedColumns {
 
   private static boolean couldName(Header header, int column, @Nullable Table other) {
     Heading heading = header.heading(column);
-    return (other == null || other.header().named(heading.text()).isEmpty())
+    return (other == null || !hasColumn(other.header(), heading))
         && !ColumnDoubts.holdsSections(header, column)
+        && header.texts(column).stream().noneMatch(text -> text.matches("[\\d.,]+ ?%"))
         && !Vocabulary.RULES.contains(heading.key())
         && Stream.of(Vocabulary.REMARKS, Vocabulary.MATERIALS, Vocabulary.DAYS)
             .noneMatch(heading::hasAny);
+  }
+
+  private static boolean hasColumn(Header header, Heading heading) {
+    return !header.named(heading.text()).isEmpty()
+        || !header.where(c -> heading.isSameNoun(header.heading(c))).isEmpty();
   }
 
   private static boolean areDistinctNames(Table table, int column) {

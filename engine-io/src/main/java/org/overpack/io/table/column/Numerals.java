@@ -166,7 +166,10 @@ public final class Numerals {
     }
     Cell cell = table.cell(row, column);
     Matcher priced = PER.matcher(cell.text());
-    boolean rate = table.options().role() == TableOptions.Role.MACHINES && priced.matches();
+    boolean rate =
+        table.options().role() == TableOptions.Role.MACHINES
+            && priced.matches()
+            && priced.group(1).chars().anyMatch(Character::isDigit);
     Numeral numeral = numeral(row, column, rate ? Cell.typed(priced.group(1)) : cell);
     if (numeral.suffix().equals(Numeral.CLOCK) || Unit.named(numeral.suffix()) != null) {
       String found = quoted(table.cell(row, column).text());

@@ -70,6 +70,16 @@ public final class AmountChoice {
     if (hasSpan() && (header.values(column).filled() == 0 || isOtherThanTime(column))) {
       return spanOr(column);
     }
+    if (hasSpan() && rank == Field.BY_UNIT && !header.heading(column).hasAny(Vocabulary.PLANNED)) {
+      source.doubt(
+          options.amount() == Field.SIZE ? Flag.SIZE_COLUMN : Flag.CAPACITY_COLUMN,
+          "the %s is read from %s, not from the start and the end; confirm that with %s, or give %s"
+              .formatted(
+                  key,
+                  header.listed(List.of(column)),
+                  options.flag(options.amount()),
+                  header.ignoreFlag(column)));
+    }
     return AmountColumns.of(column);
   }
 
@@ -127,6 +137,10 @@ public final class AmountChoice {
     // "Min" beside "Max" is no unit.
     boolean hasMax = !header.where(c -> header.heading(c).whole().equals("max")).isEmpty();
     columns = keep(columns, c -> !hasMax || !header.heading(c).whole().equals("min"));
+    if (columns.stream().anyMatch(c -> dimension(c) == Unit.Dimension.LENGTH)) {
+      // A room has minutes available, but a stock list has bars.
+      columns = prefer(columns, c -> !header.heading(c).whole().equals("available"));
+    }
     Unit wanted = options.wanted();
     if (wanted == null || wanted == Unit.M) {
       return columns;

@@ -38,7 +38,7 @@ public enum Field {
       "count",
       named("count quantity qty copies anzahl"),
       named(
-          "pcs pc pieces qnty qte quantities demand replicas instances stk stuck stueck stuckzahl"
+          "pcs pc pieces nooff qnty qte quantities demand replicas instances stk stuck stueck stuckzahl"
               + " menge quantite cantidad quantita aantal"),
       Field::countsPieces),
   START("start"),

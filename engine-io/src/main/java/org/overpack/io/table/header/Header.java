@@ -140,7 +140,12 @@ public final class Header {
     int rank = heading(column).isMoment() ? Field.NO_FIT : options.amount().rank(heading(column));
     boolean twin = options.twin() != null && likeness(heading(column), options.twin()) <= 1;
     if (!twin) {
-      return rank;
+      // The jobs' "CPU" is measured against the machines' "vCPUs".
+      boolean cores =
+          heading(column).unit() == Unit.CORES
+              && options.twin() != null
+              && Heading.of(options.twin()).isOfProcessors();
+      return cores ? Math.min(rank, Field.BY_UNIT - 1) : rank;
     }
     return options.role() == TableOptions.Role.HISTORY ? -1 : Math.min(rank, 3);
   }

@@ -158,6 +158,15 @@ public record Heading(
     return typed == Unit.GRAMS && hasAny(Vocabulary.MEMORIES) ? Unit.GIGABYTES : typed;
   }
 
+  /** Whether both name one thing, as "Specialty" and "Specialties" do. */
+  public boolean isSameNoun(Heading other) {
+    return !key.isEmpty() && singular().equals(other.singular());
+  }
+
+  private String singular() {
+    return key.replaceFirst("ies$", "y").replaceFirst("s$", "");
+  }
+
   /** Its words that are no unit. */
   List<String> stem() {
     return words.stream().filter(word -> !Unit.isUnit(word)).toList();

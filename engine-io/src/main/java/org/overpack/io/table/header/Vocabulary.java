@@ -37,13 +37,16 @@ public final class Vocabulary {
       words(
           "trim endtrim trimeachend trimperend endtrimeachend endtrimperend endtrimeach "
               + "trimcut");
+  public static final Set<String> OVERTIMES = words("overtime ot overrun");
+  public static final Set<String> BREAKS = words("break breaks lunch downtime maintenance");
+  public static final Set<String> AVAILABLE = words("available availability instock active open");
   public static final Set<String> SPEEDS = words("speed relativespeed speedfactor");
 
   /** What stands beside a size, and is not one. */
   public static final Set<String> BESIDE_A_SIZE =
       words(
           "turnover turnaround setup changeover teardown cleanup cleaning clean prep "
-              + "preparation wait waiting delay buffer slack break idle lead travel recovery stay "
+              + "preparation wait waiting delay buffer slack break lunch idle lead travel recovery stay "
               + "age deadline timeout kerf trim thickness diameter sd stdev stddev deviation "
               + "variance");
 
@@ -81,7 +84,7 @@ public final class Vocabulary {
   public static final Set<String> MATERIALS =
       words(
           "material materials section profile grade species alloy thickness diameter dia "
-              + "width gauge finish colour color wood werkstoff");
+              + "width gauge finish colour color wood timber lumber werkstoff");
 
   /** Columns that are read only beside another. */
   public static final Set<String> RULES = words("on only tags pinned");
