@@ -33,7 +33,6 @@ import org.overpack.engine.problem.Packing;
  */
 final class NodeSolver implements Dive.Target {
   private static final int FIRST_QUOTA = 8000;
-  private static final int MAX_QUOTA = 64_000;
 
   /**
    * Where jobs are only sizes and a large one can be branched on, only a list this short is worth
@@ -126,7 +125,7 @@ final class NodeSolver implements Dive.Target {
     // Counts of machines move the bound most, so they come first unless each LP costs a long
     // search.
     if (!lp.hasPool()
-        && tactics.listing()
+        && tactics.maxListed() > 0
         && (counts.isEmpty() || pricingIsLong())
         && (debt <= 0 || relaxation.isWhole())) {
       long before = meter.spent();
@@ -235,7 +234,7 @@ final class NodeSolver implements Dive.Target {
             prices,
             least,
             lp.goal(),
-            (int) Math.min(MAX_QUOTA, quota << attempts),
+            (int) Math.min(tactics.maxListed(), quota << attempts),
             (pricingIsLong() ? searchWork : 0) << attempts,
             tactics.certified(),
             meter);

@@ -7,7 +7,7 @@ import org.overpack.engine.problem.Problem;
  * Which steps may close a gap. The tests leave some out to exercise the others.
  *
  * @param heuristics local search, neighbourhoods and dives
- * @param listing listing the columns that a better plan could use
+ * @param maxListed the most columns in a list of those that a better plan could use; 0 for no lists
  * @param counting branches on a number of machines
  * @param coreFirst whether the core searches a list before a backend that was not named
  * @param certified whether every bound must come with a {@link Proof}. That rules out the sink,
@@ -15,10 +15,12 @@ import org.overpack.engine.problem.Problem;
  *     overtime.
  */
 public record Tactics(
-    boolean heuristics, boolean listing, boolean counting, boolean coreFirst, boolean certified) {
+    boolean heuristics, int maxListed, boolean counting, boolean coreFirst, boolean certified) {
+  private static final int MAX_LISTED = 64_000;
+
   /** Steps among which are the branches on counts. */
   public Tactics(boolean heuristics, boolean listing, boolean coreFirst, boolean certified) {
-    this(heuristics, listing, true, coreFirst, certified);
+    this(heuristics, listing ? MAX_LISTED : 0, true, coreFirst, certified);
   }
 
   /** Every step. */
@@ -28,12 +30,12 @@ public record Tactics(
 
   /** Those of these steps that can be certified. */
   public Tactics certifying() {
-    return new Tactics(heuristics, listing, counting, coreFirst, true);
+    return new Tactics(heuristics, maxListed, counting, coreFirst, true);
   }
 
   /** The same steps without lists and without branches on counts. */
   public Tactics branchingOnJobs() {
-    return new Tactics(heuristics, false, false, coreFirst, certified);
+    return new Tactics(heuristics, 0, false, coreFirst, certified);
   }
 
   /** The model of a problem for the root of a tree. */

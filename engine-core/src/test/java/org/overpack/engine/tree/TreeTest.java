@@ -78,6 +78,36 @@ class TreeTest {
   }
 
   @Test
+  void soDoListsThatAreTooShortForTheWholeGap() {
+    assertClosesAlone(new Tactics(false, 6, true, true, false));
+    assertClosesAlone(new Tactics(false, 12, true, true, true));
+  }
+
+  @Test
+  void aShortListLeavesTheDearerPlansOpen() {
+    AtomicInteger leftOpen = new AtomicInteger();
+    Tactics tactics = new Tactics(false, 12, false, true, false);
+    Enumeration.forEachProblem(
+        640,
+        7,
+        (problem, random) ->
+            Enumeration.validPacking(problem, random)
+                .ifPresent(
+                    start -> {
+                      Incumbent incumbent = new Incumbent(problem, cost -> cost);
+                      incumbent.offer(start, "");
+                      Node root = Node.root(Model.exact(problem), 0, ProofLog.unkept());
+                      if (new NodeSolver(root, incumbent, tactics, Enumeration.meter()).solve()
+                              instanceof NodeOutcome.Split split
+                          && split.children().get(0).listing() != null
+                          && split.children().get(1).bound() < incumbent.cost()) {
+                        leftOpen.incrementAndGet();
+                      }
+                    }));
+    assertTrue(leftOpen.get() > 5, leftOpen + " lists");
+  }
+
+  @Test
   void soDoTheStepsThatCanBeCertified() {
     assertClosesAlone(new Tactics(false, true, true, true));
   }
