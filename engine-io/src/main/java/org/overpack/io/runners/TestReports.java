@@ -22,7 +22,7 @@ import org.overpack.io.input.Source;
 import org.overpack.io.json.TestReportJson;
 import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.DataRows;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.CellGrid;
 import org.overpack.io.table.grid.RecordGrid;
@@ -87,7 +87,7 @@ public final class TestReports {
 
   /** Adds the rows of a table whose names are pytest's ids, and returns false if they are not. */
   public boolean addIds(Table table) {
-    Measure sizes = Measure.of(table, null, true);
+    SizeColumn sizes = SizeColumn.of(table, null, true);
     List<TestCase> tests = new ArrayList<>();
     new DataRows(table)
         .forEach(

@@ -18,7 +18,7 @@ import org.overpack.io.input.Start;
 import org.overpack.io.runners.TestReports;
 import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.DataRows;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.Field;
@@ -31,7 +31,7 @@ import org.overpack.io.text.Words;
 /** Makes a job of each row. It is also the table as it was written, for the round trip. */
 final class JobTable implements OwnRows {
   private final Table table;
-  private final Measure sizes;
+  private final SizeColumn sizes;
   private final RuleColumns rules;
   private final WeekRules week;
   private final Uncertainty uncertainty;
@@ -45,7 +45,7 @@ final class JobTable implements OwnRows {
 
   JobTable(
       Table table,
-      Measure sizes,
+      SizeColumn sizes,
       RuleColumns rules,
       WeekRules week,
       Uncertainty uncertainty,

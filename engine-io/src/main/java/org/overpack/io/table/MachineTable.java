@@ -18,8 +18,8 @@ import org.overpack.io.table.column.Column;
 import org.overpack.io.table.column.DataRows;
 import org.overpack.io.table.column.DateWatch;
 import org.overpack.io.table.column.LabelColumn;
-import org.overpack.io.table.column.Measure;
 import org.overpack.io.table.column.Numerals;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.Field;
@@ -36,7 +36,7 @@ final class MachineTable {
   private static final double FASTEST = 20;
 
   private final Table table;
-  private final Measure capacities;
+  private final SizeColumn capacities;
   private final @Nullable Unit unit;
   private final Amounts overtimeLimits;
   private final Resources limits;
@@ -61,7 +61,7 @@ final class MachineTable {
   record Needs(
       @Nullable Unit unit, boolean names, boolean tags, boolean risks, @Nullable Table jobs) {}
 
-  MachineTable(Table table, Measure capacities, Resources limits, Needs needs) {
+  MachineTable(Table table, SizeColumn capacities, Resources limits, Needs needs) {
     this.table = table;
     this.capacities = capacities;
     this.limits = limits;

@@ -25,7 +25,7 @@ import org.overpack.io.input.Source;
 import org.overpack.io.json.InstanceJson;
 import org.overpack.io.table.column.Column;
 import org.overpack.io.table.column.DataRows;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.file.TableFiles;
 import org.overpack.io.table.header.Field;
@@ -49,7 +49,7 @@ public final class TableInput {
 
   private @Nullable EqualMachines equal;
   private @Nullable Table machineTable;
-  private @Nullable Measure capacities;
+  private @Nullable SizeColumn capacities;
   private @Nullable Resources limits;
   private @Nullable Unit capacityUnit;
 
@@ -134,7 +134,7 @@ public final class TableInput {
         || settings.has(Flag.SPEED_COLUMN)
         || !files.isOwnJson(argument, false)) {
       machineTable = files.open(argument, TableOptions.ofMachines(settings));
-      capacities = Measure.of(machineTable, null, true);
+      capacities = SizeColumn.of(machineTable, null, true);
       capacityUnit = capacities.unit();
       limits = Resources.ofMachines(machineTable);
     }
@@ -211,7 +211,7 @@ public final class TableInput {
               table.grid().place(table.header().top()),
               "would be read as the jobs and as the machines; call one sheet Jobs and another Machines");
     }
-    Measure sizes = Measure.of(table, null, machines == null);
+    SizeColumn sizes = SizeColumn.of(table, null, machines == null);
     Uncertainty uncertainty = new Uncertainty(table, sizes, files);
     RuleColumns rules = new RuleColumns(table, limits);
     UnnamedColumns.findCounts(table);

@@ -25,7 +25,7 @@ import org.overpack.io.table.quantity.Unit;
  * Reads a column of amounts in one unit: the one that is wanted, or else the column's own. With
  * neither, times are read in minutes.
  */
-public final class Amounts implements Measure {
+public final class Amounts implements SizeColumn {
   private static final Pattern TWO_PARTS = Pattern.compile("\\d+:\\d+");
   private static final Pattern THREE_PARTS = Pattern.compile("\\d+:\\d+:[\\d.,]+");
   private static final double TEN_HOURS = 10.0 * Moment.HOUR;

@@ -21,7 +21,7 @@ import org.overpack.io.table.quantity.Moment;
 import org.overpack.io.table.quantity.Unit;
 
 /** Reads each row's amount as what lies between a start and an end. */
-final class Span implements Measure {
+final class Span implements SizeColumn {
   private static final BigDecimal DAY = BigDecimal.valueOf(Moment.DAY);
   private static final BigDecimal LONGEST_NIGHT = BigDecimal.valueOf(16 * Moment.HOUR);
   private static final BigDecimal AFTERNOON = BigDecimal.valueOf(13 * Moment.HOUR);
@@ -47,7 +47,7 @@ final class Span implements Measure {
     boolean numbers = values.areNumbers() && !values.areTimes();
     packed = numbers && arePacked();
     if (numbers && !packed) {
-      Unit given = Measure.given(table.options());
+      Unit given = SizeColumn.given(table.options());
       starts = Amounts.of(table, start, given, wanted);
       ends = Amounts.of(table, end, given == null ? starts.writtenUnit() : given, starts.unit());
       unit = ends.unit();

@@ -17,7 +17,7 @@ import org.overpack.io.input.LabelKeys;
 import org.overpack.io.input.Source;
 import org.overpack.io.table.column.DataRows;
 import org.overpack.io.table.column.LabelColumn;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.AmountColumns;
@@ -51,7 +51,7 @@ final class History {
   /** Reads a table whose sizes, if it states no unit, are in {@code assumed}. */
   History(Table table, @Nullable Unit assumed) {
     source = table.source();
-    Measure sizes = Measure.of(table, assumed, true);
+    SizeColumn sizes = SizeColumn.of(table, assumed, true);
     LabelColumn keys = new LabelColumn(table, table.column(Field.JOB_ID));
     HeapWatch heap = new HeapWatch(source.name());
     new DataRows(table)
@@ -84,7 +84,7 @@ final class History {
     variation = pooledVariation();
   }
 
-  private static BigDecimal size(Table table, Measure sizes, Row row) {
+  private static BigDecimal size(Table table, SizeColumn sizes, Row row) {
     BigDecimal size = sizes.read(row);
     if (size.signum() < 0) {
       throw table.fault(

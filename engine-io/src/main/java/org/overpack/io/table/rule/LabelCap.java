@@ -10,7 +10,7 @@ import org.overpack.api.Job;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.LabelColumn;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.grid.Row;
 
 /**
@@ -26,7 +26,7 @@ final class LabelCap implements JobRule {
   private final Set<String> groups;
   private final Map<String, BigDecimal> caps = new HashMap<>();
 
-  LabelCap(WeekRules rules, Measure sizes, Flag flag, String typed) {
+  LabelCap(WeekRules rules, SizeColumn sizes, Flag flag, String typed) {
     String[] parts = typed.strip().split("(?i)\\s+per\\s+", -1);
     ofLoad = flag == Flag.MAX_LOAD;
     if (parts.length < 2 || parts.length > 3) {

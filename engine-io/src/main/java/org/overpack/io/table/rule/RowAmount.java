@@ -6,7 +6,7 @@ import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.Column;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.quantity.Numeral;
@@ -19,7 +19,7 @@ interface RowAmount {
 
   /** An amount in the unit of the sizes. */
   static RowAmount size(
-      Table table, Measure sizes, Flag flag, @Nullable String typed, String role) {
+      Table table, SizeColumn sizes, Flag flag, @Nullable String typed, String role) {
     if (typed == null || Numeral.isNumeral(typed)) {
       BigDecimal amount = Amounts.typed(flag, typed, sizes.writtenUnit(), sizes.unit());
       return row -> amount;

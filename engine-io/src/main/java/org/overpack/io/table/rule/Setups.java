@@ -14,7 +14,7 @@ import org.overpack.api.Setup;
 import org.overpack.io.input.Flag;
 import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.LabelColumn;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.text.Words;
@@ -29,7 +29,7 @@ final class Setups implements JobRule {
   private final Map<String, BigDecimal> costs = new HashMap<>();
   private final Map<String, Setup> byName = new LinkedHashMap<>();
 
-  Setups(WeekRules rules, Measure measure) {
+  Setups(WeekRules rules, SizeColumn measure) {
     table = rules.jobs();
     Settings settings = table.options().settings();
     columns =

@@ -11,7 +11,7 @@ import org.overpack.io.input.Settings;
 import org.overpack.io.table.column.Amounts;
 import org.overpack.io.table.column.Column;
 import org.overpack.io.table.column.LabelColumn;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.file.TableFiles;
 import org.overpack.io.table.grid.Row;
@@ -29,7 +29,7 @@ public final class Uncertainty {
   private @Nullable History history;
   private @Nullable Table past;
 
-  public Uncertainty(Table table, Measure sizes, TableFiles files) {
+  public Uncertainty(Table table, SizeColumn sizes, TableFiles files) {
     this.table = table;
     Settings settings = table.options().settings();
     sd = column(Flag.SD_COLUMN, "sd");

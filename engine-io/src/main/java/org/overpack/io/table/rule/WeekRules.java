@@ -23,7 +23,7 @@ import org.overpack.io.table.column.Column;
 import org.overpack.io.table.column.DataRows;
 import org.overpack.io.table.column.DateWatch;
 import org.overpack.io.table.column.LabelColumn;
-import org.overpack.io.table.column.Measure;
+import org.overpack.io.table.column.SizeColumn;
 import org.overpack.io.table.column.Table;
 import org.overpack.io.table.grid.Row;
 import org.overpack.io.table.header.TableOptions;
@@ -54,7 +54,7 @@ public final class WeekRules {
    */
   public WeekRules(
       Table jobs,
-      Measure sizes,
+      SizeColumn sizes,
       MachineList fleet,
       RuleColumns columns,
       @Nullable Table limitTable) {

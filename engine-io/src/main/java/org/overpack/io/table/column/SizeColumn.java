@@ -12,7 +12,7 @@ import org.overpack.io.table.header.TableOptions;
 import org.overpack.io.table.quantity.Unit;
 
 /** The sizes or capacities of a table's rows, all in one unit. */
-public interface Measure {
+public interface SizeColumn {
   BigDecimal read(Row row);
 
   /** The unit of what {@link #read} gives, if it is known. */
@@ -30,7 +30,7 @@ public interface Measure {
    * @param assumed the unit of numbers for which the table states none
    * @param setsUnit whether nothing else has a unit to agree with, so that any will do
    */
-  static Measure of(Table table, @Nullable Unit assumed, boolean setsUnit) {
+  static SizeColumn of(Table table, @Nullable Unit assumed, boolean setsUnit) {
     AmountColumns layout = table.layout();
     Unit wanted = table.options().wanted();
     if (layout.shape() == AmountColumns.Shape.SPAN) {
