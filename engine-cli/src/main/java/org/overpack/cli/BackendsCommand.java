@@ -11,16 +11,16 @@ import picocli.CommandLine.Command;
     description = "Lists the backends on the class path, which are usable, and the default.",
     footer = {"  overpack backends", "  OVERPACK_CLASSPATH=my-backend.jar overpack backends"})
 final class BackendsCommand implements Callable<Integer> {
-  private final Run run;
+  private final Invocation invocation;
 
-  BackendsCommand(Run run) {
-    this.run = run;
+  BackendsCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() {
     TextTable table = new TextTable("lrll", "backend", "priority", "version", "state");
-    List<BackendInfo> backends = run.engine().get().backends();
+    List<BackendInfo> backends = invocation.engine().get().backends();
     for (BackendInfo backend : backends) {
       String state =
           backend
@@ -29,8 +29,8 @@ final class BackendsCommand implements Callable<Integer> {
               .orElse(backend.isDefault() ? "usable, the default" : "usable");
       table.add(backend.name(), backend.priority(), backend.version(), state);
     }
-    table.print(run.terminal()::print);
-    backends.forEach(backend -> backend.warnings().forEach(run.terminal()::print));
+    table.print(invocation.terminal()::print);
+    backends.forEach(backend -> backend.warnings().forEach(invocation.terminal()::print));
     return ExitCode.OK;
   }
 }

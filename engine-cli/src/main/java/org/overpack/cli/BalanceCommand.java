@@ -48,7 +48,7 @@ import picocli.CommandLine.Option;
       "  overpack balance --jobs examples/test-times.csv --machines 3 --pick 2"
     })
 final class BalanceCommand implements Callable<Integer> {
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
 
   @Option(
@@ -78,10 +78,10 @@ final class BalanceCommand implements Callable<Integer> {
   @Mixin private ResultFiles resultFiles = new ResultFiles();
   @Mixin private final Display display;
 
-  BalanceCommand(Run run) {
-    this.run = run;
-    terminal = run.terminal();
-    display = new Display(run);
+  BalanceCommand(Invocation invocation) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
+    display = new Display(invocation);
   }
 
   @Override
@@ -199,7 +199,7 @@ final class BalanceCommand implements Callable<Integer> {
   private Result balance(InputProblem problem, SolveOptions options) {
     Instance instance = problem.instance();
     return ZeroShares.dealt(
-        instance, run.engine().get().balance(instance.jobs(), instance.machines(), options));
+        instance, invocation.engine().get().balance(instance.jobs(), instance.machines(), options));
   }
 
   /** Prints in the suite's own order, in which tests that share a fixture follow each other. */

@@ -64,8 +64,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private CertificateOptions certificate = new CertificateOptions();
 
-  CheckCommand(Run run) {
-    terminal = run.terminal();
+  CheckCommand(Invocation invocation) {
+    terminal = invocation.terminal();
   }
 
   @Override

@@ -13,18 +13,18 @@ import picocli.CommandLine.Spec;
     description = "Prints a completion script for bash and zsh.",
     footer = "  source <(overpack completion)")
 final class CompletionCommand implements Callable<Integer> {
-  private final Run run;
+  private final Invocation invocation;
 
   @Spec private @Nullable CommandSpec spec;
 
-  CompletionCommand(Run run) {
-    this.run = run;
+  CompletionCommand(Invocation invocation) {
+    this.invocation = invocation;
   }
 
   @Override
   public Integer call() {
     CommandSpec root = Objects.requireNonNull(spec).root();
-    run.terminal().out().print(AutoComplete.bash(root.name(), root.commandLine()));
+    invocation.terminal().out().print(AutoComplete.bash(root.name(), root.commandLine()));
     return ExitCode.OK;
   }
 }

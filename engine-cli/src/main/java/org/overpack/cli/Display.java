@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** What the terminal shows of a search and its result. */
 final class Display {
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
 
   @Option(names = "--json", description = "Print one line of JSON for each instance.")
@@ -31,9 +31,9 @@ final class Display {
 
   private boolean printedOne;
 
-  Display(Run run) {
-    this.run = run;
-    terminal = run.terminal();
+  Display(Invocation invocation) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
   }
 
   boolean isJson() {
@@ -70,7 +70,7 @@ final class Display {
     terminal.out().flush();
     Result result;
     try (ProgressLine line = ProgressLine.start(terminal.err(), live)) {
-      SolveOptions watched = options.withCancellation(run.interruption().watch());
+      SolveOptions watched = options.withCancellation(invocation.interruption().watch());
       if (live || verbose) {
         watched = watched.withProgressListener(live ? line : this::log);
       }

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "  overpack export --jobs examples/cases.csv --machines examples/rooms.csv day.json"
     })
 final class ExportCommand implements Callable<Integer> {
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
 
   @Parameters(
@@ -48,9 +48,9 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the drawn sizes. Default: 0.")
   @Nullable Long seed;
 
-  ExportCommand(Run run) {
-    this.run = run;
-    terminal = run.terminal();
+  ExportCommand(Invocation invocation) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
   }
 
   @Override
@@ -80,7 +80,10 @@ final class ExportCommand implements Callable<Integer> {
   /** The cost of any plan limits how many optional machines the model needs. */
   private AssignmentModel model(Instance instance) {
     Result greedy =
-        run.engine().get().solve(instance, SolveOptions.defaults().withMethod(Method.GREEDY));
+        invocation
+            .engine()
+            .get()
+            .solve(instance, SolveOptions.defaults().withMethod(Method.GREEDY));
     return greedy.hasPlan()
         ? AssignmentModel.of(instance, greedy.plan())
         : AssignmentModel.of(instance);

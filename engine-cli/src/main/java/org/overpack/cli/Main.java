@@ -43,20 +43,20 @@ public final class Main {
     Interruption interruption = Interruption.install();
     int code = ExitCode.FAILED;
     try {
-      code = run(new Run(Terminal.ofProcess(), interruption, engine::join), args);
+      code = run(new Invocation(Terminal.ofProcess(), interruption, engine::join), args);
     } finally {
       interruption.finish(code);
     }
     System.exit(code);
   }
 
-  static int run(Run run, String... args) {
-    Terminal terminal = run.terminal();
+  static int run(Invocation invocation, String... args) {
+    Terminal terminal = invocation.terminal();
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations takes time, so only the one that is called is added.
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
     for (String name : one ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name, run));
+      line.addSubcommand(name, command(name, invocation));
       OptionGroups.install(Objects.requireNonNull(line.getSubcommands().get(name)));
     }
     line.setExpandAtFiles(false)
@@ -75,16 +75,16 @@ public final class Main {
     return Math.max(code, terminal.finish());
   }
 
-  private static Object command(String name, Run run) {
+  private static Object command(String name, Invocation invocation) {
     return switch (name) {
-      case "solve" -> new SolveCommand(run);
-      case "balance" -> new BalanceCommand(run);
-      case "check" -> new CheckCommand(run);
-      case "verify" -> new VerifyCommand(run);
-      case "export" -> new ExportCommand(run);
-      case "backends" -> new BackendsCommand(run);
-      case "nfold" -> new NFoldCommand(run);
-      default -> new CompletionCommand(run);
+      case "solve" -> new SolveCommand(invocation);
+      case "balance" -> new BalanceCommand(invocation);
+      case "check" -> new CheckCommand(invocation);
+      case "verify" -> new VerifyCommand(invocation);
+      case "export" -> new ExportCommand(invocation);
+      case "backends" -> new BackendsCommand(invocation);
+      case "nfold" -> new NFoldCommand(invocation);
+      default -> new CompletionCommand(invocation);
     };
   }
 

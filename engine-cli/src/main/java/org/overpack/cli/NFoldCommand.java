@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "Solves n-fold integer programs on any backend.",
     footer = "  overpack nfold examples/nfold/two-bricks.json --backend nfold --json")
 final class NFoldCommand implements Callable<Integer> {
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
 
   @Parameters(
@@ -43,22 +43,26 @@ final class NFoldCommand implements Callable<Integer> {
       description = "Log the backend's counts of its work, or its stack trace, on standard error.")
   private boolean verbose;
 
-  NFoldCommand(Run run) {
-    this.run = run;
-    terminal = run.terminal();
+  NFoldCommand(Invocation invocation) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
   }
 
   @Override
   public Integer call() throws IOException {
     SolveOptions options = backend.applyTo(search.options());
-    return run.each(files.stream().map(File::getPath).toList(), json, file -> solve(file, options));
+    return invocation.each(
+        files.stream().map(File::getPath).toList(), json, file -> solve(file, options));
   }
 
   private int solve(String file, SolveOptions options) throws IOException {
     Source source = Source.of(file, terminal.in(), null, terminal::tell);
     NFoldProgram program = NFoldReader.read(source);
     NFoldResult result =
-        run.engine().get().solve(program, options.withCancellation(run.interruption().watch()));
+        invocation
+            .engine()
+            .get()
+            .solve(program, options.withCancellation(invocation.interruption().watch()));
     terminal.warn(result.warnings());
     if (verbose) {
       result.notes().forEach(terminal::tell);

@@ -25,22 +25,23 @@ import org.overpack.proof.Finding;
 
 /** {@code verify --method assignment}: holds a result against the assignment model. */
 final class SecondOpinion {
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
   private final SolveOptions options;
   private final ProgramFolder folder;
   private final boolean verbose;
 
-  SecondOpinion(Run run, SolveOptions options, ProgramFolder folder, boolean verbose) {
-    this.run = run;
-    terminal = run.terminal();
+  SecondOpinion(
+      Invocation invocation, SolveOptions options, ProgramFolder folder, boolean verbose) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
     this.options = options;
     this.folder = folder;
     this.verbose = verbose;
   }
 
   int onFreshResult(InputProblem problem) {
-    Result result = run.engine().get().solve(problem.instance(), options);
+    Result result = invocation.engine().get().solve(problem.instance(), options);
     List<String> shown = problem.instance().warnings();
     terminal.warn(result.warnings().stream().filter(each -> !shown.contains(each)).toList());
     return hold(problem, Claim.of(result), result.hasPlan() ? result.plan() : null);
@@ -76,7 +77,7 @@ final class SecondOpinion {
           "Inconclusive: " + beyondTheModel.place() + " " + beyondTheModel.problem() + ".");
       return ExitCode.FAILED;
     }
-    Verification verification = run.engine().get().verify(model.program(), options);
+    Verification verification = invocation.engine().get().verify(model.program(), options);
     print(model, verification.comparisons().get(0).answers());
     Finding finding = model.judge(claim, verification);
     if (finding.counterexample().isPresent()) {

@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
       "      --each Date --current Room --max-moves 3 --output-rows plan.xlsx"
     })
 final class SolveCommand implements Callable<Integer> {
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
 
   @Parameters(
@@ -76,10 +76,10 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write each ILP as n-fold JSON and as an LP file.")
   private @Nullable Path dumpFolder;
 
-  SolveCommand(Run run) {
-    this.run = run;
-    terminal = run.terminal();
-    display = new Display(run);
+  SolveCommand(Invocation invocation) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
+    display = new Display(invocation);
   }
 
   @Override
@@ -93,7 +93,7 @@ final class SolveCommand implements Callable<Integer> {
     certificate.reserve(instances.size(), inputs, resultFiles);
     Consumer<NFoldProgram> dumper =
         dumpFolder == null ? null : dumper(new ProgramFolder(dumpFolder, "ilp"));
-    return run.each(instances, display.isJson(), instance -> solve(instance, dumper));
+    return invocation.each(instances, display.isJson(), instance -> solve(instance, dumper));
   }
 
   /** The options as typed, over those that were saved with the input. */
@@ -133,7 +133,8 @@ final class SolveCommand implements Callable<Integer> {
         display.watch(
             problem,
             options,
-            watched -> certificate.solve(watched, all -> run.engine().get().solve(instance, all)));
+            watched ->
+                certificate.solve(watched, all -> invocation.engine().get().solve(instance, all)));
     Interpretation judged = problem.reading().interpretation(answer.result());
     judged.requireCertainty();
     display.print(answer);

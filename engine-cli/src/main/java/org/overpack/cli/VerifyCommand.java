@@ -53,7 +53,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private final Run run;
+  private final Invocation invocation;
   private final Terminal terminal;
 
   @Parameters(
@@ -90,9 +90,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private StartOption start = new StartOption();
 
-  VerifyCommand(Run run) {
-    this.run = run;
-    terminal = run.terminal();
+  VerifyCommand(Invocation invocation) {
+    this.invocation = invocation;
+    terminal = invocation.terminal();
   }
 
   @Override
@@ -102,7 +102,8 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InvalidInputException("--result", "goes only with --method assignment");
     }
     SolveOptions given = backend.applyTo(search.options());
-    Supplier<SolveOptions> options = () -> given.withCancellation(run.interruption().watch());
+    Supplier<SolveOptions> options =
+        () -> given.withCancellation(invocation.interruption().watch());
     String argument = input.instance(files);
     Terminal reader = terminal;
     // A named pipe can be read only once, so it is taken for an instance.
@@ -123,12 +124,12 @@ final class VerifyCommand implements Callable<Integer> {
     terminal.warn(instance.warnings());
     ProgramFolder folder = new ProgramFolder(saveFolder, "contradiction");
     if (chosen == Model.ASSIGNMENT) {
-      SecondOpinion opinion = new SecondOpinion(run, options.get(), folder, verbose);
+      SecondOpinion opinion = new SecondOpinion(invocation, options.get(), folder, verbose);
       return saved == null ? opinion.onFreshResult(problem) : opinion.onSavedResult(problem, saved);
     }
     Method method = chosen == Model.SCHEME ? Method.SCHEME : Method.AUTO;
     try {
-      return report(run.engine().get().verify(instance, options.get(), method), folder);
+      return report(invocation.engine().get().verify(instance, options.get(), method), folder);
     } catch (InvalidInputException refusal) {
       if (refusal.place().equals("method")) {
         throw new InvalidInputException("method", refusal.problem() + ", or --method assignment");
@@ -147,7 +148,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
     NFoldProgram program = NFoldReader.read(source);
     ProgramFolder folder = new ProgramFolder(saveFolder, "contradiction");
-    return report(run.engine().get().verify(program, options.get()), folder);
+    return report(invocation.engine().get().verify(program, options.get()), folder);
   }
 
   private int report(Verification verification, ProgramFolder folder) {

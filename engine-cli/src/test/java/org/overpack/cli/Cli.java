@@ -46,7 +46,7 @@ record Cli(int code, String out, String err) {
             false);
     int code =
         Main.run(
-            new Run(terminal, new Interruption(), () -> engine),
+            new Invocation(terminal, new Interruption(), () -> engine),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Cli(code, out.toString(), err.toString());
   }

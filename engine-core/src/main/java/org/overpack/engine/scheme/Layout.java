@@ -53,7 +53,7 @@ record Layout(
     ErrorBudget budget = wanted;
     while (true) {
       SizeClasses classes = SizeClasses.round(problem, sand, budget.classWidth());
-      MachineGroups grouping = MachineGroups.of(problem, shifting.kept(), thresholds, budget);
+      CapacityGroups grouping = CapacityGroups.of(problem, shifting.kept(), thresholds, budget);
       int[] owned = grouping.ownership(classes, thresholds);
       int count = grouping.groups().size();
       if (IntStream.range(0, count).allMatch(g -> owned[g] - owned[g + 1] <= MAX_CLASSES)) {

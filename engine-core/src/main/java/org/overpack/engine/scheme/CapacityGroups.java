@@ -12,9 +12,9 @@ import org.overpack.engine.problem.Problem;
  *
  * @param groups each group's kinds, by decreasing capacity
  */
-record MachineGroups(List<int[]> groups) {
+record CapacityGroups(List<int[]> groups) {
   /** Cuts before a machine when (1 + ρ) × its capacity / η is at most every threshold above it. */
-  static MachineGroups of(Problem problem, int[] kinds, long[] thresholds, ErrorBudget budget) {
+  static CapacityGroups of(Problem problem, int[] kinds, long[] thresholds, ErrorBudget budget) {
     List<int[]> groups = new ArrayList<>();
     long leastAbove = Long.MAX_VALUE;
     int from = 0;
@@ -27,7 +27,7 @@ record MachineGroups(List<int[]> groups) {
       leastAbove = Math.min(leastAbove, thresholds[kinds[k]]);
     }
     groups.add(0, Arrays.copyOfRange(kinds, from, kinds.length));
-    return new MachineGroups(groups);
+    return new CapacityGroups(groups);
   }
 
   /**

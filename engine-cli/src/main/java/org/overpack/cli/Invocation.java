@@ -10,7 +10,7 @@ import org.overpack.io.input.Source;
 import org.overpack.io.json.JsonLine;
 
 /** What the commands of one process share. */
-record Run(Terminal terminal, Interruption interruption, Supplier<Engine> engine) {
+record Invocation(Terminal terminal, Interruption interruption, Supplier<Engine> engine) {
   /** Handles one input and returns its exit code. */
   interface Step {
     int handle(String input) throws IOException;
