@@ -83,7 +83,10 @@ final class Pipeline {
       offerIfValid(() -> Plan.current(instance), run, "current plan");
     }
     Optional<Plan> byMeans = instance.scenarios() > 0 ? planByMeans(totals, run) : Optional.empty();
-    if (byMeans.isPresent() && run.cost().isPresent() && last.passed() && !run.isCertified()) {
+    if (byMeans.isPresent()
+        && run.cost().isPresent()
+        && !run.isCertified()
+        && deadline.endsBefore(startingTime(instance))) {
       // Putting millions of scenario sizes on a grid would take seconds that there are not.
       run.raise(Fractions.of(totals.baseCost()), new Evidence.Untraced("quick bounds"));
     } else {
@@ -106,6 +109,11 @@ final class Pipeline {
       throw new InvalidInputException(
           "start", "is no plan for this instance: " + invalid.getMessage());
     }
+  }
+
+  /** About how long it takes to put the scenarios on a grid and to make a first plan there. */
+  private static Duration startingTime(Instance instance) {
+    return Duration.ofNanos(500L * instance.jobs().size() * instance.scenarios());
   }
 
   /** The time to set aside for building and checking the plan. */

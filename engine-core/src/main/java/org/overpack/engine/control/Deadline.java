@@ -12,6 +12,7 @@ public final class Deadline {
   private final BooleanSupplier cancellation;
   private final Thread caller = Thread.currentThread();
   private volatile boolean cancelled;
+  private volatile boolean expired;
 
   /** Starts the clock, and watches the calling thread for interrupts. */
   public Deadline(Duration timeLimit, BooleanSupplier cancellation) {
@@ -34,7 +35,18 @@ public final class Deadline {
 
   /** Whether the solve must end. Any thread may ask. */
   public boolean passed() {
-    return System.nanoTime() - start >= limit || cancelled();
+    return System.nanoTime() - start >= limit || expired || cancelled();
+  }
+
+  /**
+   * Whether the solve must end before a step that cannot be stopped and takes this long. If so, the
+   * deadline counts as passed from now on.
+   */
+  public boolean endsBefore(Duration step) {
+    if (remaining().compareTo(step) < 0) {
+      expired = true;
+    }
+    return passed();
   }
 
   /** Whether the caller has asked for the end. */
