@@ -31,8 +31,9 @@ public final class Improver {
 
   private static final long SLICE = Meter.MILLI / 4;
 
-  /*   * With few jobs on a machine, neighbourhoods get up to this many times the work of the episode before
-   * them.
+  /**
+   * With few jobs on a machine, neighbourhoods get up to this many times the work of the episode
+   * before them.
    */
   private static final int NEIGHBOURHOOD_SHARE = 4;
 
@@ -138,12 +139,12 @@ public final class Improver {
     long again = episode.hasSucceeded() ? present.work() / 8 : present.work();
     workLeft = present.goesOn() && episode.progress() < before ? again : workLeft - SLICE;
     if (workLeft <= 0 || episode.bestCost() <= brief.enough()) {
-
       Packing last = episode.finish();
-      if (problem.cost(last) < costAtBegin && !problem.traits().sizesOnly()) {
+      long lastCost = problem.cost(last);
+      if (lastCost < costAtBegin && !problem.traits().sizesOnly()) {
         favour = Math.max(LEAST_FAVOUR, favour / 2);
       }
-      if (problem.cost(last) < cost) {
+      if (lastCost < cost) {
         take(last);
       }
       running = null;
